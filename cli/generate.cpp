@@ -1,0 +1,70 @@
+#include <iostream>
+
+#include "base/error.hpp"
+#include "commands.hpp"
+#include "formats/reports.hpp"
+#include "generators/registry.hpp"
+#include "recipe/library.hpp"
+#include "recipe/link.hpp"
+
+namespace tw::cli {
+namespace {
+
+void applyPreset(Recipe& recipe, const std::string& name) {
+  std::vector<std::string> names;
+  for (const Preset& preset : recipe.generator->presets) {
+    if (lowercase(preset.name) == lowercase(name)) return recipe.apply(preset);
+    names.push_back(preset.name);
+  }
+  refuse("unknown preset ", quote(name), "; the presets are ", join(names));
+}
+
+Recipe recipeFrom(const Options& options) {
+  if (options.link && !options.id.empty()) refuse("give a generator or --link, not both");
+  Recipe recipe = options.link ? recipeOf(*options.link, generators()) : Recipe(findGenerator(options.id, generators()));
+  if (options.seed) recipe.setSeed(*options.seed);
+  if (!options.preset.empty()) applyPreset(recipe, options.preset);
+  for (const std::string& assignment : options.settings) recipe.settings.assign(assignment);
+  return recipe;
+}
+
+}  // namespace
+
+void listCommand(const Options& options) {
+  const auto shown = options.id.empty() ? generators() : std::vector{findGenerator(options.id, generators())};
+  if (options.json) {
+    std::cout << catalogueJson(shown, false) << '\n';
+    return;
+  }
+  for (const Generator& generator : shown) {
+    std::cout << generator.id << " (" << nameOf(generator.kind) << ", version " << generator.version << ")\n    " << generator.summary << '\n';
+    if (options.id.empty()) continue;
+    for (const Param& param : generator.params) {
+      std::cout << "\n  " << param.name << ": " << param.allowed() << ", default " << quote(param.defaultValue) << "\n    " << param.help << '\n';
+    }
+    for (const Preset& preset : generator.presets) std::cout << "\n  --preset " << quote(preset.name);
+    std::cout << '\n';
+  }
+}
+
+void generateCommand(const Options& options) {
+  Library library;
+  Recipe recipe = recipeFrom(options);
+  if (options.printLink) {
+    std::cout << linkTo(recipe) << '\n';
+    return;
+  }
+  const auto make = [&](const Output& output) {
+    const Level level = generate(recipe, library);
+    printNotices(level.notices);
+    writeLevel(level, output);
+  };
+  if (options.count == 0) return make(options.output);
+  const std::string format = options.output.format.empty() ? "txt" : options.output.format;
+  for (int seed = 1; seed <= options.count; ++seed) {
+    recipe.setSeed(cat(seed));
+    make({format, options.output.path / cat(seed, '.', format)});
+  }
+}
+
+}  // namespace tw::cli

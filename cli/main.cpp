@@ -1,0 +1,74 @@
+#include <CLI/CLI.hpp>
+#include <iostream>
+
+#include "base/error.hpp"
+#include "commands.hpp"
+
+namespace tw::cli {
+namespace {
+
+constexpr int kBadInput = 2;
+
+CLI::App* addCommand(CLI::App& app, const char* name, const char* help, void (*run)(const Options&), const Options& options) {
+  return app.add_subcommand(name, help)->callback([run, &options] { run(options); });
+}
+
+void addSettings(CLI::App* command, Options& options) {
+  command->add_option("--seed", options.seed, "Any text (default 1)");
+  command->add_option("--preset", options.preset, "Start from a preset");
+  command->add_option("--set", options.settings, "Set a parameter")->type_name("NAME=VALUE")->allow_extra_args(false);
+}
+
+void addOutput(CLI::App* command, Options& options) {
+  command->add_option("--format", options.output.format, "txt or png");
+  command->add_option("--out", options.output.path, "Write here, not to standard output");
+}
+
+void declareCommands(CLI::App& app, Options& options) {
+  auto* list = addCommand(app, "list", "List the generators, or one generator's parameters", listCommand, options);
+  list->add_option("id", options.id, "A generator");
+  list->add_flag("--json", options.json, "Print the declarations as JSON");
+
+  auto* generate = addCommand(app, "generate", "Make a level", generateCommand, options);
+  generate->add_option("id", options.id, "A generator; see 'tilewright list'");
+  generate->add_option("--link", options.link, "Take the recipe from a URL or fragment");
+  addSettings(generate, options);
+  addOutput(generate, options);
+  generate->add_option("--count", options.count, "Make seeds 1 to N in the folder --out")->check(CLI::Range(1, 1'000'000))->needs("--out")->excludes("--seed");
+  generate->add_flag("--print-link", options.printLink, "Print the level's link, not the level");
+}
+
+int fail(std::string message, int status) {
+  std::replace(message.begin(), message.end(), '\n', ' ');
+  std::cerr << "tilewright: " << message << '\n';
+  return status;
+}
+
+int run(int argc, char** argv) {
+  CLI::App app("Procedural level generators", "tilewright");
+  Options options;
+  declareCommands(app, options);
+  try {
+    app.require_subcommand(0, 1)->parse(argc, argv);
+    if (app.get_subcommands().empty()) throw CLI::RequiredError("A command");
+  } catch (const CLI::ParseError& error) {
+    if (error.get_exit_code() == 0) return app.exit(error);
+    std::vector<std::string> names;
+    for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
+    return fail(cat(error.what(), app.get_subcommands().empty() ? "; the commands are " + join(names) : "; see --help"), kBadInput);
+  }
+  return std::cout.flush() ? 0 : fail("cannot write to standard output", 1);
+}
+
+}  // namespace
+}  // namespace tw::cli
+
+int main(int argc, char** argv) {
+  try {
+    return tw::cli::run(argc, argv);
+  } catch (const tw::InputError& error) {
+    return tw::cli::fail(error.what(), tw::cli::kBadInput);
+  } catch (const std::exception& error) {
+    return tw::cli::fail(error.what(), 1);
+  }
+}

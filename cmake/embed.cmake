@@ -1,0 +1,11 @@
+# Writes OUTPUT, a source file that holds FILES (paths under ROOT, joined by "|") as builtinFiles().
+string(REPLACE "|" ";" FILES "${FILES}")
+set(source "#include \"recipe/builtin_files.hpp\"\nnamespace tw {\nconst std::vector<BuiltinFile>& builtinFiles() {\n")
+string(APPEND source "static const std::vector<BuiltinFile> files{\n")
+foreach(path IN LISTS FILES)
+  file(READ "${ROOT}/${path}" hex HEX)
+  file(SIZE "${ROOT}/${path}" size)
+  string(REGEX REPLACE "(..)" "\\\\x\\1" escaped "${hex}")
+  string(APPEND source "{\"${path}\", {\"${escaped}\", ${size}}},\n")
+endforeach()
+file(WRITE "${OUTPUT}" "${source}};\nreturn files;\n}\n}\n")

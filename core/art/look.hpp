@@ -1,0 +1,34 @@
+#pragma once
+
+#include "art/image.hpp"
+#include "base/tiles.hpp"
+
+namespace tw {
+
+/// All that decides a tile's picture.
+struct Look {
+  char tile = 0;
+  /// Bit (dy + 1) * 3 + dx + 1 is set where that neighbour is solid.
+  std::uint16_t solid = 0;
+  std::uint8_t variant = 0;
+
+  bool solidAt(int dx, int dy) const { return (solid >> ((dy + 1) * 3 + dx + 1) & 1) != 0; }
+};
+
+struct Style {
+  Kind kind = Kind::Dungeon;
+  bool dark = false;
+  friend bool operator==(Style, Style) = default;
+};
+
+/// `origin` is the world position of the grid's corner, so that details stay put as an endless level scrolls.
+Look lookAt(const Grid& tiles, Point cell, Kind kind, Point origin);
+/// A tile as a tile set shows it, with no neighbours.
+Look plainLook(char tile, Kind kind);
+Image drawLook(Look look, Style style);
+
+Image drawTopDown(Look look, Style style);
+/// A tile with no art of its own: a colour and its symbol.
+Image drawSymbol(char tile, bool dark);
+
+}  // namespace tw

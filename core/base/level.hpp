@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/grid.hpp"
+#include "base/tiles.hpp"
+#include "base/trace.hpp"
+
+namespace tw {
+
+struct Metric {
+  std::string id;
+  std::string label;
+  double value = 0;
+  /// The value is a share of 1, to be shown as a percentage.
+  bool isShare = false;
+  std::string help;
+};
+
+struct Level {
+  Kind kind = Kind::Dungeon;
+  Grid tiles;
+  /// What the method alone made. Empty when nothing came after it.
+  Grid raw;
+  /// The recipe, or empty for a level read from a file that has none.
+  std::string link;
+  /// Things the user should know about this run.
+  std::vector<std::string> notices;
+  /// Names that the generator gives to parts of the level.
+  std::vector<Mark> labels;
+  /// Figures that only the generator knows.
+  std::vector<Metric> stats;
+};
+
+}  // namespace tw

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tw {
+
+enum class ParamType : std::uint8_t { Int, Float, Bool, Choice, Text };
+
+/// One typed setting. Sliders, links, validation, help and the reference page are all made from these.
+struct Param {
+  std::string name;
+  std::string label;
+  std::string help;
+  ParamType type = ParamType::Text;
+  std::string defaultValue;
+  double min = 0;
+  double max = 0;  ///< For text: the most bytes.
+  std::vector<std::string> choices;
+  /// Names the control that edits a text value, such as "rule" or "grammar".
+  std::string editor;
+  /// Throws InputError for text that this parameter cannot take.
+  void (*check)(std::string_view) = nullptr;
+  /// Kept off the first screen.
+  bool isAdvanced = false;
+  /// "name=value": the parameter has an effect only then.
+  std::string condition;
+
+  Param advanced() &&;
+  Param onlyWhen(const char* setting) &&;
+  Param editedWith(const char* control, int maxBytes, void (*checkText)(std::string_view)) &&;
+
+  /// The one spelling of `text` that links use. Throws InputError, naming the allowed values.
+  std::string canonical(std::string_view text) const;
+  /// The allowed value closest to a refused one.
+  std::string nearest(std::string_view text) const;
+  std::string allowed() const;
+};
+
+Param intParam(const char* name, const char* label, int value, int min, int max, const char* help);
+Param floatParam(const char* name, const char* label, double value, double min, double max, const char* help);
+Param boolParam(const char* name, const char* label, bool value, const char* help);
+/// `choices` are separated by spaces, and the first is the default.
+Param choiceParam(const char* name, const char* label, const char* choices, const char* help);
+Param textParam(const char* name, const char* label, std::string_view value, const char* help);
+
+/// A value for each of a list of parameters. It is always valid.
+class Settings {
+ public:
+  /// `params` must outlive the settings.
+  explicit Settings(const std::vector<Param>& params);
+
+  const std::vector<Param>& params() const { return *params_; }
+  const Param* find(std::string_view name) const;
+  void set(std::string_view name, std::string_view value);
+  /// Takes "name=value".
+  void assign(std::string_view assignment);
+
+  const std::string& text(std::string_view name) const;
+  double number(std::string_view name) const;
+  int integer(std::string_view name) const { return static_cast<int>(number(name)); }
+  bool flag(std::string_view name) const { return text(name) == "true"; }
+
+ private:
+  std::size_t indexOf(std::string_view name) const;
+
+  const std::vector<Param>* params_;
+  std::vector<std::string> values_;
+};
+
+}  // namespace tw

@@ -1,0 +1,36 @@
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+namespace tw {
+
+/// What a level is, which decides how it is drawn, measured and played. `Any` is a grid in some other alphabet.
+enum class Kind : std::uint8_t { Dungeon, Cave, Platformer, Any };
+
+std::string_view nameOf(Kind kind);
+Kind kindNamed(std::string_view name);
+inline bool isTopDown(Kind kind) { return kind == Kind::Dungeon || kind == Kind::Cave; }
+
+/// A cell that a generator has not decided yet. Only traces hold it.
+inline constexpr char kUndecided = ' ';
+
+// Top-down tiles. Everything but a wall is open.
+inline constexpr char kWall = '#';
+inline constexpr char kFloor = '.';
+inline constexpr char kEntrance = '<';
+inline constexpr char kExit = '>';
+inline constexpr char kTreasure = '$';
+inline constexpr char kMonster = 'm';
+inline constexpr char kBoss = 'M';
+inline constexpr char kDoorway = '+';
+
+/// Key 'a' opens every lock 'A', and so on up to 'h'.
+inline constexpr int kKeyCount = 8;
+inline bool isKey(char tile) { return tile >= 'a' && tile < 'a' + kKeyCount; }
+inline bool isLock(char tile) { return tile >= 'A' && tile < 'A' + kKeyCount; }
+inline char keyTile(int number) { return static_cast<char>('a' + number); }
+inline char lockTile(int number) { return static_cast<char>('A' + number); }
+inline int keyNumber(char keyOrLock) { return keyOrLock - (isKey(keyOrLock) ? 'a' : 'A'); }
+
+}  // namespace tw

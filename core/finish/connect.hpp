@@ -1,0 +1,24 @@
+#pragma once
+
+#include "base/random.hpp"
+#include "base/trace.hpp"
+
+namespace tw {
+
+struct Connection {
+  /// Join each region to the next, not by a spanning tree.
+  bool chain = false;
+  double loopShare = 0;
+  /// Dig streams, not straight corridors.
+  bool meander = false;
+  /// Digging stays in here, and so must the open cells.
+  Rect limits;
+};
+
+/// Makes the open cells one region, in near-linear time.
+void connect(Grid& tiles, const Connection& how, Rng rng, Trace* trace = nullptr);
+/// Turns regions of fewer than `smallest` cells to wall, but never the largest. Returns how many.
+int fillPockets(Grid& tiles, int smallest);
+void wallBorder(Grid& tiles);
+
+}  // namespace tw

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "base/grid.hpp"
+#include "base/random.hpp"
+
+namespace tw {
+
+/// Digs along x, then along y. Only walls change.
+void digCorridor(Grid& tiles, Point from, Point to);
+/// Digs a passage that meanders, swells and narrows, and stays inside `limits`.
+void digStream(Grid& tiles, Point from, Point to, Rect limits, Rng& rng);
+
+}  // namespace tw

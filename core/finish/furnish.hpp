@@ -1,0 +1,12 @@
+#pragma once
+
+#include "recipe/generator.hpp"
+
+namespace tw {
+
+/// Declares the parameters and pseudocode of `furnish`.
+void declareFurnishing(Generator& generator);
+/// Puts an entrance and an exit far apart in the largest region, and items along the way. Needs two joined open cells.
+void furnish(Grid& tiles, Job& job);
+
+}  // namespace tw

@@ -1,0 +1,89 @@
+#include "formats/reports.hpp"
+
+#include "base/json.hpp"
+#include "recipe/link.hpp"
+
+namespace tw {
+namespace {
+
+Json valueJson(const Param& param, const std::string& text) {
+  if (param.type == ParamType::Bool) return text == "true";
+  if (param.type == ParamType::Int || param.type == ParamType::Float) return jsonNumber(parseNumber(text).value());
+  return text;
+}
+
+Json describe(const std::vector<Param>& params) {
+  constexpr std::array kTypes{"int", "float", "bool", "choice", "text"};
+  Json list = Json::array();
+  for (const Param& param : params) {
+    const bool isNumber = param.type == ParamType::Int || param.type == ParamType::Float;
+    Json& out = list.emplace_back();
+    out["name"] = param.name;
+    out["label"] = param.label;
+    out["help"] = param.help;
+    out["type"] = kTypes[static_cast<int>(param.type)];
+    out["default"] = valueJson(param, param.defaultValue);
+    out["min"] = isNumber ? jsonNumber(param.min) : Json();
+    out["max"] = isNumber ? jsonNumber(param.max) : Json();
+    out["choices"] = param.choices;
+    out["editor"] = param.editor;
+    out["advanced"] = param.isAdvanced;
+    out["condition"] = param.condition;
+  }
+  return list;
+}
+
+Json describe(const Generator& generator) {
+  Json out;
+  out["id"] = generator.id;
+  out["version"] = generator.version;
+  out["name"] = generator.name;
+  out["kind"] = std::string(nameOf(generator.kind));
+  out["summary"] = generator.summary;
+  out["credit"] = generator.credit;
+  out["params"] = describe(generator.params);
+  for (const Preset& preset : generator.presets) {
+    Recipe recipe(generator);
+    recipe.apply(preset);
+    Json& entry = out["presets"].emplace_back();
+    entry["name"] = preset.name;
+    entry["params"] = Json::object();
+    for (const Param& param : generator.params) {
+      const std::string& value = recipe.settings.text(param.name);
+      if (value != param.defaultValue) entry["params"][param.name] = valueJson(param, value);
+    }
+  }
+  for (const CodeLine& line : generator.pseudocode) {
+    Json& entry = out["pseudocode"].emplace_back();
+    entry["tag"] = line.tag;
+    entry["stage"] = line.stage;
+    entry["text"] = line.text;
+  }
+  return out;
+}
+
+}  // namespace
+
+std::string catalogueJson(const std::vector<Generator>& generators, bool everyVersion) {
+  Json list = Json::array();
+  for (const Generator& generator : generators) {
+    if (everyVersion || &findGenerator(generator.id, generators) == &generator) list.push_back(describe(generator));
+  }
+  return dumpJson(list);
+}
+
+std::string paramsJson(const std::vector<Param>& params) { return dumpJson(describe(params)); }
+
+std::string evaluationJson(std::string_view file, const Level& level, const Evaluation& evaluation) {
+  Json out;
+  out["file"] = std::string(file);
+  out["kind"] = std::string(nameOf(level.kind));
+  out["width"] = level.tiles.width;
+  out["height"] = level.tiles.height;
+  out["completable"] = evaluation.completable ? Json(*evaluation.completable) : Json();
+  out["reason"] = evaluation.reason;
+  for (const Metric& metric : evaluation.metrics) out[metric.id] = jsonNumber(parseNumber(formatNumber(metric.value, 4)).value());
+  return dumpJson(out);
+}
+
+}  // namespace tw

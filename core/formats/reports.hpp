@@ -1,0 +1,14 @@
+#pragma once
+
+#include "play/evaluate.hpp"
+#include "recipe/generator.hpp"
+
+namespace tw {
+
+/// The newest version of each generator, or every version, as a JSON list.
+std::string catalogueJson(const std::vector<Generator>& generators, bool everyVersion);
+std::string paramsJson(const std::vector<Param>& params);
+/// One line: the file's name, the level's kind and size, the verdict and each metric.
+std::string evaluationJson(std::string_view file, const Level& level, const Evaluation& evaluation);
+
+}  // namespace tw

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "base/tiles.hpp"
+#include "nn/network.hpp"
+
+namespace tw {
+
+/// A trained network, and how to read its output as tiles.
+struct Model {
+  std::string architecture;
+  Kind kind = Kind::Dungeon;
+  /// The tile that each output channel stands for.
+  std::string alphabet;
+  Network network;
+  int weightCount = 0;
+  /// JSON: what it was trained on, with losses and snapshots from the run. May be empty.
+  std::string training;
+};
+
+/// Reads a safetensors file. Throws InputError, naming the fault.
+Model readModel(std::string_view bytes);
+
+}  // namespace tw

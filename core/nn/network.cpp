@@ -1,0 +1,96 @@
+#include "nn/network.hpp"
+
+#include "base/error.hpp"
+#include "base/math.hpp"
+#include "nn/kernels.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kLongestSide = 1 << 16;
+
+/// How much of the input the top left `wanted` of the output reads.
+Point inputReach(const Layer& layer, Point wanted) {
+  const auto reach = [&](int out, int kernel, int stride, int padding) {
+    return layer.operation == Operation::Conv ? (out - 1) * stride - padding + kernel : (out - 1 + padding) / stride + 1;
+  };
+  return {reach(wanted.x, layer.kernel.x, layer.stride.x, layer.padding.x), reach(wanted.y, layer.kernel.y, layer.stride.y, layer.padding.y)};
+}
+
+void reshape(const Layer& layer, const Tensor& input, Tensor& output) {
+  const Point block = layer.kernel;
+  for (int y = 0; y < output.height; ++y) {
+    for (int x = 0; x < output.width; ++x) {
+      const float* source = input.at(x / block.x, y / block.y);
+      for (int c = 0; c < output.channels; ++c) output.at(x, y)[c] = source[(c * block.y + y % block.y) * block.x + x % block.x];
+    }
+  }
+}
+
+void activate(const Layer& layer, std::vector<float>& values) {
+  const auto each = [&](auto function) {
+    for (float& value : values) value = static_cast<float>(function(value));
+  };
+  const float slope = layer.slope;
+  if (layer.activation == Activation::Relu) each([](float v) { return v > 0 ? v : 0.0F; });
+  if (layer.activation == Activation::LeakyRelu) each([slope](float v) { return v > 0 ? v : v * slope; });
+  if (layer.activation == Activation::Tanh) each(portableTanh);
+  if (layer.activation == Activation::Sigmoid) each(portableSigmoid);
+}
+
+}  // namespace
+
+Tensor::Tensor(int columns, int rows, int depth) : width(columns), height(rows), channels(depth) {
+  if (static_cast<double>(columns) * rows * depth > kLargestTensor) {
+    refuse("at this size the model needs ", columns, "×", rows, "×", depth, " values in one layer; the limit is ", kLargestTensor);
+  }
+  values.resize(static_cast<std::size_t>(columns) * rows * depth);
+}
+
+Point Layer::outputSize(Point input) const {
+  const auto size = [&](std::int64_t in, int span, int step, int pad) {
+    const std::int64_t out = operation == Operation::Conv ? (in + pad + pad - span + step) / step : (in - 1) * step - pad - pad + span;
+    return static_cast<int>(in < 1 ? 0 : std::clamp<std::int64_t>(out, 0, kLongestSide));
+  };
+  return {size(input.x, kernel.x, stride.x, padding.x), size(input.y, kernel.y, stride.y, padding.y)};
+}
+
+Network::Network(std::vector<Layer> layers) : layers_(std::move(layers)) {
+  for (Layer& layer : layers_) {
+    if (layer.operation != Operation::Reshape) layer.packed = packWeights(layer);
+  }
+}
+
+Point Network::outputSize(Point input) const {
+  for (const Layer& layer : layers_) input = layer.outputSize(input);
+  return input;
+}
+
+Point Network::inputSizeFor(Point wanted) const {
+  for (Point size{1, 1}; size.x < kLongestSide && size.y < kLongestSide;) {
+    const Point made = outputSize(size);
+    if (made.x >= wanted.x && made.y >= wanted.y) return size;
+    size = size + Point{made.x < wanted.x ? 1 : 0, made.y < wanted.y ? 1 : 0};
+  }
+  refuse("the model's layers cannot make a level of ", wanted.x, "×", wanted.y);
+}
+
+Tensor Network::run(Tensor input, Point crop, const Observer& observe) const {
+  std::vector<Point> sizes{{input.width, input.height}};
+  for (const Layer& layer : layers_) sizes.push_back(layer.outputSize(sizes.back()));
+  for (std::size_t i = layers_.size(); i > 0; --i) {
+    sizes[i] = {std::min(std::max(crop.x, 1), sizes[i].x), std::min(std::max(crop.y, 1), sizes[i].y)};
+    crop = inputReach(layers_[i - 1], sizes[i]);
+  }
+  for (std::size_t i = 0; i < layers_.size(); ++i) {
+    const Layer& layer = layers_[i];
+    Tensor output(sizes[i + 1].x, sizes[i + 1].y, layer.outputs);
+    (layer.operation == Operation::Reshape ? reshape : convolve)(layer, input, output);
+    activate(layer, output.values);
+    if (observe) observe(layer, output);
+    input = std::move(output);
+  }
+  return input;
+}
+
+}  // namespace tw

@@ -1,0 +1,70 @@
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "base/geometry.hpp"
+
+namespace tw {
+
+/// An image of channel vectors, stored row by row with the channels together.
+struct Tensor {
+  int width = 0;
+  int height = 0;
+  int channels = 0;
+  std::vector<float> values;
+
+  Tensor() = default;
+  /// Throws InputError above kLargestTensor values.
+  Tensor(int columns, int rows, int depth);
+  float* at(int x, int y) { return values.data() + (static_cast<std::size_t>(y) * width + x) * channels; }
+  const float* at(int x, int y) const { return values.data() + (static_cast<std::size_t>(y) * width + x) * channels; }
+};
+
+inline constexpr int kLargestTensor = 32 << 20;
+
+enum class Operation : std::uint8_t { Conv, ConvTranspose, Reshape };
+enum class Activation : std::uint8_t { None, Relu, LeakyRelu, Tanh, Sigmoid };
+
+/// A dense layer is a 1×1 convolution. A reshape turns each cell's channels into a block of `kernel` cells.
+struct Layer {
+  std::string description;
+  Operation operation = Operation::Conv;
+  int inputs = 0;
+  int outputs = 0;
+  Point kernel{1, 1};
+  Point stride{1, 1};
+  Point padding;
+  /// Ordered [tap][input][output], with batch norm folded in.
+  std::vector<float> weights;
+  std::vector<float> bias;
+  Activation activation = Activation::None;
+  float slope = 0;
+  /// The weights as the tuned kernel reads them.
+  std::vector<float> packed;
+
+  Point outputSize(Point input) const;
+};
+
+class Network {
+ public:
+  using Observer = std::function<void(const Layer&, const Tensor&)>;
+
+  Network() = default;
+  explicit Network(std::vector<Layer> layers);
+
+  const std::vector<Layer>& layers() const { return layers_; }
+  int inputs() const { return layers_.front().inputs; }
+  int outputs() const { return layers_.back().outputs; }
+  Point outputSize(Point input) const;
+  /// The smallest input whose output covers `wanted`.
+  Point inputSizeFor(Point wanted) const;
+  /// Computes only what the top left `crop` of the output depends on.
+  Tensor run(Tensor input, Point crop, const Observer& observe = {}) const;
+
+ private:
+  std::vector<Layer> layers_;
+};
+
+}  // namespace tw

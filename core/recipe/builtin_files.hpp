@@ -1,0 +1,17 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace tw {
+
+struct BuiltinFile {
+  /// Its path under data/.
+  std::string_view path;
+  std::string_view bytes;
+};
+
+/// The files compiled in, sorted by path. WebAssembly builds leave the models out, to be fetched on demand.
+const std::vector<BuiltinFile>& builtinFiles();
+
+}  // namespace tw

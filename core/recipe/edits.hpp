@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/grid.hpp"
+#include "base/params.hpp"
+
+namespace tw {
+
+/// A tile that the user put in a place, with the brush or as a pin.
+struct Edit {
+  Point cell;
+  char tile = 0;
+};
+
+/// Runs along a row, as "x.y.length.code" joined by "_", where the code is the tile's ASCII number.
+std::vector<Edit> parseEdits(std::string_view text);
+/// Later edits of a cell replace earlier ones, and tile 0 erases them.
+std::string formatEdits(std::vector<Edit> edits);
+/// Returns how many edits lay outside the grid.
+int applyEdits(Grid& tiles, const std::vector<Edit>& edits);
+
+Param editsParam();
+
+}  // namespace tw

@@ -1,0 +1,63 @@
+# shellcheck shell=bash
+# Installs what a job needs. Sourced by ./run.
+
+declare -A checks=(
+  [g++]='command -v c++'
+  [cmake]='command -v cmake'
+  [ninja-build]='command -v ninja'
+  [nodejs]='command -v node'
+  [npm]='command -v npm'
+  [emscripten]='command -v em++'
+  [nlohmann-json3-dev]='has_header nlohmann/json.hpp'
+  [libcli11-dev]='has_header CLI/CLI.hpp'
+  [libstb-dev]='has_header stb/stb_image_write.h'
+  [catch2]='has_header catch2/catch.hpp'
+  [clang]='command -v clang++'
+  [libclang-rt-dev]='ls "$(clang++ -print-runtime-dir)"/libclang_rt.asan*'
+  [clang-format]='command -v clang-format'
+  [clang-tidy]='command -v clang-tidy'
+  [shellcheck]='command -v shellcheck'
+  [chromium]='command -v "${CHROMIUM:-chromium}"'
+  [flake8]='has_module flake8'
+  [mypy]='has_module mypy'
+  [python3-torch]='has_module torch'
+  [python3-tqdm]='has_module tqdm'
+  [libopenblas0-serial]='[ ! -e /etc/debian_version ] || ls /usr/lib/*/libopenblas.so.0'
+)
+
+has_header() { [ -e "/usr/include/$1" ] || [ -e "/usr/local/include/$1" ] || [ -e "/opt/homebrew/include/$1" ]; }
+has_module() { "$PYTHON" -c "import importlib.util, sys; sys.exit(not importlib.util.find_spec('$1'))"; }
+
+need() {
+  local missing=() package sudo=()
+  for package in "$@"; do eval "${checks[$package]}" >/dev/null 2>&1 || missing+=("$package"); done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  if [ ! -e /etc/debian_version ]; then
+    echo "Please install these first (the names are Debian's): ${missing[*]}" >&2
+    exit 1
+  fi
+  echo "Installing with apt: ${missing[*]}"
+  [ "$(id -u)" = 0 ] || sudo=(sudo)
+  "${sudo[@]}" apt-get update -qq
+  "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+need_build_tools() {
+  need g++ cmake ninja-build nodejs npm emscripten nlohmann-json3-dev libcli11-dev libstb-dev
+  local found pinned
+  found=$(em++ -dumpversion)
+  pinned=$(cat emsdk-version.txt)
+  [ "$found" = "$pinned" ] || echo "Warning: using Emscripten $found, but Tilewright is tested with $pinned." >&2
+  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+    echo "Installing with npm: the packages in package-lock.json"
+    npm ci --ignore-scripts --no-audit --no-fund
+    cp package-lock.json node_modules/.installed-lock
+  fi
+}
+
+need_training_tools() { need python3-torch python3-tqdm libopenblas0-serial; }
+
+need_test_tools() {
+  need catch2 clang libclang-rt-dev clang-format clang-tidy shellcheck chromium flake8 mypy python3-torch python3-tqdm \
+    libopenblas0-serial
+}

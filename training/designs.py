@@ -1,0 +1,62 @@
+"""The networks of each GAN. Only the generator is shipped."""
+from dataclasses import dataclass
+from typing import Callable
+
+from torch import nn
+
+Pair = tuple[int, int]  # rows, columns
+
+
+@dataclass
+class Networks:
+    generator: nn.Sequential
+    encoder: nn.Sequential
+    discriminator: nn.Sequential
+
+
+@dataclass
+class Design:
+    build: Callable[[int, int], Networks]  # from the sizes of the alphabet and of a latent
+    latents: int
+    cell: Pair  # the tiles that one latent stands for
+    crop: Pair
+    crop_step: Pair
+    preview: Pair  # in latents
+    steps: int
+    adversarial_weight: float
+    platformer: bool = False
+
+
+def leaky(*layers: nn.Module) -> nn.Sequential:
+    """The layers, with a LeakyReLU between each two."""
+    return nn.Sequential(*[part for layer in layers for part in (layer, nn.LeakyReLU(0.2))][:-1])
+
+
+def dungeon_critic(tiles: int) -> nn.Sequential:
+    return leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 64, 2, 2), nn.Conv2d(64, 64, 1), nn.Conv2d(64, 1, 3, padding=1))
+
+
+def dungeon_conv(tiles: int, latents: int) -> Networks:
+    generator = nn.Sequential(
+        nn.Conv2d(latents, 96, 1), nn.ReLU(),
+        nn.Conv2d(96, 96, 1), nn.ReLU(),
+        nn.Conv2d(96, 64, 3, padding=1), nn.ReLU(),
+        nn.ConvTranspose2d(64, 48, 2, 2), nn.ReLU(),
+        nn.Conv2d(48, 32, 3, padding=1), nn.ReLU(),
+        nn.ConvTranspose2d(32, tiles, (3, 4), (3, 4)))
+    encoder = leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 96, 2, 2), nn.Conv2d(96, 96, 1), nn.Conv2d(96, 2 * latents, 1))
+    return Networks(generator, encoder, dungeon_critic(tiles))
+
+
+def dungeon_dense(tiles: int, latents: int) -> Networks:
+    """Kaltirimidou's seven dense layers, narrowed to fit 500 KB."""
+    widths = [latents, 64, 96, 96, 96, 64, 32]
+    hidden = [part for ins, outs in zip(widths, widths[1:]) for part in (nn.Linear(ins, outs), nn.BatchNorm1d(outs), nn.LeakyReLU(0.2))]
+    generator = nn.Sequential(nn.Flatten(), *hidden, nn.Linear(32, tiles * 48 * 64), nn.Tanh(), nn.Unflatten(1, (tiles, 48, 64)))
+    encoder = leaky(nn.Conv2d(tiles, 16, (6, 8), (6, 8)), nn.Conv2d(16, 128, 8), nn.Conv2d(128, 2 * latents, 1))
+    return Networks(generator, encoder, dungeon_critic(tiles))
+
+
+DESIGNS = {
+    "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 15000, 60),
+}

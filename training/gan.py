@@ -1,0 +1,94 @@
+"""Two-stage GAN training: the generator first learns as a VAE's decoder, then also faces a discriminator.
+
+A GAN trained from scratch on tile maps collapses to one pattern. Keeping the VAE loss in stage two prevents that.
+"""
+import copy
+
+import torch
+import torch.nn.functional as F
+from torch import Tensor, nn
+from tqdm import trange
+
+from designs import Design, Networks
+from history import History
+from levels import Corpus
+
+BATCH = 32
+AVERAGE_DECAY = 0.998
+
+
+def one_hot(tiles: Tensor, alphabet_size: int) -> Tensor:
+    return F.one_hot(tiles, alphabet_size).permute(0, 3, 1, 2).float()
+
+
+def hard_tiles(scores: Tensor) -> Tensor:
+    """One-hot going forwards and softmax going backwards, so the discriminator cannot win by spotting blur."""
+    soft = scores.softmax(1)
+    return one_hot(scores.argmax(1), scores.shape[1]) + soft - soft.detach()
+
+
+def vae_losses(networks: Networks, tiles: Tensor, real: Tensor) -> tuple[Tensor, Tensor]:
+    mean, log_variance = networks.encoder(real).chunk(2, 1)
+    log_variance = log_variance.clamp(-12, 4)
+    scores = networks.generator(mean + torch.randn_like(mean) * (log_variance / 2).exp())
+    reconstruction = F.cross_entropy(scores, tiles, reduction="sum") / BATCH
+    divergence = (mean ** 2 + log_variance.exp() - 1 - log_variance).sum() / (2 * BATCH)
+    return reconstruction, divergence
+
+
+def descend(optimiser: torch.optim.Optimizer, loss: Tensor, rate: float) -> None:
+    optimiser.zero_grad()
+    loss.backward()
+    for group in optimiser.param_groups:
+        group["lr"] = rate
+        nn.utils.clip_grad_norm_(group["params"], 500)
+    optimiser.step()
+
+
+@torch.no_grad()
+def follow(average: nn.Module, current: nn.Module, decay: float) -> None:
+    for kept, now in zip(average.state_dict().values(), current.state_dict().values()):
+        if kept.is_floating_point():
+            kept.lerp_(now, 1 - decay)
+
+
+def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential, History]:
+    """Returns the generator with its weights averaged over the last few hundred steps."""
+    networks = design.build(len(corpus.alphabet), design.latents)
+    average = copy.deepcopy(networks.generator).eval()
+    makers = [*networks.generator.parameters(), *networks.encoder.parameters()]
+    maker_optimiser = torch.optim.Adam(makers, betas=(0.9, 0.99))
+    critic_optimiser = torch.optim.Adam(networks.discriminator.parameters(), betas=(0.5, 0.99))
+    latent_shape = (BATCH, design.latents, design.crop[0] // design.cell[0], design.crop[1] // design.cell[1])
+    preview = torch.randn(1, design.latents, *design.preview)
+    history = History(steps)
+    stage_one = max(1, steps // 3)
+
+    for step in trange(steps + 1, desc="training", mininterval=2):
+        if history.wants_snapshot(step):
+            stage = "1: copying examples" if step <= stage_one else "2: against the discriminator"
+            history.add_snapshot(step, stage, corpus.rows(average(preview)[0].argmax(0)))
+        if step == steps:
+            break
+        tiles = corpus.crops(BATCH, design.crop, design.crop_step)
+        real = one_hot(tiles, len(corpus.alphabet))
+        reconstruction, divergence = vae_losses(networks, tiles, real)
+        loss = reconstruction + min(1, 2 * step / stage_one) * divergence
+        losses = {"reconstruction": reconstruction.item(), "KL": divergence.item()}
+        rate = 2e-3
+        if step >= stage_one:
+            rate = 1e-3 * (1.02 - (step - stage_one) / (steps - stage_one))
+            maker_optimiser.param_groups[0]["betas"] = (0.5, 0.99)
+            fake = hard_tiles(networks.generator(torch.randn(latent_shape)))
+            on_real, on_fake = networks.discriminator(torch.cat([real, fake.detach()])).chunk(2)
+            critic_loss = F.softplus(-on_real).mean() + F.softplus(on_fake).mean()
+            descend(critic_optimiser, critic_loss, rate)
+            networks.discriminator.requires_grad_(False)
+            fooling = F.softplus(-networks.discriminator(fake)).mean()
+            networks.discriminator.requires_grad_(True)
+            loss = loss + design.adversarial_weight * fooling
+            losses |= {"generator": fooling.item(), "discriminator": critic_loss.item()}
+        descend(maker_optimiser, loss, rate)
+        follow(average, networks.generator, min(AVERAGE_DECAY, step / (step + 10)))
+        history.add_losses(step + 1, losses)
+    return average, history

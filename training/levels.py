@@ -1,0 +1,63 @@
+"""Text levels as tensors."""
+from dataclasses import dataclass
+from pathlib import Path
+
+import torch
+from torch import Tensor
+
+
+@dataclass
+class Corpus:
+    alphabet: str
+    levels: list[Tensor]  # each rows × columns of indices into the alphabet
+
+    def crops(self, count: int, size: tuple[int, int], step: tuple[int, int]) -> Tensor:
+        """Random windows of `size` (rows, columns), with corners on multiples of `step`."""
+        windows = []
+        for pick, down, across in torch.rand(count, 3).tolist():
+            level = self.levels[int(pick * len(self.levels))]
+            top = int(down * ((level.shape[0] - size[0]) // step[0] + 1)) * step[0]
+            left = int(across * ((level.shape[1] - size[1]) // step[1] + 1)) * step[1]
+            windows.append(level[top:top + size[0], left:left + size[1]])
+        return torch.stack(windows).long()
+
+    def rows(self, level: Tensor) -> list[str]:
+        return ["".join(self.alphabet[tile] for tile in row) for row in level.tolist()]
+
+
+def read_rows(file: Path) -> list[str]:
+    data = file.read_bytes()
+    try:
+        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+    except UnicodeDecodeError:
+        raise SystemExit(f"{file} is not UTF-8 or UTF-16 text") from None
+    lines = [(number, line.strip()) for number, line in enumerate(text.splitlines(), 1) if line.strip()]
+    for number, row in lines:
+        if len(row) != len(lines[0][1]):
+            raise SystemExit(f"{file}, line {number}: {len(row)} tiles, but the first row has {len(lines[0][1])}")
+        if not all("!" <= tile <= "~" for tile in row):
+            raise SystemExit(f"{file}, line {number}: tiles must be visible ASCII symbols")
+    if not lines:
+        raise SystemExit(f"{file} is empty")
+    return [row for _, row in lines]
+
+
+def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int]) -> Corpus:
+    """Platformers are cut or padded at the top to `smallest[0]` rows. Dungeons keep only wall and floor."""
+    files = sorted(f for f in folder.rglob("*") if f.suffix.lower() == ".txt" and not f.name.lower().startswith((".", "readme")))
+    if not files:
+        raise SystemExit(f"no .txt levels in {folder}")
+    texts = []
+    for file in files:
+        rows = read_rows(file)
+        if platformer:
+            rows = (["-" * len(rows[0])] * smallest[0] + rows)[-smallest[0]:]
+        else:
+            rows = ["".join("#" if tile == "#" else "." for tile in row) for row in rows]
+        if len(rows) < smallest[0] or len(rows[0]) < smallest[1]:
+            raise SystemExit(f"{file} is {len(rows[0])}×{len(rows)}; this model needs at least {smallest[1]}×{smallest[0]}")
+        texts.append(rows)
+    alphabet = "".join(sorted({tile for rows in texts for row in rows for tile in row}))
+    index = torch.zeros(128, dtype=torch.uint8)
+    index[[ord(tile) for tile in alphabet]] = torch.arange(len(alphabet), dtype=torch.uint8)
+    return Corpus(alphabet, [index[torch.tensor([list(row.encode()) for row in rows])] for rows in texts])

@@ -1,0 +1,72 @@
+// Recipes, links, generating and measuring.
+#include "analysis/overlays.hpp"
+#include "convert.hpp"
+#include "formats/reports.hpp"
+#include "generators/registry.hpp"
+#include "recipe/link.hpp"
+
+namespace tw::js {
+namespace {
+
+val catalogue() { return val(catalogueJson(generators(), true)); }
+
+val makeLink(const std::string& id, int version, const std::string& seed, const val& values) {
+  const Generator& newest = findGenerator(id, generators());
+  Recipe recipe = version == 0 ? Recipe(newest) : recipeOf(cat("g=", id, "&seed=&v=", version), generators());
+  recipe.setSeed(seed);
+  settingsFromJs(recipe.settings, values);
+  return val(linkTo(recipe));
+}
+
+val parseLink(const std::string& link) {
+  const auto [recipe, problems] = readLink(link, generators());
+  Object values;
+  for (const Param& param : recipe.generator->params) values(param.name.c_str(), recipe.settings.text(param.name));
+  return Object()("id", recipe.generator->id)("version", recipe.generator->version)("seed", recipe.seed)("values", val(values))(
+      "link", linkTo(recipe))("problems", problems);
+}
+
+val modelOf(const std::string& link) {
+  const Recipe recipe = recipeOf(link, generators());
+  const std::string name = recipe.generator->model != nullptr ? recipe.generator->model(recipe.settings) : "";
+  return Object()("name", name)("missing", !name.empty() && !library().hasModel(name));
+}
+
+val addBuiltinModel(const std::string& name, const val& bytes) {
+  library().addBuiltinModel(name, bytesFromJs(bytes));
+  return val::undefined();
+}
+
+val generateLevel(const std::string& link) { return toJs(generate(recipeOf(link, generators()), library())); }
+
+val traceLevel(const std::string& link) {
+  Trace trace;
+  generate(recipeOf(link, generators()), library(), &trace);
+  return toJs(trace.steps());
+}
+
+val evaluateLevel(const val& level) {
+  const Evaluation result = evaluate(levelFromJs(level));
+  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)("route", result.route);
+}
+
+val overlay(const val& level, const std::string& name) {
+  const Overlay result = overlayOf(levelFromJs(level), name);
+  return Object()("style", result.style)("field", result.field)("legend", result.legend);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(levels) {
+  expose<catalogue>("catalogue");
+  expose<makeLink>("makeLink");
+  expose<parseLink>("parseLink");
+  expose<modelOf>("modelOf");
+  expose<addBuiltinModel>("addBuiltinModel");
+  expose<generateLevel>("generate");
+  expose<traceLevel>("trace");
+  expose<evaluateLevel>("evaluate");
+  expose<overlay>("overlay");
+}
+
+}  // namespace tw::js
