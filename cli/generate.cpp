@@ -21,7 +21,8 @@ void applyPreset(Recipe& recipe, const std::string& name) {
 
 Recipe recipeFrom(const Options& options) {
   if (options.link && !options.id.empty()) refuse("give a generator or --link, not both");
-  Recipe recipe = options.link ? recipeOf(*options.link, generators()) : Recipe(findGenerator(options.id, generators()));
+  Recipe recipe =
+      options.link ? recipeOf(*options.link, generators()) : Recipe(findGenerator(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
   if (!options.preset.empty()) applyPreset(recipe, options.preset);
   for (const std::string& assignment : options.settings) recipe.settings.assign(assignment);
@@ -37,10 +38,12 @@ void listCommand(const Options& options) {
     return;
   }
   for (const Generator& generator : shown) {
-    std::cout << generator.id << " (" << nameOf(generator.kind) << ", version " << generator.version << ")\n    " << generator.summary << '\n';
+    std::cout << generator.id << " (" << nameOf(generator.kind) << ", version " << generator.version << ")\n    "
+              << generator.summary << '\n';
     if (options.id.empty()) continue;
     for (const Param& param : generator.params) {
-      std::cout << "\n  " << param.name << ": " << param.allowed() << ", default " << quote(param.defaultValue) << "\n    " << param.help << '\n';
+      std::cout << "\n  " << param.name << ": " << param.allowed() << ", default " << quote(param.defaultValue)
+                << "\n    " << param.help << '\n';
     }
     for (const Preset& preset : generator.presets) std::cout << "\n  --preset " << quote(preset.name);
     std::cout << '\n';

@@ -9,7 +9,8 @@ namespace {
 
 constexpr int kBadInput = 2;
 
-CLI::App* addCommand(CLI::App& app, const char* name, const char* help, void (*run)(const Options&), const Options& options) {
+CLI::App* addCommand(CLI::App& app, const char* name, const char* help, void (*run)(const Options&),
+                     const Options& options) {
   return app.add_subcommand(name, help)->callback([run, &options] { run(options); });
 }
 
@@ -34,7 +35,10 @@ void declareCommands(CLI::App& app, Options& options) {
   generate->add_option("--link", options.link, "Take the recipe from a URL or fragment");
   addSettings(generate, options);
   addOutput(generate, options);
-  generate->add_option("--count", options.count, "Make seeds 1 to N in the folder --out")->check(CLI::Range(1, 1'000'000))->needs("--out")->excludes("--seed");
+  generate->add_option("--count", options.count, "Make seeds 1 to N in the folder --out")
+      ->check(CLI::Range(1, 1'000'000))
+      ->needs("--out")
+      ->excludes("--seed");
   generate->add_flag("--print-link", options.printLink, "Print the level's link, not the level");
 }
 
@@ -55,7 +59,8 @@ int run(int argc, char** argv) {
     if (error.get_exit_code() == 0) return app.exit(error);
     std::vector<std::string> names;
     for (const CLI::App* command : app.get_subcommands({})) names.push_back(command->get_name());
-    return fail(cat(error.what(), app.get_subcommands().empty() ? "; the commands are " + join(names) : "; see --help"), kBadInput);
+    return fail(cat(error.what(), app.get_subcommands().empty() ? "; the commands are " + join(names) : "; see --help"),
+                kBadInput);
   }
   return std::cout.flush() ? 0 : fail("cannot write to standard output", 1);
 }

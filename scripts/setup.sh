@@ -1,5 +1,7 @@
 # shellcheck shell=bash
 # Installs what a job needs. Sourced by ./run.
+# The checks are quoted to be run later.
+# shellcheck disable=SC2016
 
 declare -A checks=(
   [g++]='command -v c++'

@@ -24,6 +24,7 @@ class Design:
     preview: Pair  # in latents
     steps: int
     adversarial_weight: float
+    density_weight: float
     platformer: bool = False
 
 
@@ -58,5 +59,5 @@ def dungeon_dense(tiles: int, latents: int) -> Networks:
 
 
 DESIGNS = {
-    "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 15000, 60),
+    "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 12000, 6, 400),
 }

@@ -15,6 +15,7 @@ from levels import Corpus
 
 BATCH = 32
 AVERAGE_DECAY = 0.998
+BACKWARD_TEMPERATURE = 3  # a sharp softmax passes gradients through only a few doubtful tiles
 
 
 def one_hot(tiles: Tensor, alphabet_size: int) -> Tensor:
@@ -23,7 +24,7 @@ def one_hot(tiles: Tensor, alphabet_size: int) -> Tensor:
 
 def hard_tiles(scores: Tensor) -> Tensor:
     """One-hot going forwards and softmax going backwards, so the discriminator cannot win by spotting blur."""
-    soft = scores.softmax(1)
+    soft = (scores / BACKWARD_TEMPERATURE).softmax(1)
     return one_hot(scores.argmax(1), scores.shape[1]) + soft - soft.detach()
 
 
@@ -34,6 +35,17 @@ def vae_losses(networks: Networks, tiles: Tensor, real: Tensor) -> tuple[Tensor,
     reconstruction = F.cross_entropy(scores, tiles, reduction="sum") / BATCH
     divergence = (mean ** 2 + log_variance.exp() - 1 - log_variance).sum() / (2 * BATCH)
     return reconstruction, divergence
+
+
+def pair_shares(tiles: Tensor) -> Tensor:
+    """How often each two tiles stand side by side, and one over the other."""
+    pairs = ((tiles[..., :-1], tiles[..., 1:]), (tiles[..., :-1, :], tiles[..., 1:, :]))
+    return torch.stack([torch.einsum("nayx,nbyx->ab", a, b) / a[:, 0].numel() for a, b in pairs])
+
+
+def density_loss(fake: Tensor, shares: Tensor) -> Tensor:
+    """Keeps each pair of tiles as common as in the corpus. A patch discriminator alone lets such totals drift."""
+    return ((pair_shares(fake) - shares) ** 2 / (shares + 1e-3)).sum()
 
 
 def descend(optimiser: torch.optim.Optimizer, loss: Tensor, rate: float) -> None:
@@ -63,6 +75,7 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
     preview = torch.randn(1, design.latents, *design.preview)
     history = History(steps)
     stage_one = max(1, steps // 3)
+    shares = pair_shares(one_hot(corpus.crops(4000, design.crop, design.crop_step), len(corpus.alphabet)))
 
     for step in trange(steps + 1, desc="training", mininterval=2):
         if history.wants_snapshot(step):
@@ -86,7 +99,7 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             networks.discriminator.requires_grad_(False)
             fooling = F.softplus(-networks.discriminator(fake)).mean()
             networks.discriminator.requires_grad_(True)
-            loss = loss + design.adversarial_weight * fooling
+            loss = loss + design.adversarial_weight * fooling + design.density_weight * density_loss(fake, shares)
             losses |= {"generator": fooling.item(), "discriminator": critic_loss.item()}
         descend(maker_optimiser, loss, rate)
         follow(average, networks.generator, min(AVERAGE_DECAY, step / (step + 10)))

@@ -6,7 +6,8 @@ namespace tw::js {
 namespace {
 
 val pixelView(const Image& image) {
-  return val(emscripten::typed_memory_view(image.cells.size() * 4, reinterpret_cast<const std::uint8_t*>(image.cells.data())));
+  return val(
+      emscripten::typed_memory_view(image.cells.size() * 4, reinterpret_cast<const std::uint8_t*>(image.cells.data())));
 }
 
 /// Returns a view into the heap, which the next call may move. The pictures are too large to copy in every frame.
@@ -18,7 +19,9 @@ val paint(const val& level, const val& view) {
   picture.height = std::clamp(number("height"), 1, 8192);
   picture.cells.resize(picture.area());
   const Style style{kindNamed(level["kind"].as<std::string>()), view["dark"].as<bool>()};
-  const Viewport viewport{{number("left"), number("top")}, std::clamp(view["scale"].as<double>(), 0.001, 512.0), {number("originX"), number("originY")}};
+  const Viewport viewport{{number("left"), number("top")},
+                          std::clamp(view["scale"].as<double>(), 0.001, 512.0),
+                          {number("originX"), number("originY")}};
   painter.paint(gridFromJs(level), style, viewport, picture);
   return pixelView(picture);
 }

@@ -6,7 +6,8 @@ namespace {
 
 val exportFiles(const val& level, const std::string& format, const std::string& stem) {
   std::vector<val> files;
-  for (const File& file : exportLevel(levelFromJs(level), format, stem)) files.push_back(Object()("name", file.name)("bytes", bytesToJs(file.bytes)));
+  for (const File& file : exportLevel(levelFromJs(level), format, stem))
+    files.push_back(Object()("name", file.name)("bytes", bytesToJs(file.bytes)));
   return toJs(files);
 }
 

@@ -22,8 +22,8 @@ val parseLink(const std::string& link) {
   const auto [recipe, problems] = readLink(link, generators());
   Object values;
   for (const Param& param : recipe.generator->params) values(param.name.c_str(), recipe.settings.text(param.name));
-  return Object()("id", recipe.generator->id)("version", recipe.generator->version)("seed", recipe.seed)("values", val(values))(
-      "link", linkTo(recipe))("problems", problems);
+  return Object()("id", recipe.generator->id)("version", recipe.generator->version)("seed", recipe.seed)(
+      "values", values.value())("link", linkTo(recipe))("problems", problems);
 }
 
 val modelOf(const std::string& link) {
@@ -47,7 +47,8 @@ val traceLevel(const std::string& link) {
 
 val evaluateLevel(const val& level) {
   const Evaluation result = evaluate(levelFromJs(level));
-  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)("route", result.route);
+  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)("route",
+                                                                                                         result.route);
 }
 
 val overlay(const val& level, const std::string& name) {

@@ -50,7 +50,8 @@ val failure() {
 val copyOut(const char* arrayType, const val& view) { return val::global(arrayType).new_(view); }
 
 val bytesToJs(std::string_view bytes) {
-  return copyOut("Uint8Array", val(typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()))));
+  return copyOut("Uint8Array",
+                 val(typed_memory_view(bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()))));
 }
 
 std::string bytesFromJs(const val& array) {
@@ -69,12 +70,15 @@ Level levelFromJs(const val& level) {
 }
 
 void settingsFromJs(Settings& settings, const val& values) {
-  for (const std::string& name : emscripten::vecFromJSArray<std::string>(val::global("Object").call<val>("keys", values))) {
+  for (const std::string& name :
+       emscripten::vecFromJSArray<std::string>(val::global("Object").call<val>("keys", values))) {
     settings.set(name, values[val(name)].as<std::string>());
   }
 }
 
-val toJs(const std::vector<std::uint32_t>& numbers) { return copyOut("Uint32Array", val(typed_memory_view(numbers.size(), numbers.data()))); }
+val toJs(const std::vector<std::uint32_t>& numbers) {
+  return copyOut("Uint32Array", val(typed_memory_view(numbers.size(), numbers.data())));
+}
 
 val toJs(const std::vector<Point>& points) {
   return copyOut("Int32Array", val(typed_memory_view(points.size() * 2, reinterpret_cast<const int*>(points.data()))));
@@ -84,32 +88,38 @@ val toJs(Point point) { return Object()("x", point.x)("y", point.y); }
 val toJs(const Grid& grid) { return Object()("width", grid.width)("height", grid.height)("tiles", cellsToJs(grid)); }
 
 val toJs(const Field& field) {
-  return Object()("width", field.width)("height", field.height)("values", copyOut("Uint8Array", val(typed_memory_view(field.cells.size(), field.cells.data()))));
+  return Object()("width", field.width)("height", field.height)(
+      "values", copyOut("Uint8Array", val(typed_memory_view(field.cells.size(), field.cells.data()))));
 }
 
 val toJs(FieldStyle style) { return val(std::array{"none", "groups", "heat"}[static_cast<int>(style)]); }
 
 val toJs(const Mark& mark) {
-  return Object()("shape", std::array{"box", "fill", "line", "dot", "label"}[static_cast<int>(mark.shape)])("x", mark.area.x)("y", mark.area.y)(
-      "width", mark.area.width)("height", mark.area.height)("tone", toJs(mark.tone))("text", mark.text)("kept", mark.kept);
+  return Object()("shape", std::array{"box", "fill", "line", "dot", "label"}[static_cast<int>(mark.shape)])(
+      "x", mark.area.x)("y", mark.area.y)("width", mark.area.width)("height", mark.area.height)(
+      "tone", toJs(mark.tone))("text", mark.text)("kept", mark.kept);
 }
 
 val toJs(const Bar& bar) { return Object()("label", bar.label)("share", bar.share)("chosen", bar.chosen); }
-val toJs(const GraphNode& node) { return Object()("label", node.label)("parent", node.parent)("tone", toJs(node.tone)); }
+val toJs(const GraphNode& node) {
+  return Object()("label", node.label)("parent", node.parent)("tone", toJs(node.tone));
+}
 
 val toJs(const Step& step) {
-  return Object()("line", step.line)("sentence", step.sentence)("tileChanges", step.tileChanges)("fieldChanges", step.fieldChanges)(
-      "fieldStyle", step.fieldStyle)("marks", step.marks)("bars", step.bars)("images", step.images)("tree", step.tree);
+  return Object()("line", step.line)("sentence", step.sentence)("tileChanges", step.tileChanges)(
+      "fieldChanges", step.fieldChanges)("fieldStyle", step.fieldStyle)("marks", step.marks)("bars", step.bars)(
+      "images", step.images)("tree", step.tree);
 }
 
 val toJs(const Metric& metric) {
-  return Object()("id", metric.id)("label", metric.label)("value", metric.value)("isShare", metric.isShare)("help", metric.help);
+  return Object()("id", metric.id)("label", metric.label)("value", metric.value)("isShare", metric.isShare)(
+      "help", metric.help);
 }
 
 val toJs(const Level& level) {
-  return Object()("kind", nameOf(level.kind))("width", level.tiles.width)("height", level.tiles.height)("tiles", cellsToJs(level.tiles))(
-      "raw", level.raw.cells.empty() ? val::null() : cellsToJs(level.raw))("link", level.link)("notices", level.notices)(
-      "labels", level.labels)("stats", level.stats);
+  return Object()("kind", nameOf(level.kind))("width", level.tiles.width)("height", level.tiles.height)(
+      "tiles", cellsToJs(level.tiles))("raw", level.raw.cells.empty() ? val::null() : cellsToJs(level.raw))(
+      "link", level.link)("notices", level.notices)("labels", level.labels)("stats", level.stats);
 }
 
 }  // namespace tw::js

@@ -8,6 +8,7 @@
 
 #include "base/error.hpp"
 #include "base/level.hpp"
+#include "base/params.hpp"
 #include "recipe/library.hpp"
 
 namespace tw::js {
@@ -67,7 +68,8 @@ class Object {
   Object& operator()(const char* key, const Value& value) {
     return set(key, toJs(value));
   }
-  operator val() const { return object_; }  // NOLINT(google-explicit-constructor)
+  operator val() const { return object_; }
+  val value() const { return object_; }
 
  private:
   Object& set(const char* key, const val& value);

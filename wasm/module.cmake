@@ -1,4 +1,4 @@
-# The first level has a download budget, so the build is for size (MinSizeRel) except where the time goes.
+# The first level has a download budget, so the build is for size except where the time goes.
 set(hot_files
   analysis/distance analysis/regions art/image art/painter base/math finish/dig finish/links nn/kernels nn/network)
 list(TRANSFORM hot_files REPLACE "(.+)" "core/\\1.cpp")

@@ -19,9 +19,12 @@ std::vector<Metric> dungeonMetrics(const Grid& tiles) {
   const double open = regions.openCells();
   return {
       {"open", "Open", open / tiles.area(), true, "The share of tiles that are not wall."},
-      {"regions", "Regions", static_cast<double>(regions.count()), false, "Separate open areas, with no way between them."},
-      {"largest_region", "Largest region", open == 0 ? 0 : regions.sizes[regions.largest()] / open, true, "The share of the floor that lies in the largest region."},
-      {"rooms", "Rooms", static_cast<double>(findRegions(roomy).count()), false, "Areas at least two tiles wide, parted by narrower ways."},
+      {"regions", "Regions", static_cast<double>(regions.count()), false,
+       "Separate open areas, with no way between them."},
+      {"largest_region", "Largest region", open == 0 ? 0 : regions.sizes[regions.largest()] / open, true,
+       "The share of the floor that lies in the largest region."},
+      {"rooms", "Rooms", static_cast<double>(findRegions(roomy).count()), false,
+       "Areas at least two tiles wide, parted by narrower ways."},
       {"dead_ends", "Dead ends", static_cast<double>(deadEnds), false, "Open tiles with only one way out."},
   };
 }

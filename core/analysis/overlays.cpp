@@ -18,7 +18,8 @@ Overlay deadEnds(Grid tiles) {
   for (int i = 0; i < tiles.area(); ++i) {
     if (isDeadEnd(tiles, tiles.pointAt(i))) tips.push_back(tiles.pointAt(i));
   }
-  overlay.legend = cat(countOf(static_cast<int>(tips.size()), "dead end"), ", each marked back to where it branches off.");
+  overlay.legend =
+      cat(countOf(static_cast<int>(tips.size()), "dead end"), ", each marked back to where it branches off.");
   while (!tips.empty()) {
     const Point cell = tips.back();
     tips.pop_back();
@@ -35,7 +36,8 @@ Overlay changes(const Level& level) {
   Field field(level.tiles.width, level.tiles.height);
   for (int i = 0; i < level.raw.area(); ++i) field.cells[i] = level.raw.cells[i] == level.tiles.cells[i] ? 0 : 1;
   const int changed = field.count(1);
-  return {FieldStyle::Groups, std::move(field), cat(countOf(changed, "tile"), " changed after the method itself was done.")};
+  return {FieldStyle::Groups, std::move(field),
+          cat(countOf(changed, "tile"), " changed after the method itself was done.")};
 }
 
 }  // namespace

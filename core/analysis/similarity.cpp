@@ -10,7 +10,8 @@ double difference(const Grid& a, const Grid& b, Kind kind) {
   for (int up = 1; up <= height; ++up) {
     const char* rowA = a.row(a.height - up);
     const char* rowB = b.row(b.height - up);
-    for (int x = 0; x < width; ++x) same += static_cast<int>(wallsOnly ? (rowA[x] == kWall) == (rowB[x] == kWall) : rowA[x] == rowB[x]);
+    for (int x = 0; x < width; ++x)
+      same += static_cast<int>(wallsOnly ? (rowA[x] == kWall) == (rowB[x] == kWall) : rowA[x] == rowB[x]);
   }
   return 1 - static_cast<double>(same) / (a.area() + b.area() - width * height);
 }

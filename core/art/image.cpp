@@ -23,7 +23,9 @@ Image resizeAndTranspose(const Image& source, int width) {
 
 }  // namespace
 
-Image resized(const Image& source, int width, int height) { return resizeAndTranspose(resizeAndTranspose(source, width), height); }
+Image resized(const Image& source, int width, int height) {
+  return resizeAndTranspose(resizeAndTranspose(source, width), height);
+}
 
 void stamp(Image& target, const Image& sprite, Point at) {
   for (int i = 0; i < sprite.area(); ++i) {

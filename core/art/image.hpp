@@ -15,7 +15,8 @@ constexpr Colour rgb(std::uint32_t hex) { return 0xFF000000 | (hex & 0xFF) << 16
 /// `share` out of 100 of `b`, the rest of `a`.
 inline Colour blend(Colour a, Colour b, int share) {
   Colour out = 0;
-  for (int shift = 0; shift < 32; shift += 8) out |= ((a >> shift & 255) * (100 - share) + (b >> shift & 255) * share) / 100 << shift;
+  for (int shift = 0; shift < 32; shift += 8)
+    out |= ((a >> shift & 255) * (100 - share) + (b >> shift & 255) * share) / 100 << shift;
   return out;
 }
 

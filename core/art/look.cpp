@@ -35,7 +35,8 @@ Image drawLook(Look look, Style style) {
 
 Image drawSymbol(char tile, bool dark) {
   if (tile == '.' || tile == '-') return {kSpriteSize, kSpriteSize, rgb(dark ? 0x232739 : 0xF5ECD9)};
-  constexpr std::array<std::uint32_t, 11> kColours{0xE76F51, 0x2A9D8F, 0x52607F, 0xE9B949, 0x8E6BBF, 0x4C9BD6, 0x7FB069, 0xD96C9D, 0xB07D4F, 0x5BC0BE, 0xC44545};
+  constexpr std::array<std::uint32_t, 11> kColours{0xE76F51, 0x2A9D8F, 0x52607F, 0xE9B949, 0x8E6BBF, 0x4C9BD6,
+                                                   0x7FB069, 0xD96C9D, 0xB07D4F, 0x5BC0BE, 0xC44545};
   const Colour colour = rgb(kColours[static_cast<unsigned char>(tile) % kColours.size()]);
   Image image(kSpriteSize, kSpriteSize, colour);
   const bool small = tile >= 'a' && tile <= 'z';

@@ -43,7 +43,9 @@ void Painter::paint(const Grid& tiles, Style style, const Viewport& view, Image&
   picture.fill(picture.bounds(), 0);
   if (size == 1) return paintFlat(tiles, view, picture);
 
-  const Rect visible = Rect{floorDiv(-view.corner.x, size), floorDiv(-view.corner.y, size), picture.width / size + 2, picture.height / size + 2}.clippedTo(tiles.bounds());
+  const Rect visible = Rect{floorDiv(-view.corner.x, size), floorDiv(-view.corner.y, size), picture.width / size + 2,
+                            picture.height / size + 2}
+                           .clippedTo(tiles.bounds());
   for (int y = visible.y; y < visible.bottom(); ++y) {
     for (int x = visible.x; x < visible.right(); ++x) {
       picture.paste(pictureOf(lookAt(tiles, {x, y}, style.kind, view.origin)), view.corner + Point{x, y} * size);

@@ -65,7 +65,8 @@ Image drawTerrain(Look look, Style style) {
         const bool mortar = cave ? (x * 7 + y / 3) % 5 < 2 : y == 13 || x % 8 == (y < 13 ? 3 : 7);
         pixel = mortar ? palette.face : brick;
       } else {
-        const bool edge = !rock(0, kFaceHeight + 1) || !rock(0, -2) || !rock(-2, 0) || !rock(2, 0) || !rock(-2, kFaceHeight + 1) || !rock(2, kFaceHeight + 1);
+        const bool edge = !rock(0, kFaceHeight + 1) || !rock(0, -2) || !rock(-2, 0) || !rock(2, 0) ||
+                          !rock(-2, kFaceHeight + 1) || !rock(2, kFaceHeight + 1);
         pixel = edge ? palette.rim : palette.rock;
       }
     }
@@ -81,7 +82,8 @@ Image drawTerrain(Look look, Style style) {
 
 /// Each pair has a letter as well as a colour.
 Image keyOrLock(char tile) {
-  constexpr std::array<std::uint32_t, kKeyCount> kMetals{0xFFD54A, 0x4CC9F0, 0xFF7B82, 0x5FE0A0, 0xCBA0F7, 0xFF9F45, 0xF4F4F8, 0xF7A1D4};
+  constexpr std::array<std::uint32_t, kKeyCount> kMetals{0xFFD54A, 0x4CC9F0, 0xFF7B82, 0x5FE0A0,
+                                                         0xCBA0F7, 0xFF9F45, 0xF4F4F8, 0xF7A1D4};
   Image image = sprite(isKey(tile) ? "key" : "lock", rgb(kMetals[keyNumber(tile)]));
   drawGlyph(image, tile, isKey(tile) ? Point{3, 5} : Point{5, 3}, isKey(tile) ? 1 : 2, rgb(0x1E1B2E));
   return image;
@@ -89,13 +91,20 @@ Image keyOrLock(char tile) {
 
 const char* spriteName(char tile) {
   switch (tile) {
-    case kEntrance: return "entrance";
-    case kExit: return "exit";
-    case kTreasure: return "chest";
-    case kMonster: return "monster";
-    case kBoss: return "boss";
-    case kDoorway: return "doorway";
-    default: return nullptr;
+    case kEntrance:
+      return "entrance";
+    case kExit:
+      return "exit";
+    case kTreasure:
+      return "chest";
+    case kMonster:
+      return "monster";
+    case kBoss:
+      return "boss";
+    case kDoorway:
+      return "doorway";
+    default:
+      return nullptr;
   }
 }
 

@@ -33,7 +33,8 @@ Json parseJson(std::string_view text, std::string_view what) {
     return Json::parse(text.begin(), text.end());
   } catch (const Json::parse_error& error) {
     if (error.byte > text.size()) refuse(what, " is cut off: its JSON ends too early");
-    refuse(what, " is not valid JSON at line ", 1 + std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(error.byte), '\n'));
+    refuse(what, " is not valid JSON at line ",
+           1 + std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(error.byte), '\n'));
   } catch (const Json::out_of_range&) {
     refuse(what, " holds a number too large to read");
   }
@@ -70,6 +71,8 @@ Json jsonNumber(double value) {
   return value == std::floor(value) && std::fabs(value) < 1e15 ? Json(static_cast<std::int64_t>(value)) : Json(value);
 }
 
-std::string dumpJson(const Json& value, int indent) { return value.dump(indent, ' ', false, Json::error_handler_t::replace); }
+std::string dumpJson(const Json& value, int indent) {
+  return value.dump(indent, ' ', false, Json::error_handler_t::replace);
+}
 
 }  // namespace tw

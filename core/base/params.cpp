@@ -10,7 +10,13 @@ namespace {
 
 Param declare(const char* name, const char* label, const char* help, ParamType type, std::string value, double min = 0,
               double max = 0) {
-  return {.name = name, .label = label, .help = help, .type = type, .defaultValue = std::move(value), .min = min, .max = max};
+  return {.name = name,
+          .label = label,
+          .help = help,
+          .type = type,
+          .defaultValue = std::move(value),
+          .min = min,
+          .max = max};
 }
 
 }  // namespace

@@ -18,7 +18,8 @@ inline std::uint64_t mix(std::uint64_t bits) {
 inline constexpr std::uint64_t kGoldenGamma = 0x9E3779B97F4A7C15ULL;
 
 inline std::uint64_t hashAt(std::uint64_t key, int x, int y) {
-  const std::uint64_t place = static_cast<std::uint64_t>(static_cast<std::uint32_t>(x)) << 32 | static_cast<std::uint32_t>(y);
+  const std::uint64_t place =
+      static_cast<std::uint64_t>(static_cast<std::uint32_t>(x)) << 32 | static_cast<std::uint32_t>(y);
   return mix(key + mix(place + kGoldenGamma));
 }
 

@@ -10,11 +10,13 @@ void connect(Grid& tiles, const Connection& how, Rng rng, Trace* trace) {
   const Regions regions = findRegions(tiles);
   for (int found = 1; trace != nullptr && found <= regions.count(); ++found) {
     show(trace, "regions", tiles, [&](Step& step) {
-      step.say("A flood fill finds region ", found, " of ", regions.count(), ": ", countOf(regions.sizes[found - 1], "cell"), ".");
+      step.say("A flood fill finds region ", found, " of ", regions.count(), ": ",
+               countOf(regions.sizes[found - 1], "cell"), ".");
       step.tint(FieldStyle::Groups, regions.colours(tiles.width, tiles.height, found));
     });
   }
-  const auto links = how.chain ? chainLinks(regions) : spanningLinks(regions, tiles.bounds(), how.loopShare, Rng(rng.next()));
+  const auto links =
+      how.chain ? chainLinks(regions) : spanningLinks(regions, tiles.bounds(), how.loopShare, Rng(rng.next()));
   for (const Link& link : links) {
     if (how.meander) {
       digStream(tiles, link.from, link.to, how.limits, rng);

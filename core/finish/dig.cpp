@@ -17,7 +17,8 @@ void meander(Point from, Point to, Rect limits, Rng& rng, std::vector<Point>& co
     const Point along = to - from;
     const int push = rng.between(12, 32);
     const int sideways = rng.chance(0.5) ? push : -push;
-    const Point middle = limits.nearest(from + Point{(along.x * 50 - along.y * sideways) / 100, (along.y * 50 + along.x * sideways) / 100});
+    const Point middle = limits.nearest(
+        from + Point{(along.x * 50 - along.y * sideways) / 100, (along.y * 50 + along.x * sideways) / 100});
     const int longest = std::max(manhattan(from, middle), manhattan(middle, to));
     if (longest < manhattan(from, to)) {
       meander(from, middle, limits, rng, course);
@@ -42,7 +43,8 @@ void digCorridor(Grid& tiles, Point from, Point to) {
 
 void digStream(Grid& tiles, Point from, Point to, Rect limits, Rng& rng) {
   // Ordered so that every prefix is connected: 4 cells make a trickle, 7 a channel, 12 a pool.
-  constexpr std::array<Point, 12> kBrush{{{0, 0}, {1, 0}, {0, 1}, {1, 1}, {-1, 0}, {0, -1}, {1, -1}, {-1, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}}};
+  constexpr std::array<Point, 12> kBrush{
+      {{0, 0}, {1, 0}, {0, 1}, {1, 1}, {-1, 0}, {0, -1}, {1, -1}, {-1, 1}, {2, 0}, {0, 2}, {2, 1}, {1, 2}}};
   std::vector<Point> course{from};
   meander(from, to, limits, rng, course);
   int flow = rng.between(3, 6);

@@ -47,8 +47,12 @@ int scatter(Grid& tiles, const Distances& distances, char item, double amount, R
 
 void declareFurnishing(Generator& generator) {
   generator.add({
-      floatParam("loot", "Treasure", 0.3, 0, 1, "More chests. The walls stay as they are.").onlyWhen("finish=true").advanced(),
-      floatParam("monsters", "Monsters", 0.3, 0, 1, "More monsters. The walls stay as they are.").onlyWhen("finish=true").advanced(),
+      floatParam("loot", "Treasure", 0.3, 0, 1, "More chests. The walls stay as they are.")
+          .onlyWhen("finish=true")
+          .advanced(),
+      floatParam("monsters", "Monsters", 0.3, 0, 1, "More monsters. The walls stay as they are.")
+          .onlyWhen("finish=true")
+          .advanced(),
   });
   generator.explain({{"stairs", "Furnish", "put the entrance and the exit far apart"},
                      {"items", "Furnish", "spread items by distance from the entrance"}});
@@ -57,14 +61,16 @@ void declareFurnishing(Generator& generator) {
 void furnish(Grid& tiles, Job& job) {
   const Regions regions = findRegions(tiles);
   const int largest = regions.largest();
-  const Run& anywhere = *std::find_if(regions.runs.begin(), regions.runs.end(), [&](const Run& run) { return run.region == largest; });
+  const Run& anywhere =
+      *std::find_if(regions.runs.begin(), regions.runs.end(), [&](const Run& run) { return run.region == largest; });
   const Point entrance = farAndRoomy(tiles, walkFrom(tiles, {anywhere.left, anywhere.y}));
   const Distances distances = walkFrom(tiles, entrance);
   const Point exit = farAndRoomy(tiles, distances);
   tiles[entrance] = kEntrance;
   tiles[exit] = kExit;
   job.show("stairs", tiles, [&](Step& step) {
-    step.say("Walk as far as possible for the entrance, and as far again for the exit: ", countOf(distances.steps[exit], "step"), ".");
+    step.say("Walk as far as possible for the entrance, and as far again for the exit: ",
+             countOf(distances.steps[exit], "step"), ".");
     step.tint(FieldStyle::Heat, distanceHeat(distances));
     step.mark(Shape::Box, cellAt(entrance).grown(1), Tone::Good);
     step.mark(Shape::Box, cellAt(exit).grown(1));
@@ -72,7 +78,8 @@ void furnish(Grid& tiles, Job& job) {
   const int chests = scatter(tiles, distances, kTreasure, job.number("loot"), job.stream("loot"));
   const int monsters = scatter(tiles, distances, kMonster, job.number("monsters"), job.stream("monsters"));
   job.show("items", tiles, [&](Step& step) {
-    step.say("Spread ", countOf(chests, "chest"), " and ", countOf(monsters, "monster"), " evenly by distance from the entrance.");
+    step.say("Spread ", countOf(chests, "chest"), " and ", countOf(monsters, "monster"),
+             " evenly by distance from the entrance.");
   });
 }
 

@@ -48,7 +48,9 @@ std::vector<Link> neighbourLinks(const Regions& regions, Rect bounds, std::uint6
       std::swap(runA, runB);
     }
     const Link link{{std::clamp(a.x, runA->left, runA->right - 1), runA->y},
-                    {std::clamp(b.x, runB->left, runB->right - 1), runB->y}, runA->region, runB->region};
+                    {std::clamp(b.x, runB->left, runB->right - 1), runB->y},
+                    runA->region,
+                    runB->region};
     const auto rank = static_cast<std::uint64_t>(link.length()) << 48 | hashAt(tieKey, a.x, a.y) >> 16;
     int at = firstOf[link.fromRegion];
     while (at >= 0 && candidates[at].link.toRegion != link.toRegion) at = candidates[at].next;
@@ -84,7 +86,10 @@ std::vector<Link> neighbourLinks(const Regions& regions, Rect bounds, std::uint6
 
 Link linkRuns(const Run& a, const Run& b) {
   const int shared = (std::max(a.left, b.left) + std::min(a.right, b.right) - 1) / 2;
-  return {{std::clamp(shared, a.left, a.right - 1), a.y}, {std::clamp(shared, b.left, b.right - 1), b.y}, a.region, b.region};
+  return {{std::clamp(shared, a.left, a.right - 1), a.y},
+          {std::clamp(shared, b.left, b.right - 1), b.y},
+          a.region,
+          b.region};
 }
 
 /// Searches outwards from each run's row, and stops at rows too far away to win.

@@ -82,7 +82,8 @@ std::string evaluationJson(std::string_view file, const Level& level, const Eval
   out["height"] = level.tiles.height;
   out["completable"] = evaluation.completable ? Json(*evaluation.completable) : Json();
   out["reason"] = evaluation.reason;
-  for (const Metric& metric : evaluation.metrics) out[metric.id] = jsonNumber(parseNumber(formatNumber(metric.value, 4)).value());
+  for (const Metric& metric : evaluation.metrics)
+    out[metric.id] = jsonNumber(parseNumber(formatNumber(metric.value, 4)).value());
   return dumpJson(out);
 }
 

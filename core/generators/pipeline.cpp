@@ -12,10 +12,13 @@ Level generate(const Recipe& recipe, Library& library, Trace* trace) {
   if (finishes || !edits.empty()) job.level.raw = tiles;
   if (finishes) job.generator.finish(tiles, job);
   if (const int outside = applyEdits(tiles, edits); outside > 0) {
-    job.notice(cat("At this size the level leaves out ", countOf(outside, "drawn tile"), ". The link still holds them."));
+    job.notice(
+        cat("At this size the level leaves out ", countOf(outside, "drawn tile"), ". The link still holds them."));
   }
   job.show("done", tiles, [&](Step& step) {
-    step.say(!edits.empty() ? "Done, with your edits on top." : finishes ? "The level is finished." : "This is what the method alone made.");
+    step.say(!edits.empty() ? "Done, with your edits on top."
+             : finishes     ? "The level is finished."
+                            : "This is what the method alone made.");
   });
   job.level.tiles = std::move(tiles);
   job.level.link = linkTo(recipe);

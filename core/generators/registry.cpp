@@ -4,7 +4,7 @@ namespace tw {
 
 // One line for each generator, in the picker's order: the function in its file that declares it.
 #define TW_GENERATORS(X) \
-  X(quadtreeGenerator) \
+  X(quadtreeGenerator)   \
   X(dungeonGanGenerator)
 
 #define TW_DECLARE(name) Generator name();

@@ -78,7 +78,8 @@ struct Work {
 };
 
 template <int... V>
-void convolveBlock(const Work& work, const float* block, int firstOutput, std::integer_sequence<int, V...> /*vectors*/) {
+void convolveBlock(const Work& work, const float* block, int firstOutput,
+                   std::integer_sequence<int, V...> /*vectors*/) {
   constexpr int kWidth = sizeof...(V) * kLanes;
   const int count = std::min(kWidth, work.layer.outputs - firstOutput);
   const std::ptrdiff_t tapSize = static_cast<std::ptrdiff_t>(work.layer.inputs) * kWidth;
@@ -145,7 +146,8 @@ void convolve(const Layer& layer, const Tensor& input, Tensor& output) {
   const Work work{layer, sparse, rows, columns, input.width, output};
   const std::size_t blockSize = (1 + layer.weights.size() / layer.outputs) * width;
   const float* block = layer.packed.data();
-  for (int first = 0; first < layer.outputs; first += width, block += blockSize) convolveBlockOf(vectors, work, block, first);
+  for (int first = 0; first < layer.outputs; first += width, block += blockSize)
+    convolveBlockOf(vectors, work, block, first);
 }
 
 }  // namespace tw

@@ -23,7 +23,8 @@ std::vector<Field> pictures(const Tensor& tensor) {
       image.cells[i] = static_cast<std::uint8_t>(share > 0 ? 1 + 254 * std::min(share, 1.0F) : 1);
     }
   };
-  if (tensor.height == 1) {  // a strip has no picture of its own: give each channel a row, or a column if it is one cell
+  if (tensor.height ==
+      1) {  // a strip has no picture of its own: give each channel a row, or a column if it is one cell
     const int channels = std::min(tensor.channels, tensor.width == 1 ? 128 : 32);
     if (tensor.width == 1) draw(channels, 1, [&](Point p) { return tensor.values[p.x]; });
     if (tensor.width > 1) draw(tensor.width, channels, [&](Point p) { return tensor.at(p.x, 0)[p.y]; });
@@ -74,18 +75,21 @@ Grid decodeLatent(const Model& model, const Tensor& latent, Point size, Trace* t
     if (!step.images.empty() && step.images.front().height > 1) {
       const Field& image = step.images.front();
       Field field(size.x, size.y);
-      for (int i = 0; i < field.area(); ++i) field.cells[i] = image(i % size.x * image.width / size.x, i / size.x * image.height / size.y);
+      for (int i = 0; i < field.area(); ++i)
+        field.cells[i] = image(i % size.x * image.width / size.x, i / size.x * image.height / size.y);
       step.tint(FieldStyle::Heat, std::move(field));
     }
   };
   show(trace, "latent", tiles, [&](Step& step) {
-    step.say("It starts from noise: ", latent.width, "×", latent.height, " latent cells of ", latent.channels, " random numbers each.");
+    step.say("It starts from noise: ", latent.width, "×", latent.height, " latent cells of ", latent.channels,
+             " random numbers each.");
     step.images = pictures(latent);
     stretch(step);
   });
   const Tensor scores = model.network.run(latent, size, [&](const Layer& layer, const Tensor& output) {
     show(trace, "layer", tiles, [&](Step& step) {
-      step.say("A ", layer.description, " gives ", output.channels, " channels of ", output.width, "×", output.height, ". Bright is a strong activation.");
+      step.say("A ", layer.description, " gives ", output.channels, " channels of ", output.width, "×", output.height,
+               ". Bright is a strong activation.");
       step.images = pictures(output);
       stretch(step);
     });
@@ -93,8 +97,10 @@ Grid decodeLatent(const Model& model, const Tensor& latent, Point size, Trace* t
   show(trace, "odds", tiles, [&](Step& step) {
     const bool topDown = isTopDown(model.kind);
     const auto background = model.alphabet.find(topDown ? kWall : '-');
-    step.say("The last layer scores every tile. Bright cells are probably ", topDown ? "floor" : "not sky", "; those in between are in doubt.");
-    step.tint(FieldStyle::Heat, foregroundOdds(scores, background == std::string::npos ? 0 : static_cast<int>(background)));
+    step.say("The last layer scores every tile. Bright cells are probably ", topDown ? "floor" : "not sky",
+             "; those in between are in doubt.");
+    step.tint(FieldStyle::Heat,
+              foregroundOdds(scores, background == std::string::npos ? 0 : static_cast<int>(background)));
   });
   const float* cell = scores.values.data();
   for (char& tile : tiles.cells) {

@@ -21,11 +21,13 @@ void takeWeights(Layer& layer, const Weights& source, const SafeTensors& file, c
   for (int tap = 0; tap < taps; ++tap) {
     for (int in = 0; in < layer.inputs; ++in) {
       for (int out = 0; out < layer.outputs; ++out) {
-        layer.weights.push_back(source.values[(transposed ? in * layer.outputs + out : out * layer.inputs + in) * taps + tap]);
+        layer.weights.push_back(
+            source.values[(transposed ? in * layer.outputs + out : out * layer.inputs + in) * taps + tap]);
       }
     }
   }
-  layer.bias = file.tensors.contains(biasName) ? file.tensor(biasName, {layer.outputs}).values : std::vector<float>(layer.outputs);
+  layer.bias = file.tensors.contains(biasName) ? file.tensor(biasName, {layer.outputs}).values
+                                               : std::vector<float>(layer.outputs);
 }
 
 /// PyTorch writes [rows, columns].
@@ -37,7 +39,8 @@ Point pairMember(const Json& entry, const char* key, int min, const std::string&
 
 float smallNumber(const Json& entry, const char* key, const std::string& what) {
   const Json& value = member(entry, key, what);
-  if (!value.is_number() || std::fabs(value.get<double>()) > 100) refuse(what, "'s ", key, " must be a number from -100 to 100");
+  if (!value.is_number() || std::fabs(value.get<double>()) > 100)
+    refuse(what, "'s ", key, " must be a number from -100 to 100");
   return value.get<float>();
 }
 
@@ -47,7 +50,8 @@ Layer convLayer(const SafeTensors& file, const Json& entry, bool transposed, int
   Layer layer;
   layer.operation = transposed ? Operation::ConvTranspose : Operation::Conv;
   layer.kernel = {source.shape[3], source.shape[2]};
-  if (std::max(layer.kernel.x, layer.kernel.y) > kLongestStride) refuse(what, "'s kernel is longer than ", kLongestStride);
+  if (std::max(layer.kernel.x, layer.kernel.y) > kLongestStride)
+    refuse(what, "'s kernel is longer than ", kLongestStride);
   layer.stride = pairMember(entry, "stride", 1, what);
   layer.padding = pairMember(entry, "padding", 0, what);
   layer.description = cat(layer.kernel.x, "×", layer.kernel.y, transposed ? " transposed" : "", " convolution");
@@ -57,9 +61,15 @@ Layer convLayer(const SafeTensors& file, const Json& entry, bool transposed, int
 
 Layer reshapeLayer(const Json& entry, int inputs, const std::string& what) {
   const auto shape = wholeNumbers(member(entry, "shape", what), 1, kLongestStride, what + "'s shape");
-  if (shape.size() != 3 || shape[0] * shape[1] * shape[2] != inputs) refuse(what, " must be [channels, rows, columns] of ", inputs, " values");
+  if (shape.size() != 3 || shape[0] * shape[1] * shape[2] != inputs)
+    refuse(what, " must be [channels, rows, columns] of ", inputs, " values");
   const Point block{shape[2], shape[1]};
-  return {.description = "reshape", .operation = Operation::Reshape, .inputs = inputs, .outputs = shape[0], .kernel = block, .stride = block};
+  return {.description = "reshape",
+          .operation = Operation::Reshape,
+          .inputs = inputs,
+          .outputs = shape[0],
+          .kernel = block,
+          .stride = block};
 }
 
 void foldBatchNorm(Layer& layer, const SafeTensors& file, const Json& entry, const std::string& what) {
@@ -83,7 +93,8 @@ Activation activationNamed(std::string_view type, const std::string& what) {
   if (type == "leaky_relu") return Activation::LeakyRelu;
   if (type == "tanh") return Activation::Tanh;
   if (type == "sigmoid") return Activation::Sigmoid;
-  refuse(what, " has the unknown type ", quote(type), "; use dense, conv, conv_transpose, batch_norm, reshape, relu, leaky_relu, tanh or sigmoid");
+  refuse(what, " has the unknown type ", quote(type),
+         "; use dense, conv, conv_transpose, batch_norm, reshape, relu, leaky_relu, tanh or sigmoid");
 }
 
 }  // namespace
@@ -97,7 +108,8 @@ Layer denseLayer(const SafeTensors& file, const std::string& weightName, const s
 
 Network buildNetwork(const SafeTensors& file, std::string_view layerList) {
   const Json list = parseJson(layerList, "the model's layer list");
-  if (!list.is_array() || list.empty() || list.size() > kMostLayers) refuse("the model must list 1 to ", kMostLayers, " layers");
+  if (!list.is_array() || list.empty() || list.size() > kMostLayers)
+    refuse("the model must list 1 to ", kMostLayers, " layers");
   std::vector<Layer> layers;
   std::size_t weightCount = 0;
   for (std::size_t i = 0; i < list.size(); ++i) {
@@ -123,7 +135,8 @@ Network buildNetwork(const SafeTensors& file, std::string_view layerList) {
       continue;
     }
     weightCount += layers.back().weights.size();  // a list can name one tensor many times
-    if (weightCount > kLargestModelFile / 2) refuse("the model's layers use more than ", kLargestModelFile / 2, " weights");
+    if (weightCount > kLargestModelFile / 2)
+      refuse("the model's layers use more than ", kLargestModelFile / 2, " weights");
   }
   return Network(std::move(layers));
 }

@@ -12,9 +12,11 @@ constexpr int kLongestSide = 1 << 16;
 /// How much of the input the top left `wanted` of the output reads.
 Point inputReach(const Layer& layer, Point wanted) {
   const auto reach = [&](int out, int kernel, int stride, int padding) {
-    return layer.operation == Operation::Conv ? (out - 1) * stride - padding + kernel : (out - 1 + padding) / stride + 1;
+    return layer.operation == Operation::Conv ? (out - 1) * stride - padding + kernel
+                                              : (out - 1 + padding) / stride + 1;
   };
-  return {reach(wanted.x, layer.kernel.x, layer.stride.x, layer.padding.x), reach(wanted.y, layer.kernel.y, layer.stride.y, layer.padding.y)};
+  return {reach(wanted.x, layer.kernel.x, layer.stride.x, layer.padding.x),
+          reach(wanted.y, layer.kernel.y, layer.stride.y, layer.padding.y)};
 }
 
 void reshape(const Layer& layer, const Tensor& input, Tensor& output) {
@@ -22,7 +24,8 @@ void reshape(const Layer& layer, const Tensor& input, Tensor& output) {
   for (int y = 0; y < output.height; ++y) {
     for (int x = 0; x < output.width; ++x) {
       const float* source = input.at(x / block.x, y / block.y);
-      for (int c = 0; c < output.channels; ++c) output.at(x, y)[c] = source[(c * block.y + y % block.y) * block.x + x % block.x];
+      for (int c = 0; c < output.channels; ++c)
+        output.at(x, y)[c] = source[(c * block.y + y % block.y) * block.x + x % block.x];
     }
   }
 }
@@ -42,14 +45,16 @@ void activate(const Layer& layer, std::vector<float>& values) {
 
 Tensor::Tensor(int columns, int rows, int depth) : width(columns), height(rows), channels(depth) {
   if (static_cast<double>(columns) * rows * depth > kLargestTensor) {
-    refuse("at this size the model needs ", columns, "×", rows, "×", depth, " values in one layer; the limit is ", kLargestTensor);
+    refuse("at this size the model needs ", columns, "×", rows, "×", depth, " values in one layer; the limit is ",
+           kLargestTensor);
   }
   values.resize(static_cast<std::size_t>(columns) * rows * depth);
 }
 
 Point Layer::outputSize(Point input) const {
   const auto size = [&](std::int64_t in, int span, int step, int pad) {
-    const std::int64_t out = operation == Operation::Conv ? (in + pad + pad - span + step) / step : (in - 1) * step - pad - pad + span;
+    const std::int64_t out =
+        operation == Operation::Conv ? (in + pad + pad - span + step) / step : (in - 1) * step - pad - pad + span;
     return static_cast<int>(in < 1 ? 0 : std::clamp<std::int64_t>(out, 0, kLongestSide));
   };
   return {size(input.x, kernel.x, stride.x, padding.x), size(input.y, kernel.y, stride.y, padding.y)};

@@ -50,7 +50,8 @@ Weights readTensor(const std::string& name, const Json& entry, std::string_view 
   const std::string_view bytes = data.substr(offsets[0], offsets[1] - offsets[0]);
   auto needed = static_cast<double>(itemSize);
   for (const int size : weights.shape) needed *= size;
-  if (needed != static_cast<double>(bytes.size())) refuse(what, " has shape ", shapeText(weights.shape), " but ", bytes.size(), " bytes");
+  if (needed != static_cast<double>(bytes.size()))
+    refuse(what, " has shape ", shapeText(weights.shape), " but ", bytes.size(), " bytes");
   if (bytes.size() > unclaimed) refuse(what, " overlaps another");
   unclaimed -= bytes.size();
   weights.values.reserve(bytes.size() / itemSize);
@@ -73,8 +74,10 @@ const Weights& SafeTensors::tensor(std::string_view name, const std::vector<int>
   const auto found = tensors.find(name);
   if (found == tensors.end()) refuse("the model has no tensor ", quote(name));
   const std::vector<int>& actual = found->second.shape;
-  if (!std::equal(shape.begin(), shape.end(), actual.begin(), actual.end(), [](int a, int b) { return a == 0 || a == b; })) {
-    refuse("the model's tensor ", quote(name), " has shape ", shapeText(actual), ", but its layer needs ", shapeText(shape));
+  if (!std::equal(shape.begin(), shape.end(), actual.begin(), actual.end(),
+                  [](int a, int b) { return a == 0 || a == b; })) {
+    refuse("the model's tensor ", quote(name), " has shape ", shapeText(actual), ", but its layer needs ",
+           shapeText(shape));
   }
   return found->second;
 }
@@ -84,7 +87,8 @@ SafeTensors readSafeTensors(std::string_view bytes) {
   if (bytes.size() <= 8) refuse("the model file is cut off: it has only ", bytes.size(), " bytes");
   if (bytes[8] != '{') refuse("the model file is not in the safetensors format");
   const std::uint64_t headerSize = littleEndian(bytes.substr(0, 8));
-  if (headerSize > kLargestHeader) refuse("the model file claims a header above the limit of ", kLargestHeader >> 20, " MB");
+  if (headerSize > kLargestHeader)
+    refuse("the model file claims a header above the limit of ", kLargestHeader >> 20, " MB");
   if (headerSize > bytes.size() - 8) refuse("the model file is cut off in its header");
   const Json header = parseJson(bytes.substr(8, headerSize), "the model's header");
   const std::string_view data = bytes.substr(8 + headerSize);

@@ -19,8 +19,10 @@ std::vector<Edit> parseEdits(std::string_view text) {
     std::vector<int> numbers;
     for (const auto part : split(run, '.')) numbers.push_back(parseInt(part).value_or(-1));
     const auto inRange = [](int number) { return number >= 0 && number <= kLargestSide; };
-    if (numbers.size() != 4 || !std::all_of(numbers.begin(), numbers.end(), inRange) || numbers[3] <= ' ' || numbers[3] > '~') {
-      refuse("drawn tiles are written x.y.length.code, with numbers up to ", kLargestSide, " and an ASCII code, not ", quote(run));
+    if (numbers.size() != 4 || !std::all_of(numbers.begin(), numbers.end(), inRange) || numbers[3] <= ' ' ||
+        numbers[3] > '~') {
+      refuse("drawn tiles are written x.y.length.code, with numbers up to ", kLargestSide, " and an ASCII code, not ",
+             quote(run));
     }
     for (int i = 0; i < numbers[2]; ++i) edits.push_back({{numbers[0] + i, numbers[1]}, static_cast<char>(numbers[3])});
     if (edits.size() > kMostEdits) refuse("a link holds at most ", kMostEdits, " drawn tiles");
@@ -61,7 +63,8 @@ int applyEdits(Grid& tiles, const std::vector<Edit>& edits) {
 }
 
 Param editsParam() {
-  return textParam("edits", "Edits", "", "Tiles drawn over the finished level.").editedWith("brush", 100'000, [](std::string_view text) { parseEdits(text); });
+  return textParam("edits", "Edits", "", "Tiles drawn over the finished level.")
+      .editedWith("brush", 100'000, [](std::string_view text) { parseEdits(text); });
 }
 
 }  // namespace tw

@@ -10,7 +10,9 @@ void Generator::explain(std::initializer_list<CodeLine> more) {
   for (const CodeLine& line : more) pseudocode.push_back(line);
 }
 
-Param finishParam() { return boolParam("finish", "Finish the level", true, "Turn off to see what the method alone made."); }
+Param finishParam() {
+  return boolParam("finish", "Finish the level", true, "Turn off to see what the method alone made.");
+}
 
 void Recipe::setSeed(std::string_view text) { seed = textParam("seed", "", "", "").canonical(text); }
 

@@ -15,7 +15,9 @@ std::string_view builtinModel(const std::string& name) {
 
 }  // namespace
 
-void Library::addBuiltinModel(const std::string& name, std::string_view bytes) { models_.emplace(name, readModel(bytes)); }
+void Library::addBuiltinModel(const std::string& name, std::string_view bytes) {
+  models_.emplace(name, readModel(bytes));
+}
 
 bool Library::hasModel(const std::string& name) const { return models_.contains(name) || !builtinModel(name).empty(); }
 

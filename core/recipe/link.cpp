@@ -17,7 +17,8 @@ using Pairs = std::map<std::string, std::string, std::less<>>;
 std::string escape(std::string_view text) {
   std::string out;
   for (const char c : text) {
-    const bool isPlain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || std::string_view("-._~:,").find(c) != std::string_view::npos;
+    const bool isPlain = (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+                         std::string_view("-._~:,").find(c) != std::string_view::npos;
     const auto byte = static_cast<unsigned char>(c);
     out += isPlain ? cat(c) : c == ' ' ? "+" : cat('%', "0123456789ABCDEF"[byte >> 4], "0123456789ABCDEF"[byte & 15]);
   }
@@ -39,7 +40,8 @@ std::string unescape(std::string_view text, std::vector<std::string>& problems) 
     }
     out += text[i] == '+' ? ' ' : text[i];
   }
-  if (broken) problems.push_back(cat(quote(text), " has a % without two hex digits: the link is cut off, or % should be %25"));
+  if (broken)
+    problems.push_back(cat(quote(text), " has a % without two hex digits: the link is cut off, or % should be %25"));
   return out;
 }
 
@@ -59,7 +61,8 @@ Pairs readPairs(std::string_view link, std::vector<std::string>& problems) {
       continue;
     }
     const std::string key = unescape(part.substr(0, equals), problems);
-    if (!pairs.emplace(key, unescape(part.substr(equals + 1), problems)).second) problems.push_back(cat("the link sets ", quote(key), " twice"));
+    if (!pairs.emplace(key, unescape(part.substr(equals + 1), problems)).second)
+      problems.push_back(cat("the link sets ", quote(key), " twice"));
   }
   return pairs;
 }
@@ -76,7 +79,8 @@ int editDistance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-const Generator& nearestGenerator(const Pairs& pairs, const std::vector<Generator>& generators, std::vector<std::string>& problems) {
+const Generator& nearestGenerator(const Pairs& pairs, const std::vector<Generator>& generators,
+                                  std::vector<std::string>& problems) {
   const auto id = pairs.find("g");
   if (id == pairs.end()) {
     problems.emplace_back("the link names no generator (g=…)");
@@ -93,7 +97,8 @@ const Generator& nearestGenerator(const Pairs& pairs, const std::vector<Generato
   return findGenerator(std::min_element(generators.begin(), generators.end(), closer)->id, generators);
 }
 
-const Generator& nearestVersion(const Pairs& pairs, const Generator& newest, const std::vector<Generator>& generators, std::vector<std::string>& problems) {
+const Generator& nearestVersion(const Pairs& pairs, const Generator& newest, const std::vector<Generator>& generators,
+                                std::vector<std::string>& problems) {
   const auto written = pairs.find("v");
   if (written == pairs.end() || written->second.empty()) {
     problems.push_back(cat("the link has no version (v=", newest.version, ") at its end, so it may be cut off"));
@@ -103,9 +108,10 @@ const Generator& nearestVersion(const Pairs& pairs, const Generator& newest, con
   for (const Generator& generator : generators) {
     if (generator.id == newest.id && generator.version == version) return generator;
   }
-  problems.push_back(version > newest.version
-                         ? cat("the link needs version ", version, " of ", newest.id, ", which is newer than this Tilewright's version ", newest.version)
-                         : cat("v must be a whole number from 1 to ", newest.version, ", not ", quote(written->second)));
+  problems.push_back(version > newest.version ? cat("the link needs version ", version, " of ", newest.id,
+                                                    ", which is newer than this Tilewright's version ", newest.version)
+                                              : cat("v must be a whole number from 1 to ", newest.version, ", not ",
+                                                    quote(written->second)));
   return newest;
 }
 

@@ -26,14 +26,16 @@ Generator dungeonGanGenerator() {
       .name = "Dungeon GAN",
       .summary = "A small neural network that has studied quadtree dungeons turns noise into new ones.",
       .credit = "After Kaltirimidou 2020",
-      .params = {
-          floatParam("variety", "Variety", 1, 0, 2, "Low repeats the most typical room; high gets strange."),
-          floatParam("blend", "Blend", 0, 0, 1, "Morphs this seed's level into the other seed's."),
-          textParam("other_seed", "Other seed", "other", "The level at the far end of the blend."),
-          intParam("width", "Width", 64, 8, 256, "Tiles across."),
-          intParam("height", "Height", 48, 8, 256, "Tiles down."),
-      },
-      .presets = {{"As trained", ""}, {"Cautious", "variety=0.6"}, {"Wild", "variety=1.8"}, {"Sprawl", "width=128&height=96"}},
+      .params =
+          {
+              floatParam("variety", "Variety", 1, 0, 2, "Low repeats the most typical room; high gets strange."),
+              floatParam("blend", "Blend", 0, 0, 1, "Morphs this seed's level into the other seed's."),
+              textParam("other_seed", "Other seed", "other", "The level at the far end of the blend."),
+              intParam("width", "Width", 64, 8, 256, "Tiles across."),
+              intParam("height", "Height", 48, 8, 256, "Tiles down."),
+          },
+      .presets =
+          {{"As trained", ""}, {"Cautious", "variety=0.6"}, {"Wild", "variety=1.8"}, {"Sprawl", "width=128&height=96"}},
       .pseudocode = {{"latent", "Network", "z ← a grid of random numbers"},
                      {"layer", "Network", "for each layer: z ← activation(weights · z + bias)"},
                      {"odds", "Network", "odds ← softmax(z)"},

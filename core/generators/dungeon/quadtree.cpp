@@ -79,15 +79,19 @@ Generator quadtreeGenerator() {
       .name = "Quadtree",
       .summary = "Cut the map into quarters, again and again, and let chance pick the rooms.",
       .credit = "Kaltirimidou 2020",
-      .params = {
-          floatParam("split", "Split chance", 0.3, 0, 1, "Higher breaks halls into many small rooms."),
-          floatParam("room", "Room chance", 0.6, 0, 1, "Higher leaves less solid rock."),
-          floatParam("walls", "Dividing walls", 0.75, 0, 1, "Lower lets neighbouring rooms merge. The paper has none."),
-          intParam("width", "Width", 64, 8, 2048, "Tiles across."),
-          intParam("height", "Height", 48, 8, 2048, "Tiles down."),
-          intParam("min_leaf", "Smallest leaf", 3, 1, 64, "No cut makes a side shorter than this.").advanced(),
-          intParam("max_leaf", "Largest leaf", 8, 2, 2048, "A longer side is always cut, if the smallest leaf allows.").advanced(),
-      },
+      .params =
+          {
+              floatParam("split", "Split chance", 0.3, 0, 1, "Higher breaks halls into many small rooms."),
+              floatParam("room", "Room chance", 0.6, 0, 1, "Higher leaves less solid rock."),
+              floatParam("walls", "Dividing walls", 0.75, 0, 1,
+                         "Lower lets neighbouring rooms merge. The paper has none."),
+              intParam("width", "Width", 64, 8, 2048, "Tiles across."),
+              intParam("height", "Height", 48, 8, 2048, "Tiles down."),
+              intParam("min_leaf", "Smallest leaf", 3, 1, 64, "No cut makes a side shorter than this.").advanced(),
+              intParam("max_leaf", "Largest leaf", 8, 2, 2048,
+                       "A longer side is always cut, if the smallest leaf allows.")
+                  .advanced(),
+          },
       .presets = {{"Keep", ""},
                   {"Great halls", "max_leaf=16&split=0.55&room=0.7&walls=1"},
                   {"Catacombs", "split=0.9&room=0.45&walls=1&loops=0.4"},

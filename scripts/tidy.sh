@@ -1,0 +1,19 @@
+#!/usr/bin/env bash
+# Runs clang-tidy on all C++. Most of its time goes in library headers, so each folder is checked as one unit.
+set -euo pipefail
+units=build/tidy
+rm -rf "$units" && mkdir -p "$units"
+git ls-files -co --exclude-standard '*.cpp' | grep -v -e core/formats/stb.cpp -e tests/core/main.cpp | while read -r file; do
+  unit=$units/$(dirname "$file" | tr / -).cpp
+  echo "#include \"$PWD/$file\"  // NOLINT(bugprone-suspicious-include)" >>"$unit"
+done
+
+check() {
+  local flags=(-std=c++20 -Icore -isystem build/native/libraries -isystem build/sanitized/libraries '-DTILEWRIGHT_ROOT="."')
+  # shellcheck disable=SC2207
+  [[ $1 != */wasm*.cpp ]] || flags+=($(em++ --cflags) -fwasm-exceptions)
+  clang-tidy --quiet --header-filter="^($PWD/)?(core|cli|wasm|tests|bench)/" "$1" -- "${flags[@]}" 2> >(grep -v 'warnings generated' >&2)
+}
+export -f check
+# shellcheck disable=SC2016
+find "$units" -name '*.cpp' -print0 | xargs -0 -n1 -P"$(getconf _NPROCESSORS_ONLN)" bash -c 'check "$1"' check

@@ -1,0 +1,23 @@
+import { spawnSync } from "node:child_process";
+import { existsSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { load } from "tilewright";
+import { onTestFinished } from "vitest";
+import { nativeCommand } from "../../scripts/native.js";
+
+export const tw = await load();
+export const outside = "../shared/data";
+export const hasOutsideData = existsSync(outside);
+
+export const command = (...args) => spawnSync(nativeCommand, args, { encoding: "utf8", maxBuffer: 1 << 28 });
+export const seeds = (count, first = 1) => Array.from({ length: count }, (_, i) => first + i);
+export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+export const metricsOf = (level) => Object.fromEntries(tw.evaluate(level).metrics.map(({ id, value }) => [id, value]));
+export const levelsOf = (id, list, params = {}) => Promise.all(list.map((seed) => tw.generate(id, { seed, params })));
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "tilewright-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

@@ -1,0 +1,35 @@
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+/** Every test fails on an uncaught error, a breach of the content policy, or a request to another host. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const faults = [];
+    page.on("pageerror", (error) => faults.push(error.stack));
+    page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()));
+    await use(page);
+    expect(faults).toEqual([]);
+  },
+});
+
+export const button = (page, name) => page.getByRole("button", { name, exact: typeof name === "string" });
+export const hashOf = (page) => page.evaluate(() => location.hash);
+export const settled = (page) => expect(page.locator(".metrics:not(.stale):has(dd)")).toBeVisible();
+export const picture = (page) =>
+  page
+    .locator(".level-canvas")
+    .first()
+    .evaluate(async (canvas) => {
+      await new Promise(requestAnimationFrame);
+      return canvas.toDataURL();
+    });
+
+export async function open(page, hash = "") {
+  await page.goto(`./${hash}`);
+  await settled(page);
+}
+
+/** The tiles on screen, as text. */
+export const shownText = (page) => page.evaluate(() => window.tilewright.text());

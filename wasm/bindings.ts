@@ -1,0 +1,45 @@
+import createModule from "./generated/tilewright.js";
+import type * as T from "./types.js";
+
+/** The caller's input is at fault. The message names the cause and the allowed values. */
+export class InputError extends Error {
+  override name = "InputError";
+}
+
+/** What the bind_*.cpp files expose. */
+export interface Bindings {
+  catalogue(): string;
+  makeLink(id: string, version: number, seed: string, values: Record<string, string>): string;
+  parseLink(link: string): Omit<T.Recipe, "params"> & { values: Record<string, string>; problems: string[] };
+  modelOf(link: string): { name: string; missing: boolean };
+  addBuiltinModel(name: string, bytes: Uint8Array): void;
+  generate(link: string): T.LevelData;
+  trace(link: string): T.Step[];
+  evaluate(level: T.Grid): T.Evaluation;
+  overlay(level: T.Grid, name: string): T.Overlay;
+  paint(level: T.Grid, view: T.Viewport): Uint8Array<ArrayBuffer>;
+  sprite(name: string): Uint8ClampedArray<ArrayBuffer>;
+  exportLevel(level: T.Grid, format: string, stem: string): T.NamedFile[];
+}
+
+function unwrap(result: unknown): unknown {
+  if (typeof result !== "object" || result === null || !("failure" in result)) return result;
+  throw new ("isInputError" in result && result.isInputError ? InputError : Error)(String(result.failure));
+}
+
+/** Starts an instance, whose functions throw the failures that C++ returns. */
+export async function instantiate(compiled: WebAssembly.Module): Promise<Bindings> {
+  const instance = await new Promise<Record<string, unknown>>((resolve, reject) => {
+    createModule({
+      locateFile: (path) => path,
+      instantiateWasm(imports, receive) {
+        WebAssembly.instantiate(compiled, imports).then(receive, reject);
+        return {};
+      },
+    }).then(resolve, reject);
+  });
+  const entries = Object.entries(instance).flatMap(([name, call]) =>
+    typeof call === "function" && name !== "then" ? [[name, (...args: unknown[]) => unwrap(call(...args))]] : [],
+  );
+  return Object.fromEntries(entries) as Bindings;
+}

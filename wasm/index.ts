@@ -1,0 +1,15 @@
+import { compile } from "./assets.js";
+import { instantiate } from "./bindings.js";
+import { Tilewright } from "./tilewright.js";
+
+export { compile, DownloadError } from "./assets.js";
+export { InputError } from "./bindings.js";
+export type { GeneratorParams } from "./generated/params.js";
+export { Level, textOf } from "./level.js";
+export type { RecipeOptions, Tilewright } from "./tilewright.js";
+export type * from "./types.js";
+
+/** Starts the generators. Models are read when a level first needs them. */
+export async function load(options: { module?: WebAssembly.Module } = {}): Promise<Tilewright> {
+  return new Tilewright(await instantiate(options.module ?? (await compile())));
+}

@@ -1,0 +1,118 @@
+import { DownloadError, readAsset } from "./assets.js";
+import { type Bindings, InputError } from "./bindings.js";
+import { modelUrls } from "./generated/files.js";
+import type { GeneratorParams } from "./generated/params.js";
+import { Level } from "./level.js";
+import type * as T from "./types.js";
+
+export interface RecipeOptions<Id extends string> {
+  /** Any text. The default is "1". */
+  seed?: string | number;
+  params?: Id extends keyof GeneratorParams ? GeneratorParams[Id] : T.Params;
+  /** The default is the newest. */
+  version?: number;
+}
+
+export function asText(params: object = {}): Record<string, string> {
+  return Object.fromEntries(
+    Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
+
+function typedValue({ type }: T.ParamInfo, text: string): T.ParamValue {
+  return type === "bool" ? text === "true" : type === "int" || type === "float" ? Number(text) : text;
+}
+
+/** The generators, and all that can be done with a level. Bad input throws an InputError. */
+export class Tilewright {
+  /** The newest version of each generator. */
+  readonly generators: T.GeneratorInfo[];
+  readonly #everyVersion: T.GeneratorInfo[];
+  readonly #core: Bindings;
+
+  constructor(core: Bindings) {
+    this.#core = core;
+    const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
+    this.#everyVersion = all;
+    this.generators = all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));
+  }
+
+  describe(id: string, version?: number): T.GeneratorInfo {
+    const found = (version ? this.#everyVersion : this.generators).find(
+      (g) => g.id === id && (!version || g.version === version),
+    );
+    if (!found)
+      throw new InputError(
+        `unknown generator "${id}"; the generators are ${this.generators.map((g) => g.id).join(", ")}`,
+      );
+    return found;
+  }
+
+  /** The link for a recipe, without making the level. */
+  link<Id extends string>(id: Id, { seed = "1", params, version = 0 }: RecipeOptions<Id> = {}): string {
+    return this.#core.makeLink(String(id), version, String(seed), asText(params));
+  }
+
+  /** Never throws. If there are problems, the recipe is the nearest valid one. */
+  readLink(link: string): { recipe: T.Recipe; problems: string[] } {
+    const { values, problems, ...recipe } = this.#core.parseLink(link);
+    const declared = this.describe(recipe.id, recipe.version).params;
+    const params = Object.fromEntries(
+      declared.map((param) => [param.name, typedValue(param, values[param.name] ?? "")]),
+    );
+    return { recipe: { ...recipe, params }, problems };
+  }
+
+  async generate<Id extends string>(id: Id, options?: RecipeOptions<Id>): Promise<Level> {
+    return this.fromLink(this.link(id, options));
+  }
+
+  /** Takes a whole URL or its fragment. */
+  async fromLink(link: string): Promise<Level> {
+    await this.#fetchModel(link);
+    return new Level(this.#core.generate(link));
+  }
+
+  /** The steps of the run that makes this link's level. */
+  async trace(link: string): Promise<T.Step[]> {
+    await this.#fetchModel(link);
+    return this.#core.trace(link);
+  }
+
+  evaluate(level: T.Grid & { stats?: T.Metric[] }): T.Evaluation {
+    const evaluation = this.#core.evaluate(level);
+    return { ...evaluation, metrics: [...evaluation.metrics, ...(level.stats ?? [])] };
+  }
+
+  overlay(level: T.Grid, name: T.OverlayName): T.Overlay {
+    return this.#core.overlay(level, name);
+  }
+
+  /** RGBA pixels. They are valid only until the next call of any method: use or copy them at once. */
+  paint(level: T.Grid, view: T.Viewport): Uint8ClampedArray<ArrayBuffer> {
+    const { buffer, byteOffset, length } = this.#core.paint(level, view);
+    return new Uint8ClampedArray(buffer, byteOffset, length);
+  }
+
+  /** The RGBA pixels of a 16×16 figure. */
+  sprite(name: string): Uint8ClampedArray<ArrayBuffer> {
+    return this.#core.sprite(name);
+  }
+
+  /** The level's file, then any that belong beside it. */
+  export(level: T.Grid, format: T.ExportFormat, stem = "level"): T.NamedFile[] {
+    return this.#core.exportLevel(level, format, stem);
+  }
+
+  async #fetchModel(link: string): Promise<void> {
+    const { name, missing } = this.#core.modelOf(link);
+    const url = modelUrls[name];
+    if (!missing || !url) return;
+    const bytes = await readAsset(url, `the model ${name}`);
+    try {
+      this.#core.addBuiltinModel(name, bytes);
+    } catch (cause) {
+      throw new DownloadError(`Could not download the model ${name} (it arrived damaged).`, { cause });
+    }
+  }
+}

@@ -1,0 +1,145 @@
+export type Kind = "dungeon" | "cave" | "platformer" | "any";
+export type ParamValue = number | boolean | string;
+export type Params = Record<string, ParamValue>;
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Rect extends Point {
+  width: number;
+  height: number;
+}
+
+export interface ParamInfo {
+  name: string;
+  label: string;
+  help: string;
+  type: "int" | "float" | "bool" | "choice" | "text";
+  default: ParamValue;
+  min: number | null;
+  max: number | null;
+  choices: string[];
+  /** The control that edits a text value, or "". */
+  editor: string;
+  advanced: boolean;
+  /** "name=value" if the parameter has an effect only then, or "". */
+  condition: string;
+}
+
+export interface GeneratorInfo {
+  id: string;
+  version: number;
+  name: string;
+  kind: Kind;
+  summary: string;
+  credit: string;
+  params: ParamInfo[];
+  presets: { name: string; params: Params }[];
+  pseudocode: { tag: string; stage: string; text: string }[];
+}
+
+export interface Recipe {
+  id: string;
+  version: number;
+  seed: string;
+  /** Every parameter, defaults included. */
+  params: Params;
+  link: string;
+}
+
+export interface Grid {
+  kind: Kind;
+  width: number;
+  height: number;
+  /** The ASCII code of each tile's symbol, row by row from the top. */
+  tiles: Uint8Array;
+}
+
+export type Tone = "plain" | "focus" | "good" | "bad";
+
+/** Something drawn over a level. A line runs from (x, y) by (width, height). */
+export interface Mark extends Rect {
+  shape: "box" | "fill" | "line" | "dot" | "label";
+  tone: Tone;
+  text: string;
+  /** Stays until the stage ends. */
+  kept: boolean;
+}
+
+export interface Metric {
+  id: string;
+  label: string;
+  value: number;
+  isShare: boolean;
+  help: string;
+}
+
+export interface LevelData extends Grid {
+  /** What the method alone made, or null if nothing came after it. */
+  raw: Uint8Array | null;
+  link: string;
+  notices: string[];
+  labels: Mark[];
+  stats: Metric[];
+}
+
+export interface Field {
+  width: number;
+  height: number;
+  values: Uint8Array;
+}
+
+export type FieldStyle = "none" | "groups" | "heat";
+
+export interface Step {
+  /** The tag of a pseudocode line. */
+  line: string;
+  sentence: string;
+  /** Each is index << 8 | value. Tiles start as spaces, and the field as zeros. */
+  tileChanges: Uint32Array;
+  fieldChanges: Uint32Array;
+  fieldStyle: FieldStyle;
+  marks: Mark[];
+  bars: { label: string; share: number; chosen: boolean }[];
+  images: Field[];
+  tree: { label: string; parent: number; tone: Tone }[];
+}
+
+export interface Evaluation {
+  /** null when undecided. */
+  completable: boolean | null;
+  reason: string;
+  metrics: Metric[];
+  /** The cells of the solver's way, as x and y in turn. */
+  route: Int32Array;
+}
+
+export type OverlayName = "regions" | "distance" | "dead-ends" | "changes";
+
+export interface Overlay {
+  style: FieldStyle;
+  field: Field;
+  legend: string;
+}
+
+/** A picture's size, and where a grid lies in it, in pixels. */
+export interface Viewport {
+  width: number;
+  height: number;
+  left: number;
+  top: number;
+  scale: number;
+  dark: boolean;
+  /** The world position of the grid's corner. */
+  originX: number;
+  originY: number;
+}
+
+export type ExportFormat = "txt" | "png";
+
+export interface NamedFile {
+  name: string;
+  bytes: Uint8Array<ArrayBuffer>;
+}

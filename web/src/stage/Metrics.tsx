@@ -1,0 +1,56 @@
+import { CircleCheck, CircleHelp, CircleX } from "lucide-preact";
+import type { VNode } from "preact";
+import type { Evaluation, LevelData } from "tilewright";
+import { evaluation, level } from "../state/session.js";
+import { formatMetric } from "../ui/format.js";
+
+export function describeLevel(shown: LevelData | null, result?: Evaluation): string {
+  if (!shown) return "No level yet.";
+  const figures = result?.metrics.map((metric) => `${metric.label} ${formatMetric(metric)}`).join(", ");
+  const what = `A ${shown.kind === "any" ? "level" : shown.kind} of ${shown.width} by ${shown.height} tiles.`;
+  return result ? `${what} ${result.reason} ${figures}.` : what;
+}
+
+export function Verdict({ result }: { result: Evaluation }): VNode {
+  const [Icon, tone, word] =
+    result.completable === null
+      ? [CircleHelp, "", "Undecided"]
+      : result.completable
+        ? [CircleCheck, "good", "Completable"]
+        : [CircleX, "bad", "Not completable"];
+  return (
+    <p class={`verdict ${tone}`} title={result.reason}>
+      <Icon aria-hidden="true" />
+      <span>
+        <strong>{word}</strong>
+        {!result.completable && <small>{result.reason}</small>}
+      </span>
+    </p>
+  );
+}
+
+export function Metrics(): VNode {
+  const measured = evaluation.value;
+  return (
+    <section
+      class={measured?.of === level.value ? "metrics" : "metrics stale"}
+      aria-label="Metrics"
+      aria-busy={measured?.of !== level.value}
+    >
+      {measured && <Verdict result={measured.result} />}
+      <dl>
+        {measured?.result.metrics.map((metric) => (
+          <div key={metric.id} title={metric.help} data-metric={metric.id}>
+            <dt>{metric.label}</dt>
+            <dd>{formatMetric(metric)}</dd>
+          </div>
+        ))}
+      </dl>
+      {level.value?.notices.map((notice) => (
+        <p key={notice} class="notice">
+          {notice}
+        </p>
+      ))}
+    </section>
+  );
+}
