@@ -1,6 +1,7 @@
 #pragma once
 
 #include "files.hpp"
+#include "recipe/generator.hpp"
 
 namespace tw::cli {
 
@@ -12,11 +13,16 @@ struct Options {
   std::string preset;
   std::vector<std::string> settings;
   int count = 0;
+  unsigned threads = 0;
   bool json = false;
   bool printLink = false;
   Output output;
 };
 
+/// Applies --preset, then each --set.
+void applySettings(Recipe& recipe, const Options& options);
+
+void evolveCommand(const Options& options);
 void listCommand(const Options& options);
 void generateCommand(const Options& options);
 

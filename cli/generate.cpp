@@ -6,6 +6,7 @@
 #include "generators/registry.hpp"
 #include "recipe/library.hpp"
 #include "recipe/link.hpp"
+#include "search/rule_evolution.hpp"
 
 namespace tw::cli {
 namespace {
@@ -24,15 +25,21 @@ Recipe recipeFrom(const Options& options) {
   Recipe recipe =
       options.link ? recipeOf(*options.link, generators()) : Recipe(findGenerator(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
-  if (!options.preset.empty()) applyPreset(recipe, options.preset);
-  for (const std::string& assignment : options.settings) recipe.settings.assign(assignment);
+  applySettings(recipe, options);
   return recipe;
 }
 
 }  // namespace
 
+void applySettings(Recipe& recipe, const Options& options) {
+  if (!options.preset.empty()) applyPreset(recipe, options.preset);
+  for (const std::string& assignment : options.settings) recipe.settings.assign(assignment);
+}
+
 void listCommand(const Options& options) {
-  const auto shown = options.id.empty() ? generators() : std::vector{findGenerator(options.id, generators())};
+  const auto shown = options.id.empty() ? generators()
+                                        : std::vector{options.id == "evolve" ? evolutionLab()
+                                                                             : findGenerator(options.id, generators())};
   if (options.json) {
     std::cout << catalogueJson(shown, false) << '\n';
     return;

@@ -40,6 +40,11 @@ void declareCommands(CLI::App& app, Options& options) {
       ->needs("--out")
       ->excludes("--seed");
   generate->add_flag("--print-link", options.printLink, "Print the level's link, not the level");
+
+  auto* evolve = addCommand(app, "evolve", "Evolve cave rules, printing a JSON line a generation; see 'list evolve'",
+                            evolveCommand, options);
+  addSettings(evolve, options);
+  evolve->add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 256));
 }
 
 int fail(std::string message, int status) {

@@ -6,6 +6,15 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
+/** Parameters cross as text, and the core checks them. */
+export type Values = Record<string, string>;
+
+export function asText(params: object = {}): Values {
+  return Object.fromEntries(
+    Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+  );
+}
+
 /** What the bind_*.cpp files expose. */
 export interface Bindings {
   catalogue(): string;
@@ -19,6 +28,13 @@ export interface Bindings {
   overlay(level: T.Grid, name: string): T.Overlay;
   paint(level: T.Grid, view: T.Viewport): Uint8Array<ArrayBuffer>;
   sprite(name: string): Uint8ClampedArray<ArrayBuffer>;
+  describeRule(text: string): T.RulePhase[];
+  explainCell(link: string, x: number, y: number, generation: number): T.CellStory;
+  describeLab(): string;
+  firstPopulation(values: Values): string[];
+  scoreRules(values: Values, generation: number, rules: string[]): number[];
+  breed(values: Values, generation: number, rules: string[], scores: number[]): T.Generation;
+  breedFavourites(values: Values, generation: number, rules: string[]): string[];
   exportLevel(level: T.Grid, format: string, stem: string): T.NamedFile[];
 }
 

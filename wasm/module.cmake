@@ -1,11 +1,22 @@
-# The first level has a download budget, so the build is for size except where the time goes.
+# The first level has a download budget, so the build is for size, except where the time goes.
 set(hot_files
-  analysis/distance analysis/regions art/image art/painter base/math finish/dig finish/links nn/kernels nn/network)
-list(TRANSFORM hot_files REPLACE "(.+)" "core/\\1.cpp")
-set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -O3)
-
+  analysis/distance analysis/regions art/image art/painter base/math finish/dig finish/links nn/kernels nn/network
+  automata/automaton automata/bitboard automata/stepper search/cave_fitness)
+list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
+list(REMOVE_ITEM core_sources ${hot_files})
+set_property(TARGET core PROPERTY SOURCES ${core_sources} builtin_files.cpp)
 file(GLOB binding_sources CONFIGURE_DEPENDS wasm/*.cpp)
-add_executable(module ${binding_sources})
+add_library(hot OBJECT ${hot_files})
+add_library(bindings OBJECT ${binding_sources})
+include_directories(core)
+
+# Set for each target. A -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.
+target_compile_options(core PRIVATE -Oz)
+target_compile_options(bindings PRIVATE -Oz)
+target_compile_options(hot PRIVATE -O2)
+
+# The linker keeps the first copy of each template, so the fast ones go first.
+add_executable(module $<TARGET_OBJECTS:hot> $<TARGET_OBJECTS:bindings>)
 target_link_libraries(module PRIVATE core)
 set_target_properties(module PROPERTIES OUTPUT_NAME tilewright)
 # Later releases made the default stack too small, and renamed the setting.

@@ -1,5 +1,6 @@
 import { DownloadError, readAsset } from "./assets.js";
-import { type Bindings, InputError } from "./bindings.js";
+import { asText, type Bindings, InputError } from "./bindings.js";
+import { Caves } from "./caves.js";
 import { modelUrls } from "./generated/files.js";
 import type { GeneratorParams } from "./generated/params.js";
 import { Level } from "./level.js";
@@ -13,12 +14,6 @@ export interface RecipeOptions<Id extends string> {
   version?: number;
 }
 
-export function asText(params: object = {}): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
-  );
-}
-
 function typedValue({ type }: T.ParamInfo, text: string): T.ParamValue {
   return type === "bool" ? text === "true" : type === "int" || type === "float" ? Number(text) : text;
 }
@@ -27,11 +22,13 @@ function typedValue({ type }: T.ParamInfo, text: string): T.ParamValue {
 export class Tilewright {
   /** The newest version of each generator. */
   readonly generators: T.GeneratorInfo[];
+  readonly caves: Caves;
   readonly #everyVersion: T.GeneratorInfo[];
   readonly #core: Bindings;
 
   constructor(core: Bindings) {
     this.#core = core;
+    this.caves = new Caves(core);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
     this.#everyVersion = all;
     this.generators = all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));

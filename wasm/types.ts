@@ -143,3 +143,43 @@ export interface NamedFile {
   name: string;
   bytes: Uint8Array<ArrayBuffer>;
 }
+
+export interface RuleCondition {
+  name: string;
+  isRing: boolean;
+  radius: number;
+  size: number;
+  comparison: string;
+  /** A share of a ring, or else a number of cells. */
+  threshold: number;
+  /** Offsets, as x and y in turn. */
+  neighbours: Int32Array;
+  countsSelf: boolean;
+  /** The rule's text on either side of the comparison and threshold. */
+  before: string;
+  after: string;
+}
+
+export interface RulePhase {
+  steps: number;
+  conditions: RuleCondition[];
+}
+
+/** Why a cave's cell became what it is. */
+export interface CellStory {
+  generation: number;
+  isRock: boolean;
+  /** The cells around it, one generation earlier. */
+  before: Omit<Grid, "kind">;
+  checks: { name: string; rock: number; size: number; test: string; fired: boolean }[];
+}
+
+export interface Generation {
+  best: number;
+  mean: number;
+  diversity: number;
+  /** The best rules that are unlike each other, best first. */
+  leaders: string[];
+  leaderScores: number[];
+  next: string[];
+}

@@ -16,7 +16,7 @@ int Regions::largest() const {
 Field Regions::colours(int width, int height, int shown) const {
   Field field(width, height);
   for (const Run& run : runs) {
-    if (run.region < shown) field.fill({run.left, run.y, run.right - run.left, 1}, 1 + run.region % 255);
+    if (run.region < shown) field.fill(run.area(), 1 + run.region % 255);
   }
   return field;
 }

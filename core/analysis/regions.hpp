@@ -12,6 +12,8 @@ struct Run {
   int left = 0;
   int right = 0;
   int region = 0;
+
+  Rect area() const { return {left, y, right - left, 1}; }
 };
 
 /// The 4-connected open regions of a map, numbered in scan order from the bottom left.

@@ -33,16 +33,16 @@ void connect(Grid& tiles, const Connection& how, Rng rng, Trace* trace) {
   }
 }
 
-int fillPockets(Grid& tiles, int smallest) {
+Filling fillPockets(Grid& tiles, int smallest) {
   const Regions regions = findRegions(tiles);
   const int largest = regions.largest();
   const auto isPocket = [&](int region) { return region != largest && regions.sizes[region] < smallest; };
   for (const Run& run : regions.runs) {
-    if (isPocket(run.region)) tiles.fill({run.left, run.y, run.right - run.left, 1}, kWall);
+    if (isPocket(run.region)) tiles.fill(run.area(), kWall);
   }
   int filled = 0;
   for (int region = 0; region < regions.count(); ++region) filled += isPocket(region) ? 1 : 0;
-  return filled;
+  return {filled, largest < 0 ? 0 : regions.sizes[largest]};
 }
 
 void wallBorder(Grid& tiles) {

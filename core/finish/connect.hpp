@@ -17,8 +17,13 @@ struct Connection {
 
 /// Makes the open cells one region, in near-linear time.
 void connect(Grid& tiles, const Connection& how, Rng rng, Trace* trace = nullptr);
-/// Turns regions of fewer than `smallest` cells to wall, but never the largest. Returns how many.
-int fillPockets(Grid& tiles, int smallest);
+struct Filling {
+  int pockets = 0;
+  int largestRegion = 0;
+};
+
+/// Turns regions of fewer than `smallest` cells to wall, but never the largest.
+Filling fillPockets(Grid& tiles, int smallest);
 void wallBorder(Grid& tiles);
 
 }  // namespace tw

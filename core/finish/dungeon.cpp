@@ -11,8 +11,7 @@ constexpr int kSmallestRoom = 3;
 
 void finishDungeon(Grid& tiles, Job& job) {
   wallBorder(tiles);
-  fillPockets(tiles, kSmallestRoom);
-  if (tiles.area() - tiles.count(kWall) < kSmallestRoom) {
+  if (fillPockets(tiles, kSmallestRoom).largestRegion < kSmallestRoom) {
     const Point centre = tiles.bounds().centre();
     tiles.fill({centre.x - 2, centre.y - 2, 4, 4}, kFloor);
     job.notice("These settings left no room to stand in, so finishing dug one in the middle.");

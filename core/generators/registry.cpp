@@ -5,7 +5,9 @@ namespace tw {
 // One line for each generator, in the picker's order: the function in its file that declares it.
 #define TW_GENERATORS(X) \
   X(quadtreeGenerator)   \
-  X(dungeonGanGenerator)
+  X(dungeonGanGenerator) \
+  X(caveGenerator)       \
+  X(endlessCaveGenerator)
 
 #define TW_DECLARE(name) Generator name();
 TW_GENERATORS(TW_DECLARE)

@@ -1,21 +1,16 @@
 import type { VNode } from "preact";
-import { Sidebar } from "./controls/Sidebar.js";
 import { Header } from "./Header.js";
-import { Metrics } from "./stage/Metrics.js";
-import { Stage } from "./stage/Stage.js";
-import { Timeline } from "./stage/Timeline.js";
+import { Playground } from "./stage/Playground.js";
+import { pageKeys } from "./state/address.js";
 import { Messages } from "./ui/Messages.js";
+import { views } from "./views.js";
 
 export function App(): VNode {
+  const View = views.find(({ key }) => key === pageKeys.value.view)?.View ?? Playground;
   return (
     <>
       <Header />
-      <main class="playground">
-        <Sidebar />
-        <Stage />
-        <Timeline />
-        <Metrics />
-      </main>
+      <View />
       <Messages />
     </>
   );

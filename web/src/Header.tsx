@@ -1,13 +1,14 @@
 import { ImageDown, Link, Moon, Sun } from "lucide-preact";
 import type { VNode } from "preact";
 import { Lane } from "./engine/lane.js";
-import { pageKeys, urlOf } from "./state/address.js";
+import { pageKeys, setPageKeys, urlOf } from "./state/address.js";
 import { report } from "./state/problem.js";
 import { level } from "./state/session.js";
 import { isDark, toggleTheme } from "./state/theme.js";
 import { Button } from "./ui/Button.js";
 import { copyText } from "./ui/clipboard.js";
 import { download, stemOf } from "./ui/download.js";
+import { views } from "./views.js";
 
 const exporter = new Lane();
 
@@ -28,6 +29,18 @@ export function Header(): VNode {
         <img src="./icon.svg" alt="" />
         <span>Tilewright</span>
       </h1>
+      <nav aria-label="Views">
+        {views.map(({ key, label }) => (
+          <button
+            key={label}
+            type="button"
+            aria-current={key === pageKeys.value.view ? "page" : undefined}
+            onClick={() => setPageKeys({ view: key })}
+          >
+            {label}
+          </button>
+        ))}
+      </nav>
       <div class="group actions">
         <Button
           label="Copy link"

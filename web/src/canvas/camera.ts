@@ -1,4 +1,4 @@
-import type { Point } from "tilewright";
+import type { Point, Rect } from "tilewright";
 
 export interface Size {
   width: number;
@@ -26,7 +26,9 @@ export class Camera {
   /** A long, low level wraps like a line of text. */
   wraps = false;
   centre: Point = { x: 0, y: 0 };
-  smallestZoom = 0.05;
+  /** In an endless world: the area that `fit` shows, and the most tiles along a side of the view. */
+  home: Rect = { x: 0, y: 0, width: 64, height: 64 };
+  widestView = 700;
   /** While true, the camera fits the world again when it or the canvas changes size. */
   isFitted = true;
   #zoom = 16;
@@ -36,7 +38,8 @@ export class Camera {
   }
 
   set scale(pixels: number) {
-    this.#zoom = Math.min(LARGEST_TILE, Math.max(this.smallestZoom, pixels));
+    const smallest = this.world ? 0.05 : Math.max(this.canvas.width, this.canvas.height) / this.widestView;
+    this.#zoom = Math.min(LARGEST_TILE, Math.max(smallest, pixels));
   }
 
   get bands(): Band[] {
@@ -66,7 +69,12 @@ export class Camera {
   fit(): void {
     const { canvas, world } = this;
     this.isFitted = true;
-    if (!world) return;
+    if (!world) {
+      const { x, y, width, height } = this.home;
+      this.scale = Math.min(canvas.width / (width - 0.5), canvas.height / (height - 0.5));
+      this.centre = { x: x + width / 2, y: y + height / 2 };
+      return;
+    }
     const scaleWith = (bands: number): number =>
       Math.min(
         (canvas.width * bands) / world.width,

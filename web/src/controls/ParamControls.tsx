@@ -1,6 +1,7 @@
 import type { ComponentType, VNode } from "preact";
 import { useId } from "preact/hooks";
 import type { ParamInfo, Params } from "tilewright";
+import { lazy } from "../ui/lazy.js";
 import { type ControlProps, Field, useDraft } from "./Field.js";
 import { NumberControl } from "./NumberControl.js";
 
@@ -51,6 +52,7 @@ const controls: Record<string, ComponentType<ControlProps<any>>> = {
   bool: SwitchControl,
   choice: ChoiceControl,
   text: TextControl,
+  rule: lazy(() => import("./RuleEditor.js")),
 };
 
 /** Whether a parameter has a control, and an effect with these values. */
@@ -59,6 +61,10 @@ export function isOffered(param: ParamInfo, all: ParamInfo[], values: Params): b
   const [name, wanted] = param.condition.split("=");
   const governing = all.find((other) => other.name === name);
   return !governing || (String(values[governing.name]) === wanted && isOffered(governing, all, values));
+}
+
+export function defaultsOf(params: ParamInfo[]): Params {
+  return Object.fromEntries(params.map((param) => [param.name, param.default]));
 }
 
 interface Props {

@@ -1,9 +1,15 @@
-import { type Remote, wrap } from "comlink";
+import { wrap } from "comlink";
 import { DownloadError, type Tilewright } from "tilewright";
 import { compiled } from "./core.js";
 import type { StartWorker } from "./worker.js";
 
-export type Engine = Remote<Tilewright>;
+/** The API in a worker: the same methods, at any depth, but each returns a promise. */
+type Distant<Api> = {
+  [Key in keyof Api]: Api[Key] extends (...args: infer Args) => infer Result
+    ? (...args: Args) => Promise<Awaited<Result>>
+    : Distant<Api[Key]>;
+};
+export type Engine = Distant<Tilewright>;
 
 /** A job that has run this long is not worth waiting for once a newer one has come. */
 const PATIENCE_MS = 400;

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import type { Evaluation, LevelData } from "tilewright";
 import { evaluation, level } from "../state/session.js";
 import { formatMetric } from "../ui/format.js";
+import { endlessRecipe } from "./endless.js";
 
 export function describeLevel(shown: LevelData | null, result?: Evaluation): string {
   if (!shown) return "No level yet.";
@@ -37,7 +38,7 @@ export function Metrics(): VNode {
       aria-label="Metrics"
       aria-busy={measured?.of !== level.value}
     >
-      {measured && <Verdict result={measured.result} />}
+      {measured && (endlessRecipe.value ? <strong>This view</strong> : <Verdict result={measured.result} />)}
       <dl>
         {measured?.result.metrics.map((metric) => (
           <div key={metric.id} title={metric.help} data-metric={metric.id}>

@@ -4,10 +4,11 @@ import type { VNode } from "preact";
 import { ZOOM_STEP } from "../canvas/gestures.js";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { evaluation, isWorking, level } from "../state/session.js";
-import { replayedScene } from "../state/timeline.js";
 import { Button } from "../ui/Button.js";
+import { CellInspector } from "./CellInspector.js";
 import { describeLevel } from "./Metrics.js";
 import { StepPanel } from "./StepPanel.js";
+import { currentScene } from "./scene.js";
 import { viewer } from "./viewer.js";
 
 function Canvas(): VNode {
@@ -19,9 +20,7 @@ function Progress(): VNode | null {
 }
 
 export function Stage(): VNode {
-  useSignalEffect(() =>
-    viewer.show(replayedScene.value ?? (level.value && { grid: level.value, marks: level.value.labels })),
-  );
+  useSignalEffect(() => viewer.show(currentScene()));
   return (
     <section class="stage" aria-label="Level">
       <div class="toolbar">
@@ -44,6 +43,7 @@ export function Stage(): VNode {
       <div class="view">
         <Canvas />
         <Progress />
+        <CellInspector />
       </div>
       <StepPanel />
     </section>

@@ -3,7 +3,7 @@ import { batch, computed, signal } from "@preact/signals";
 import type { Evaluation, LevelData, Params, Recipe } from "tilewright";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
-import { beginEntry, watchAddress, writeLink } from "./address.js";
+import { beginEntry, setPageKeys, watchAddress, writeLink } from "./address.js";
 import { problem, report } from "./problem.js";
 
 const FIRST_LEVEL = { id: "quadtree", seed: "lantern" };
@@ -12,6 +12,8 @@ const FIRST_LEVEL = { id: "quadtree", seed: "lantern" };
 export const recipe = signal(undefined as unknown as Recipe);
 export const generator = computed(() => core.describe(recipe.value.id, recipe.value.version));
 export const level = signal<LevelData | null>(null);
+/** The recipe of the level on screen. It lags behind the controls while they make no level. */
+export const shownRecipe = computed(() => (level.value?.link ? core.readLink(level.value.link).recipe : null));
 export const evaluation = signal<{ of: LevelData; result: Evaluation } | null>(null);
 export const isWorking = signal(false);
 
@@ -88,6 +90,12 @@ export function setSeed(seed: string, gesture?: unknown): void {
 
 export function chooseGenerator(id: string, params: Params = {}): void {
   openLink(core.link(id, { seed: recipe.value.seed, params }));
+}
+
+/** Leaves whatever view is open, in one history entry. */
+export function openInPlayground(link: string): void {
+  openLink(link);
+  setPageKeys({ view: undefined }, { newEntry: false });
 }
 
 export function followAddress(): void {

@@ -1,0 +1,43 @@
+import { createRequire } from "node:module";
+import type * as Rot from "rot-js";
+import type { Tilewright } from "tilewright";
+import { medianMs, type Row, speedUp } from "./timing.js";
+
+const rot: typeof Rot = createRequire(import.meta.url)("rot-js");
+
+function rotCave(size: number, steps: number, seed: number): InstanceType<typeof Rot.Map.Cellular> {
+  rot.RNG.setSeed(seed + 1);
+  const map = new rot.Map.Cellular(size, size);
+  map.randomize(0.5);
+  for (let step = 0; step < steps; step++) map.create();
+  return map;
+}
+
+export async function* caves(tw: Tilewright): AsyncGenerator<Row> {
+  yield speedUp(
+    "Cave, noise and 4 steps, 512×512",
+    await medianMs((seed) => tw.generate("cave", { seed, params: { width: 512, height: 512, finish: false } })),
+    await medianMs((seed) => rotCave(512, 4, seed)),
+    "rot-js",
+    300,
+  );
+  yield speedUp(
+    "Cave, connected and furnished, 256×256",
+    await medianMs((seed) => tw.generate("cave", { seed, params: { width: 256, height: 256, smallest: 1 } })),
+    await medianMs((seed) => rotCave(256, 4, seed).connect(() => {}, 0), { runs: 3, warmUp: false }),
+    "rot-js",
+    500,
+  );
+
+  // A population some generations in: random rules mostly make blank maps, which are quicker to score.
+  const settings = { radius: 2 };
+  let rules = tw.caves.firstPopulation(settings);
+  for (let i = 1; i <= 10; i++)
+    rules = tw.caves.breed(settings, i, rules, tw.caves.scoreRules(settings, i, rules)).next;
+  const map = rotCave(50, 0, 1);
+  const rotSteps = await medianMs(() => {
+    for (let step = 0; step < 8; step++) map.create();
+  });
+  const perMap = (await medianMs((run) => tw.caves.scoreRules(settings, run, rules))) / (rules.length * 20);
+  yield speedUp("Evolution at M = 2, one map stepped 8 times and scored", perMap, rotSteps, "rot-js (steps only)", 30);
+}

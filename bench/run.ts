@@ -1,0 +1,22 @@
+// Prints a Markdown table of every benchmark, or of the groups named on the command line.
+import { cpus } from "node:os";
+import { load } from "tilewright";
+import { caves } from "./caves.js";
+
+const groups = { caves };
+const chosen = process.argv.slice(2);
+const tw = await load();
+
+console.log(`${cpus()[0]?.model}, ${cpus().length} cores, Node ${process.version}\n`);
+console.log("| What | Tilewright | Against | Ratio | Target | Met |\n|---|---|---|---|---|---|");
+for (const [name, group] of Object.entries(groups)) {
+  if (chosen.length > 0 && !chosen.includes(name)) continue;
+  for await (const { what, ours, peer, ratio, atLeast, atMost } of group(tw)) {
+    const isMet = ratio >= (atLeast ?? -Infinity) && ratio <= (atMost ?? Infinity);
+    const target = atLeast !== undefined ? `≥ ${atLeast}` : atMost !== undefined ? `≤ ${atMost}` : "";
+    console.log(
+      `| ${what} | ${ours} | ${peer} | ${Number(ratio.toPrecision(3))} | ${target} | ${target && (isMet ? "yes" : "**no**")} |`,
+    );
+  }
+}
+process.exit(0);

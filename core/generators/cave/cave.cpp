@@ -1,0 +1,60 @@
+#include "automata/cave_settings.hpp"
+#include "base/error.hpp"
+#include "finish/connect.hpp"
+#include "finish/furnish.hpp"
+#include "recipe/edits.hpp"
+
+namespace tw {
+namespace {
+
+Grid generateCave(Job& job) {
+  Grid tiles = growCave(job);
+  requireRockAndFloor(tiles);
+  return tiles;
+}
+
+void finishCave(Grid& tiles, Job& job) {
+  const std::string& pockets = job.text("pockets");
+  wallBorder(tiles);
+  const Filling filling = fillPockets(tiles, pockets == "fill"   ? tiles.area()
+                                             : pockets == "keep" ? 0
+                                                                 : job.integer("smallest"));
+  if (filling.largestRegion < 2)
+    refuse("the rule leaves no floor to walk on at this size. Change fill or steps, or make the level larger");
+  job.show("pockets", tiles, [&](Step& step) {
+    step.say("Finishing begins: wall the border, and fill ", countOf(filling.pockets, "pocket"), ".");
+  });
+  if (pockets == "tunnel")
+    connect(tiles, {.meander = true, .limits = tiles.bounds().grown(-1)}, job.stream("tunnels"), job.trace);
+  furnish(tiles, job);
+}
+
+}  // namespace
+
+Generator caveGenerator() {
+  Generator generator = withCaveRules({
+      .id = "cave",
+      .name = "Cellular cave",
+      .kind = Kind::Cave,
+      .summary = "Start from noise, and let each cell follow its neighbours until caverns appear.",
+      .credit = "Johnson, Yannakakis and Togelius 2010; ring rules by Kosiński 2019",
+      .params =
+          {
+              intParam("width", "Width", 96, 8, 2048, "Tiles across.").advanced(),
+              intParam("height", "Height", 64, 8, 2048, "Tiles down.").advanced(),
+              choiceParam("edge", "Beyond the edge", "rock noise wrap", "What cells at the border see outside.")
+                  .advanced(),
+              finishParam(),
+          },
+      .pseudocode = {{"pockets", "Connect", "wall the border, and fill small pockets"},
+                     {"regions", "Connect", "find each region by flood fill"},
+                     {"dig", "Connect", "join them with winding tunnels"}},
+      .generate = generateCave,
+      .finish = finishCave,
+  });
+  declareFurnishing(generator);
+  generator.add({editsParam()});
+  return generator;
+}
+
+}  // namespace tw

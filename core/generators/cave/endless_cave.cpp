@@ -1,0 +1,113 @@
+#include "analysis/distance.hpp"
+#include "analysis/regions.hpp"
+#include "automata/cave_settings.hpp"
+#include "finish/connect.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kFarthest = 2'000'000'000;
+
+Grid generateWindow(Job& job) {
+  // One fixed place decides, so that a chunk that happens to be solid is no error.
+  requireRockAndFloor(Automaton(caveSetup(job, job.seed), {0, 0, 128, 128}).run().tiles());
+  return growCave(job);
+}
+
+/// Fills small regions that lie wholly inside the chunk. Those on its edge may go on in the next.
+void fillInnerPockets(Grid& chunk, int smallest) {
+  Regions regions = findRegions(chunk);
+  for (const Run& run : regions.runs) {
+    if (run.y == 0 || run.y == chunk.height - 1 || run.left == 0 || run.right == chunk.width)
+      regions.sizes[run.region] = smallest;
+  }
+  for (const Run& run : regions.runs) {
+    if (regions.sizes[run.region] < smallest) chunk.fill(run.area(), kWall);
+  }
+}
+
+/// Makes sure of a way over one edge. Both chunks see the same raw cells along it, so they choose alike: the ways that
+/// are there already, or else a place given by the edge's hash.
+void openCrossing(Grid& chunk, const Grid& withRim, Point outward, Point place, std::uint64_t key) {
+  const int size = chunk.width;
+  const Point along{std::abs(outward.y), std::abs(outward.x)};
+  const Point first{outward.x > 0 ? size - 1 : 0, outward.y > 0 ? size - 1 : 0};
+  for (int i = 0; i < size; ++i) {
+    const Point cell = first + along * i + Point{1, 1};
+    if (withRim[cell] != kWall && withRim[cell + outward] != kWall) return;
+  }
+  Rng edge(hashAt(key, 2 * place.x + outward.x, 2 * place.y + outward.y));
+  const Point start = first + along * edge.between(1, size - 4);
+  chunk.fill(spanning(start, start + along * edge.between(1, 2)), kFloor);
+}
+
+void hideTreasure(Grid& chunk, double amount, Rng rng) {
+  for (int tries = static_cast<int>(amount * chunk.area() / 6); tries > 0; --tries) {
+    const Point cell{rng.between(1, chunk.width - 2), rng.between(1, chunk.height - 2)};
+    if (chunk[cell] == kFloor && wallsAround(chunk, cell) == 4) chunk[cell] = kTreasure;
+  }
+}
+
+void finishChunks(Grid& tiles, Job& job) {
+  const int size = job.integer("chunk");
+  const Rect window = caveWindow(job);
+  const Rect chunks = spanning({floorDiv(window.x, size), floorDiv(window.y, size)},
+                               {floorDiv(window.right() - 1, size), floorDiv(window.bottom() - 1, size)});
+  const Rect covered = Rect{chunks.x * size, chunks.y * size, chunks.width * size, chunks.height * size}.grown(1);
+  const Grid raw = Automaton(caveSetup(job, job.seed), covered).run().tiles();
+  const std::string& pockets = job.text("pockets");
+  const int smallest = pockets == "fill" ? size * size : pockets == "keep" ? 0 : job.integer("smallest");
+  const double loot = job.number("loot");
+  const std::uint64_t key = job.stream("chunks").next();
+
+  for (int i = 0; i < chunks.area(); ++i) {
+    const Point offset{i % chunks.width, i / chunks.width};
+    const Point place = chunks.corner() + offset;
+    const Grid withRim = raw.window({offset.x * size, offset.y * size, size + 2, size + 2});
+    Grid chunk = withRim.window({1, 1, size, size});
+    fillInnerPockets(chunk, smallest);
+    if (pockets == "tunnel") {
+      for (const Point outward : kDirections) openCrossing(chunk, withRim, outward, place, key);
+      connect(chunk, {.meander = true, .limits = chunk.bounds()}, Rng(hashAt(key + 1, place.x, place.y)));
+    }
+    hideTreasure(chunk, loot, Rng(hashAt(key + 2, place.x, place.y)));
+    const Point corner = place * size - window.corner();
+    tiles.paste(chunk, corner);
+    job.show("chunk", tiles, [&](Step& step) {
+      step.say("Chunk (", place.x, ", ", place.y, ") is finished on its own",
+               pockets == "tunnel" ? ": it joins all its floor, and a way over each edge." : ".");
+      step.keep(Shape::Box, {corner.x, corner.y, size, size});
+      step.mark(Shape::Box, {corner.x, corner.y, size, size});
+    });
+  }
+}
+
+}  // namespace
+
+Generator endlessCaveGenerator() {
+  return withCaveRules({
+      .id = "endless-cave",
+      .name = "Endless cave",
+      .kind = Kind::Cave,
+      .summary = "The same automaton with no edge. Drag as far as you like: it stays connected.",
+      .credit = "After Johnson, Yannakakis and Togelius 2010",
+      .params =
+          {
+              intParam("x", "Left edge", 0, -kFarthest, kFarthest, "Where the view is, in tiles.").advanced(),
+              intParam("y", "Top edge", 0, -kFarthest, kFarthest, "Where the view is, in tiles.").advanced(),
+              intParam("width", "Width", 96, 8, 2048, "Tiles in view, across.").advanced(),
+              intParam("height", "Height", 64, 8, 2048, "Tiles in view, down.").advanced(),
+              intParam("chunk", "Chunk size", 64, 8, 256, "Each chunk is made, and connected, on its own.").advanced(),
+              finishParam(),
+              floatParam("loot", "Treasure", 0.3, 0, 1, "More chests. The walls stay as they are.")
+                  .onlyWhen("finish=true")
+                  .advanced(),
+          },
+      .pseudocode = {{"chunk", "Chunks",
+                      "for each chunk: agree on crossings with its neighbours, then join its floor to them"}},
+      .generate = generateWindow,
+      .finish = finishChunks,
+  });
+}
+
+}  // namespace tw

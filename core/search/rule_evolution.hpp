@@ -1,0 +1,36 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "recipe/generator.hpp"
+
+namespace tw {
+
+// A genetic algorithm over ring rules (Kosiński 2019). Each function is pure, and a rule's score depends on nothing but
+// the rule, the settings and the generation, so callers may share the scoring among any number of cores.
+
+using Population = std::vector<std::string>;
+
+/// The lab's parameters and presets. It makes no level.
+const Generator& evolutionLab();
+
+Population firstPopulation(const Settings& settings);
+std::vector<double> scoreRules(const Settings& settings, int generation, const Population& rules);
+
+struct Generation {
+  double best = 0;
+  double mean = 0;
+  /// How differently two rules of the population act, from 0 to 1.
+  double diversity = 0;
+  /// The best rules that are unlike each other, best first.
+  Population leaders;
+  std::vector<double> leaderScores;
+  Population next;
+};
+
+Generation breed(const Settings& settings, int generation, const Population& rules, const std::vector<double>& scores);
+/// A population of the favourites and their children.
+Population breedFavourites(const Settings& settings, int generation, const Population& favourites);
+
+}  // namespace tw

@@ -1,0 +1,51 @@
+import { native } from "../../scripts/native.js";
+import { button, expect, open, settled, shownText, test } from "./support.js";
+
+test("the rule editor changes the rule, points at typos, and a cell tells its story", async ({ page }) => {
+  await open(page, "#g=cave&seed=moss&v=1");
+  await page.getByRole("slider", { name: "Moore 1 threshold" }).fill("6");
+  await expect(page).toHaveURL(/rule=moore\+1\+%3E%3D6/);
+  await page.locator(".level-canvas").hover();
+  await expect(page.locator(".inspector")).toContainText(/Moore 1: \d of 9 rock, >=6/);
+  const good = await shownText(page);
+  await page.getByRole("textbox", { name: "Rule" }).fill("moore 1 => 5");
+  await expect(page.getByRole("alert")).toContainText("at character 9");
+  await page.getByRole("textbox", { name: "Rule" }).fill("moore 1 >=0");
+  await expect(page.getByRole("alert")).toContainText("no floor");
+  expect(await shownText(page)).toBe(good);
+});
+
+test("dragging an endless cave streams the same world, and moves the link", async ({ page }) => {
+  await open(page, "#g=endless-cave&seed=moss&x=-1000000000&v=1");
+  await page.mouse.move(500, 300);
+  await page.mouse.down();
+  await page.mouse.move(1200, 100, { steps: 10 });
+  await page.mouse.up();
+  await expect(page).toHaveURL(/x=-1000000[01]\d\d&y=\d+/);
+  const withoutRim = (text) =>
+    text
+      .trimEnd()
+      .split("\n")
+      .slice(2, -2)
+      .map((row) => `${row.slice(2, -2)}\n`)
+      .join("");
+  await expect.poll(async () => withoutRim(await shownText(page))).toBe(native("generate", "--link", page.url()));
+});
+
+test("the lab evolves, pauses, breeds from favourites and opens a rule", async ({ page }) => {
+  await page.goto("./#g=cave&seed=1&v=1&ui.view=lab&ui.lab=population%3D40%26generations%3D5000");
+  await button(page, "Start evolving").click();
+  await expect(page.locator(".generation")).toContainText(/Generation \d\d/);
+  await button(page, "Pause").click();
+  const paused = await page.locator(".generation").textContent();
+  await button(page, "Favourite").first().click();
+  await expect(page.locator(".generation")).toHaveText(paused);
+  await button(page, "Breed from favourites").click();
+  await expect(page.locator(".generation")).not.toHaveText(paused);
+  await button(page, "Pause").click();
+  const rule = await page.locator(".card code").first().textContent();
+  await button(page, "Explore").first().click();
+  await settled(page);
+  await expect(page).toHaveURL(/g=endless-cave/);
+  await expect(page.getByRole("textbox", { name: "Rule" })).toHaveValue(rule);
+});

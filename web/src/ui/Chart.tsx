@@ -1,0 +1,61 @@
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import uPlot from "uplot";
+import "uplot/dist/uPlot.min.css";
+import { isDark } from "../state/theme.js";
+
+interface Props {
+  title: string;
+  xLabel: string;
+  x: number[];
+  series: { label: string; values: (number | null)[] }[];
+  logarithmic?: boolean;
+}
+
+/** Lines differ by dash as well as by colour. */
+const DASHES = [[], [8, 5], [2, 4], [10, 4, 2, 4]];
+const COLOURS = {
+  light: ["#4147c4", "#c25400", "#0d7044", "#a1338f"],
+  dark: ["#a3adff", "#ffab5e", "#62dba0", "#f59be6"],
+};
+const HEIGHT = 210;
+
+export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
+  const holder = useRef<HTMLDivElement>(null);
+  const plot = useRef<uPlot | null>(null);
+  const theme = isDark.value ? "dark" : "light";
+  const labels = series.map(({ label }) => label).join("\n");
+  useEffect(() => {
+    const element = holder.current;
+    if (!element) return;
+    const axis = {
+      stroke: theme === "dark" ? "#a5aac2" : "#5b5f73",
+      grid: { stroke: "#8882" },
+      ticks: { show: false },
+    };
+    const lines = labels
+      .split("\n")
+      .map((label, i) => ({ label, stroke: COLOURS[theme][i], dash: DASHES[i], width: 2, points: { show: false } }));
+    const chart = new uPlot(
+      {
+        width: element.clientWidth,
+        height: HEIGHT,
+        scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
+        axes: [{ ...axis, label: xLabel, size: 28 }, axis],
+        series: [{ label: xLabel }, ...lines],
+      },
+      [[]],
+      element,
+    );
+    plot.current = chart;
+    const observer = new ResizeObserver(() => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
+    observer.observe(element);
+    return () => {
+      observer.disconnect();
+      chart.destroy();
+    };
+  }, [theme, labels, xLabel, logarithmic]);
+  useEffect(() => plot.current?.setData([x, ...series.map(({ values }) => values)]));
+  const latest = series.map(({ label, values }) => `${label} ${values.at(-1)?.toFixed(3) ?? "none yet"}`).join(", ");
+  return <div ref={holder} class="chart" role="img" aria-label={`${title}. Latest: ${latest}.`} />;
+}

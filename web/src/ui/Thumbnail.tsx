@@ -1,0 +1,53 @@
+import type { VNode } from "preact";
+import { useEffect, useRef, useState } from "preact/hooks";
+import type { Grid, LevelData } from "tilewright";
+import { contextOf, drawScene } from "../canvas/draw.js";
+import { inPool } from "../engine/pool.js";
+import { messageOf } from "../state/problem.js";
+import { isDark } from "../state/theme.js";
+import { asSentence } from "./format.js";
+
+/** A still picture of a level, about `pixels` wide. */
+export function Picture({ grid, label, pixels = 420 }: { grid: Grid; label: string; pixels?: number }): VNode {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const dark = isDark.value;
+  useEffect(() => {
+    if (!canvas.current) return;
+    const exact = Math.min(pixels / grid.width, (pixels * 2) / grid.height, 32);
+    const scale = exact < 2.5 ? exact : Math.max(4, Math.round(exact));
+    canvas.current.width = Math.max(1, Math.floor(grid.width * scale));
+    canvas.current.height = Math.max(1, Math.floor(grid.height * scale));
+    drawScene(
+      contextOf(canvas.current),
+      { grid },
+      { left: 0, top: 0, y: 0, height: canvas.current.height },
+      scale,
+      dark,
+    );
+  }, [grid, pixels, dark]);
+  // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a canvas has no role of its own
+  return <canvas ref={canvas} class="picture" role="img" aria-label={label} />;
+}
+
+/** Makes a link's level in the background. The last one stays until the next comes. */
+export function useLevel(link: string): { level?: LevelData; error?: string } {
+  const [made, setMade] = useState<{ level?: LevelData; error?: string }>({});
+  useEffect(() => {
+    const wanted = new AbortController();
+    inPool((engine) => engine.fromLink(link), wanted.signal).then(
+      (level) => setMade({ level }),
+      (error) => wanted.signal.aborted || setMade({ error: asSentence(messageOf(error)) }),
+    );
+    return () => wanted.abort();
+  }, [link]);
+  return made;
+}
+
+export function Thumbnail({ link, label, pixels }: { link: string; label: string; pixels?: number }): VNode {
+  const { level, error } = useLevel(link);
+  return level ? (
+    <Picture grid={level} label={label} pixels={pixels} />
+  ) : (
+    <span class="picture blank help">{error ?? label}</span>
+  );
+}
