@@ -3,7 +3,9 @@ import { cpus } from "node:os";
 import { load } from "tilewright";
 import { caves } from "./caves.js";
 
-const groups = { caves };
+import { scaling } from "./scaling.js";
+
+const groups = { caves, scaling };
 const chosen = process.argv.slice(2);
 const tw = await load();
 

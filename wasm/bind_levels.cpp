@@ -1,8 +1,11 @@
 // Recipes, links, generating and measuring.
+#include <malloc.h>
+
 #include "analysis/overlays.hpp"
 #include "convert.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
+#include "recipe/edits.hpp"
 #include "recipe/link.hpp"
 
 namespace tw::js {
@@ -56,9 +59,31 @@ val overlay(const val& level, const std::string& name) {
   return Object()("style", result.style)("field", result.field)("legend", result.legend);
 }
 
+val addEdits(const std::string& text, const val& cells, int tile) {
+  std::vector<Edit> edits = parseEdits(text);
+  for (const val& cell : emscripten::vecFromJSArray<val>(cells))
+    edits.push_back({{cell["x"].as<int>(), cell["y"].as<int>()}, static_cast<char>(tile)});
+  return val(formatEdits(std::move(edits)));
+}
+
+val listEdits(const std::string& text) {
+  std::vector<val> edits;
+  for (const Edit& edit : parseEdits(text))
+    edits.push_back(Object()("x", edit.cell.x)("y", edit.cell.y)("tile", cat(edit.tile)));
+  return toJs(edits);
+}
+
+val heap() {
+  const auto info = mallinfo();
+  return Object()("used", static_cast<double>(info.uordblks))("peak", static_cast<double>(info.usmblks));
+}
+
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(levels) {
+  expose<addEdits>("addEdits");
+  expose<listEdits>("listEdits");
+  expose<heap>("heap");
   expose<catalogue>("catalogue");
   expose<makeLink>("makeLink");
   expose<parseLink>("parseLink");

@@ -28,6 +28,12 @@ export interface Bindings {
   overlay(level: T.Grid, name: string): T.Overlay;
   paint(level: T.Grid, view: T.Viewport): Uint8Array<ArrayBuffer>;
   sprite(name: string): Uint8ClampedArray<ArrayBuffer>;
+  addEdits(text: string, cells: T.Point[], tile: number): string;
+  listEdits(text: string): (T.Point & { tile: string })[];
+  heap(): { used: number; peak: number };
+  startWalker(level: T.Grid): T.Walker;
+  moveWalker(walker: T.Walker, direction: number, ahead: number): T.Move;
+  fieldOfView(level: T.Grid, x: number, y: number, radius: number): T.Field;
   describeRule(text: string): T.RulePhase[];
   explainCell(link: string, x: number, y: number, generation: number): T.CellStory;
   describeLab(): string;

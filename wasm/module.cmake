@@ -10,9 +10,9 @@ add_library(hot OBJECT ${hot_files})
 add_library(bindings OBJECT ${binding_sources})
 include_directories(core)
 
-# Set for each target. A -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.
-target_compile_options(core PRIVATE -Oz)
-target_compile_options(bindings PRIVATE -Oz)
+# Not -Oz: it leaves the loop in a vector's destructor, and in the link it makes Debian's Emscripten drop all imports.
+target_compile_options(core PRIVATE -Os)
+target_compile_options(bindings PRIVATE -Os)
 target_compile_options(hot PRIVATE -O2)
 
 # The linker keeps the first copy of each template, so the fast ones go first.

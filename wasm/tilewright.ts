@@ -4,6 +4,7 @@ import { Caves } from "./caves.js";
 import { modelUrls } from "./generated/files.js";
 import type { GeneratorParams } from "./generated/params.js";
 import { Level } from "./level.js";
+import { Play } from "./play.js";
 import type * as T from "./types.js";
 
 export interface RecipeOptions<Id extends string> {
@@ -23,12 +24,14 @@ export class Tilewright {
   /** The newest version of each generator. */
   readonly generators: T.GeneratorInfo[];
   readonly caves: Caves;
+  readonly play: Play;
   readonly #everyVersion: T.GeneratorInfo[];
   readonly #core: Bindings;
 
   constructor(core: Bindings) {
     this.#core = core;
     this.caves = new Caves(core);
+    this.play = new Play(core);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
     this.#everyVersion = all;
     this.generators = all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));
@@ -99,6 +102,20 @@ export class Tilewright {
   /** The level's file, then any that belong beside it. */
   export(level: T.Grid, format: T.ExportFormat, stem = "level"): T.NamedFile[] {
     return this.#core.exportLevel(level, format, stem);
+  }
+
+  /** Adds to the text of an `edits` or `pins` parameter. A `tile` of "" takes the cells out of it. */
+  addEdits(text: string, cells: T.Point[], tile: string): string {
+    return this.#core.addEdits(text, cells, tile.charCodeAt(0) || 0);
+  }
+
+  listEdits(text: string): (T.Point & { tile: string })[] {
+    return this.#core.listEdits(text);
+  }
+
+  /** Bytes of the WebAssembly heap: in use now, and at most so far. */
+  heap(): { used: number; peak: number } {
+    return this.#core.heap();
   }
 
   async #fetchModel(link: string): Promise<void> {

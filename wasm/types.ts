@@ -183,3 +183,19 @@ export interface Generation {
   leaderScores: number[];
   next: string[];
 }
+
+export interface Walker extends Point {
+  /** Bit n: key n is held. */
+  keys: number;
+  treasure: number;
+  foes: number;
+  steps: number;
+  won: boolean;
+}
+
+export interface Move {
+  walker: Walker;
+  /** The tile stepped on is floor from now on. */
+  clearsTile: boolean;
+  message: string;
+}

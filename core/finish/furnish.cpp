@@ -43,6 +43,15 @@ int scatter(Grid& tiles, const Distances& distances, char item, double amount, R
   return placed;
 }
 
+void scatterAll(Grid& tiles, const Distances& distances, Job& job) {
+  const int chests = scatter(tiles, distances, kTreasure, job.number("loot"), job.stream("loot"));
+  const int monsters = scatter(tiles, distances, kMonster, job.number("monsters"), job.stream("monsters"));
+  job.show("items", tiles, [&](Step& step) {
+    step.say("Spread ", countOf(chests, "chest"), " and ", countOf(monsters, "monster"),
+             " evenly by distance from the entrance.");
+  });
+}
+
 }  // namespace
 
 void declareFurnishing(Generator& generator) {
@@ -75,12 +84,11 @@ void furnish(Grid& tiles, Job& job) {
     step.mark(Shape::Box, cellAt(entrance).grown(1), Tone::Good);
     step.mark(Shape::Box, cellAt(exit).grown(1));
   });
-  const int chests = scatter(tiles, distances, kTreasure, job.number("loot"), job.stream("loot"));
-  const int monsters = scatter(tiles, distances, kMonster, job.number("monsters"), job.stream("monsters"));
-  job.show("items", tiles, [&](Step& step) {
-    step.say("Spread ", countOf(chests, "chest"), " and ", countOf(monsters, "monster"),
-             " evenly by distance from the entrance.");
-  });
+  scatterAll(tiles, distances, job);
+}
+
+void scatterItems(Grid& tiles, Job& job) {
+  scatterAll(tiles, walkFrom(tiles, findTile(tiles, kEntrance).value()), job);
 }
 
 }  // namespace tw

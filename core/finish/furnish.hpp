@@ -8,5 +8,7 @@ namespace tw {
 void declareFurnishing(Generator& generator);
 /// Puts an entrance and an exit far apart in the largest region, and items along the way. Needs two joined open cells.
 void furnish(Grid& tiles, Job& job);
+/// The items alone, for a level that has its entrance.
+void scatterItems(Grid& tiles, Job& job);
 
 }  // namespace tw

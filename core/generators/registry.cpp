@@ -5,6 +5,9 @@ namespace tw {
 // One line for each generator, in the picker's order: the function in its file that declares it.
 #define TW_GENERATORS(X) \
   X(quadtreeGenerator)   \
+  X(bspGenerator)        \
+  X(agentGenerator)      \
+  X(grammarGenerator)    \
   X(dungeonGanGenerator) \
   X(caveGenerator)       \
   X(endlessCaveGenerator)

@@ -31,6 +31,24 @@ inline Level make(std::string_view id, int seed, const std::string& settings = "
   return generate(recipeFor(id, seed, settings), testLibrary());
 }
 
+/// Each number is at an extreme half of the time. Sizes stay under `largestSide`, and text at its default.
+inline Recipe randomRecipe(const Generator& generator, int seed, int largestSide) {
+  Rng rng(seed);
+  Recipe recipe = recipeFor(generator.id, seed, rng.pick(generator.presets).settings);
+  for (const Param& param : generator.params) {
+    const bool isSide = param.name == "width" || param.name == "height";
+    if (param.name == "finish" || (!isSide && rng.chance(0.4))) continue;
+    const double max = isSide ? std::min<double>(param.max, largestSide) : param.max;
+    const double share = std::clamp(rng.unit() * 2 - 0.5, 0.0, 1.0);
+    const double number = param.min + share * (max - param.min);
+    if (param.type == ParamType::Int) recipe.settings.set(param.name, formatNumber(number, 0));
+    if (param.type == ParamType::Float) recipe.settings.set(param.name, formatNumber(number));
+    if (param.type == ParamType::Bool) recipe.settings.set(param.name, share < 0.5 ? "false" : "true");
+    if (param.type == ParamType::Choice) recipe.settings.set(param.name, rng.pick(param.choices));
+  }
+  return recipe;
+}
+
 /// Rows separated by white space.
 inline Grid gridOf(std::string_view text) {
   const auto rows = words(text);

@@ -78,7 +78,14 @@ export function drawScene(
   context.imageSmoothingEnabled = false;
   if (tint) {
     const image = cached(tintCanvases, tint.field, () => fieldImage(tint.field, tint.style));
-    context.drawImage(image, 0, 0, grid.width * scale, grid.height * scale);
+    const { x: atX, y: atY } = tint.at ?? origin;
+    context.drawImage(
+      image,
+      (atX - origin.x) * scale,
+      (atY - origin.y) * scale,
+      image.width * scale,
+      image.height * scale,
+    );
   }
   if (scene.route) drawRoute(context, scene.route, scale);
   for (const mark of scene.marks ?? []) drawMark(context, mark, scale);

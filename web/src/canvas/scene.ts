@@ -10,7 +10,12 @@ export interface Scene {
   grid: Grid;
   /** Where the grid lies in an endless world. */
   origin?: Point;
-  tint?: { style: FieldStyle | "fog"; field: Field };
+  /** The size of the whole, if the grid is only a part of a finite world. */
+  world?: { width: number; height: number };
+  /** Follows a player, so a long level does not wrap. */
+  isPlayed?: boolean;
+  /** `at` is the field's place in the world, if that is not the grid's. */
+  tint?: { style: FieldStyle | "fog"; field: Field; at?: Point };
   marks?: Mark[];
   /** x and y in turn. */
   route?: Int32Array;

@@ -49,15 +49,17 @@ export class Viewer {
     return () => observer.disconnect();
   }
 
-  show(scene: Scene | null, { wraps = scene?.grid.kind === "platformer" } = {}): void {
+  show(scene: Scene | null): void {
+    const wraps = scene?.grid.kind === "platformer" && !scene.isPlayed;
     this.scene = scene;
     const { camera } = this;
-    const world = scene && !scene.origin ? { width: scene.grid.width, height: scene.grid.height } : null;
+    const world =
+      scene && !scene.origin ? { width: scene.grid.width, height: scene.grid.height } : (scene?.world ?? null);
     const changed =
       world?.width !== camera.world?.width || world?.height !== camera.world?.height || wraps !== camera.wraps;
     camera.world = world;
     camera.wraps = wraps;
-    if (changed) camera.fit();
+    if (changed && !scene?.isPlayed) camera.fit();
     this.requestDraw();
   }
 

@@ -52,6 +52,7 @@ const controls: Record<string, ComponentType<ControlProps<any>>> = {
   bool: SwitchControl,
   choice: ChoiceControl,
   text: TextControl,
+  grammar: lazy(() => import("./GrammarEditor.js")),
   rule: lazy(() => import("./RuleEditor.js")),
 };
 

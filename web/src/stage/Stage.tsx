@@ -1,15 +1,19 @@
 import { useSignalEffect } from "@preact/signals";
-import { Maximize, Minus, Plus } from "lucide-preact";
 import type { VNode } from "preact";
-import { ZOOM_STEP } from "../canvas/gestures.js";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { evaluation, isWorking, level } from "../state/session.js";
-import { Button } from "../ui/Button.js";
+import { currentStep } from "../state/timeline.js";
+import { lazy } from "../ui/lazy.js";
 import { CellInspector } from "./CellInspector.js";
 import { describeLevel } from "./Metrics.js";
-import { StepPanel } from "./StepPanel.js";
 import { currentScene } from "./scene.js";
+import { offeredTools, Toolbar } from "./Toolbar.js";
+import { overlay, tool } from "./tools.js";
 import { viewer } from "./viewer.js";
+
+const StepPanel = lazy(() => import("./StepPanel.js"));
+const Walk = lazy(() => import("../play/Walk.js"));
+const Brush = lazy(() => import("../brush/Brush.js"));
 
 function Canvas(): VNode {
   return <LevelCanvas viewer={viewer} description={describeLevel(level.value, evaluation.value?.result)} />;
@@ -19,33 +23,25 @@ function Progress(): VNode | null {
   return isWorking.value ? <div class="working">Making the level…</div> : null;
 }
 
+function ToolPanel(): VNode | null {
+  const name = offeredTools().includes(tool.value) ? tool.value : "look";
+  if (name === "draw") return <Brush />;
+  if (name === "play" || name === "solution") return <Walk key={name} watching={name === "solution"} />;
+  return overlay.value && <p class="tool-panel help">{overlay.value.legend}</p>;
+}
+
 export function Stage(): VNode {
   useSignalEffect(() => viewer.show(currentScene()));
   return (
     <section class="stage" aria-label="Level">
-      <div class="toolbar">
-        <div class="group zoom">
-          <Button
-            label="Zoom out"
-            icon={Minus}
-            show="icon"
-            onClick={() => viewer.move((camera) => camera.zoomBy(1 / ZOOM_STEP))}
-          />
-          <Button
-            label="Zoom in"
-            icon={Plus}
-            show="icon"
-            onClick={() => viewer.move((camera) => camera.zoomBy(ZOOM_STEP))}
-          />
-          <Button label="Fit" icon={Maximize} show="icon" onClick={() => viewer.move((camera) => camera.fit())} />
-        </div>
-      </div>
+      <Toolbar />
       <div class="view">
         <Canvas />
         <Progress />
         <CellInspector />
       </div>
-      <StepPanel />
+      <ToolPanel />
+      {currentStep.value && <StepPanel />}
     </section>
   );
 }

@@ -5,6 +5,7 @@ import { showImage } from "../canvas/draw.js";
 import { generator } from "../state/session.js";
 import { currentStep } from "../state/timeline.js";
 import { formatMetric } from "../ui/format.js";
+import { Tree } from "./Tree.js";
 
 export function Bars({ bars }: { bars: Step["bars"] }): VNode {
   return (
@@ -24,12 +25,13 @@ export function Bars({ bars }: { bars: Step["bars"] }): VNode {
 }
 
 /** The pseudocode with the current line lit, and whatever else the step has to show. */
-export function StepPanel(): VNode | null {
+export default function StepPanel(): VNode | null {
   const step = currentStep.value;
   if (!step) return null;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="step-panel" aria-label="This step" tabIndex={0}>
+      {step.tree.length > 0 && <Tree nodes={step.tree} />}
       <ol class="code">
         {generator.value.pseudocode.map(({ tag, text }) => (
           <li key={tag} aria-current={tag === step.line ? "step" : undefined}>

@@ -24,12 +24,8 @@ export class ChunkStream {
   readonly #cache = new Map<string, { world: string; grid: Grid | null }>();
   readonly #loading = new Set<string>();
 
-  get cachedPieces(): number {
-    return this.#cache.size;
-  }
-
   /** The cells of `area` that are known so far. Asks for the rest, nearest to the middle first. */
-  read({ id, version, seed, params }: Recipe, area: Rect): Grid & { isWhole: boolean } {
+  read({ id, version, seed, params }: Recipe, area: Rect): Grid {
     const chunk = Number(params.chunk);
     const size = chunk * Math.ceil(SMALLEST_PIECE / chunk);
     const linkAt = ({ x, y }: Point): string =>
@@ -59,7 +55,7 @@ export class ChunkStream {
       if (this.#loading.size < 2 * poolSize && !this.#loading.has(place.key))
         void this.#load(place.key, world, size, () => linkAt(place));
     }
-    return { ...grid, isWhole: missing.length === 0 };
+    return grid;
   }
 
   async #load(key: string, world: string, size: number, link: () => string): Promise<void> {

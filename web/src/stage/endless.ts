@@ -23,13 +23,18 @@ export function windowOf({ params }: Recipe): Rect {
   return { x: Number(params.x), y: Number(params.y), width: Number(params.width), height: Number(params.height) };
 }
 
-function visibleArea(): Rect {
+export function visibleArea(margin = 0): Rect {
   const { centre, canvas, scale } = viewer.camera;
   const side = (pixels: number): number => Math.min(2040, Math.max(8, Math.round(pixels / scale)));
   const corner = (middle: number, length: number): number =>
     Math.max(-FARTHEST, Math.min(FARTHEST, Math.round(middle - length / 2)));
   const [width, height] = [side(canvas.width), side(canvas.height)];
-  return { x: corner(centre.x, width), y: corner(centre.y, height), width, height };
+  return {
+    x: corner(centre.x, width) - margin,
+    y: corner(centre.y, height) - margin,
+    width: width + 2 * margin,
+    height: height + 2 * margin,
+  };
 }
 
 export function endlessScene(recipe: Recipe): Scene {
@@ -46,8 +51,7 @@ export function endlessScene(recipe: Recipe): Scene {
     camera.widestView = Math.max(WIDEST_VIEW, wanted.width, wanted.height);
     camera.fit();
   }
-  const seen = visibleArea();
-  const area = { x: seen.x - 2, y: seen.y - 2, width: seen.width + 4, height: seen.height + 4 };
+  const area = visibleArea(2);
   return { grid: chunks.read(recipe, area), origin: area };
 }
 

@@ -1,11 +1,30 @@
+import type { Grid } from "tilewright";
 import type { Scene } from "../canvas/scene.js";
-import { level } from "../state/session.js";
+import { evaluation, level } from "../state/session.js";
 import { replayedScene } from "../state/timeline.js";
-import { endlessRecipe, endlessScene } from "./endless.js";
+import { endlessRecipe, endlessScene, windowOf } from "./endless.js";
+import { overlay, overlayName, toolScene } from "./tools.js";
+
+/** The level, or a changed copy of it, with the overlay that the user chose. */
+export function withOverlay(grid: Grid): Scene {
+  const measured = evaluation.value;
+  const showsRoute =
+    overlayName.value === "route" || (grid.kind === "platformer" && measured?.result.completable === false);
+  return {
+    grid,
+    tint: overlay.value ?? undefined,
+    route: showsRoute && measured?.of === level.value ? measured?.result.route : undefined,
+    marks: overlayName.value ? [] : level.value?.labels,
+  };
+}
 
 /** What the playground's canvas shows. Reads signals. */
 export function currentScene(): Scene | null {
-  if (replayedScene.value) return replayedScene.value;
-  if (endlessRecipe.value) return endlessScene(endlessRecipe.value);
-  return level.value && { grid: level.value, marks: level.value.labels };
+  const special = replayedScene.value ?? toolScene.value;
+  if (special || !level.value) return special;
+  if (!endlessRecipe.value) return withOverlay(level.value);
+  return {
+    ...endlessScene(endlessRecipe.value),
+    tint: overlay.value ? { ...overlay.value, at: windowOf(endlessRecipe.value) } : undefined,
+  };
 }

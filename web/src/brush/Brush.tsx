@@ -1,0 +1,133 @@
+import { useSignal, useSignalEffect } from "@preact/signals";
+import { Trash2, Undo2 } from "lucide-preact";
+import type { VNode } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { LevelData, Mark, Point } from "tilewright";
+import { core } from "../engine/core.js";
+import { withOverlay } from "../stage/scene.js";
+import { toolScene } from "../stage/tools.js";
+import { viewer } from "../stage/viewer.js";
+import { report } from "../state/problem.js";
+import { level, recipe, setParams, showLevel } from "../state/session.js";
+import { Button } from "../ui/Button.js";
+import { Palette, tilesFor } from "./Palette.js";
+import { cellsBetween, isInside, useTool } from "./pointer.js";
+
+const MOST_PINS_MARKED = 500;
+
+export function boxAt({ x, y }: Point, tone: Mark["tone"] = "focus"): Mark {
+  return { shape: "box", x, y, width: 1, height: 1, tone, text: "", kept: false };
+}
+
+/** Draws on the level. A generator that takes pins is redrawn around them; other levels get edits on top. */
+export default function Brush(): VNode {
+  const shown = level.value as LevelData;
+  const tiles = tilesFor(shown);
+  const picked = useSignal<string | null>(null);
+  const chosen =
+    picked.value === "" || (picked.value && picked.value in tiles) ? picked.value : (Object.keys(tiles)[0] ?? "");
+  const param = "pins" in recipe.value.params ? "pins" : "edits";
+  const drawn = String(recipe.value.params[param] ?? "");
+  const undos = useSignal<(() => void)[]>([]);
+  const stroke = useRef<{ last: Point } | null>(null);
+
+  const remember = (): void => {
+    const { id } = recipe.value;
+    const before = shown.link ? () => recipe.value.id === id && setParams({ [param]: drawn }) : () => showLevel(shown);
+    undos.value = [...undos.value, before];
+  };
+  const undo = (): void => {
+    undos.value.at(-1)?.();
+    undos.value = undos.value.slice(0, -1);
+  };
+  const paint = (to: Point): void => {
+    const now = level.value;
+    if (!stroke.current || !now) return;
+    const { last } = stroke.current;
+    // In a wrapped level, the next row on screen is far along.
+    const cells = cellsBetween(
+      Math.abs(last.x - to.x) * viewer.camera.scale > viewer.camera.canvas.width / 2 ? to : last,
+      to,
+    ).filter((cell) => isInside(now, cell));
+    stroke.current.last = to;
+    if (now.link) {
+      try {
+        setParams({ [param]: core.addEdits(String(recipe.value.params[param]), cells, chosen) }, stroke.current);
+      } catch (error) {
+        report("The link has no room for more drawing", error);
+      }
+    } else if (chosen) {
+      const changed = now.tiles.slice();
+      for (const { x, y } of cells) changed[y * now.width + x] = chosen.charCodeAt(0);
+      showLevel({ ...now, tiles: changed, raw: now.raw ?? now.tiles });
+    }
+  };
+  const cursor = useTool(viewer, {
+    press(cell) {
+      remember();
+      stroke.current = { last: cell };
+      paint(cell);
+    },
+    drag(cell) {
+      if (cell.x !== stroke.current?.last.x || cell.y !== stroke.current?.last.y) paint(cell);
+    },
+    release() {
+      stroke.current = null;
+    },
+  });
+
+  useSignalEffect(() => {
+    if (!level.value) return;
+    const pins = core.listEdits(String(recipe.value.params.pins ?? "")).slice(0, MOST_PINS_MARKED);
+    const pointed = viewer.hovered.value ?? cursor.value;
+    toolScene.value = {
+      ...withOverlay(level.value),
+      marks: [...pins.map((pin) => boxAt(pin, "good")), ...(pointed ? [boxAt(pointed)] : [])],
+    };
+  });
+  useEffect(() => {
+    const onKey = (event: KeyboardEvent): void => {
+      if (
+        event.key === "z" &&
+        (event.ctrlKey || event.metaKey) &&
+        !(event.target as Element).closest("input, textarea")
+      )
+        undo();
+    };
+    addEventListener("keydown", onKey);
+    return () => {
+      removeEventListener("keydown", onKey);
+      toolScene.value = null;
+    };
+  }, []);
+
+  return (
+    <div class="tool-panel">
+      <Palette
+        kind={shown.kind}
+        tiles={tiles}
+        chosen={chosen}
+        hasEraser={!!shown.link}
+        onChoose={(symbol) => {
+          picked.value = symbol;
+        }}
+      />
+      <p class="news help">
+        {param === "pins" && shown.link
+          ? "You are pinning: the level is redrawn around your tiles."
+          : "Drag, or use the arrows and Space. Shift or two fingers pan."}
+      </p>
+      <Button label="Undo" icon={Undo2} show="auto" disabled={undos.value.length === 0} onClick={undo} />
+      <Button
+        label="Clear"
+        icon={Trash2}
+        show="auto"
+        disabled={!drawn || !shown.link}
+        onClick={() => {
+          remember();
+          setParams({ [param]: "" });
+        }}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, ChevronsUp, Footprints } from "lucide-preact";
+import type { VNode } from "preact";
+import type { Control, Controls } from "./input.js";
+
+const icons = { left: ArrowLeft, up: ArrowUp, down: ArrowDown, right: ArrowRight, jump: ChevronsUp, walk: Footprints };
+
+/** Buttons to hold, for touch screens. */
+export function Pad({ controls, shown }: { controls: Controls; shown: Control[] }): VNode {
+  return (
+    <div class="pad">
+      {shown.map((control) => {
+        const Icon = icons[control];
+        const release = (): void => void controls.held.delete(control);
+        return (
+          <button
+            key={control}
+            type="button"
+            class={`button ${control}`}
+            tabIndex={-1}
+            aria-label={control}
+            onPointerDown={() => controls.press(control)}
+            onPointerUp={release}
+            onPointerCancel={release}
+            onPointerLeave={release}
+            onContextMenu={(event) => event.preventDefault()}
+          >
+            <Icon aria-hidden="true" />
+          </button>
+        );
+      })}
+    </div>
+  );
+}

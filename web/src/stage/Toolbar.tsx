@@ -1,0 +1,84 @@
+import { Gamepad2, Maximize, Minus, Paintbrush, Plus, Route } from "lucide-preact";
+import type { VNode } from "preact";
+import { ZOOM_STEP } from "../canvas/gestures.js";
+import { evaluation, level } from "../state/session.js";
+import { closeTimeline } from "../state/timeline.js";
+import { Button } from "../ui/Button.js";
+import { endlessRecipe } from "./endless.js";
+import { overlayName, type ToolName, tool } from "./tools.js";
+import { viewer } from "./viewer.js";
+
+const topDownOverlays = { regions: "Regions", distance: "Distance", "dead-ends": "Dead ends" };
+
+/** The tools that make sense for the level on screen. */
+export function offeredTools(): ToolName[] {
+  if (!level.value) return [];
+  if (endlessRecipe.value) return ["play"];
+  return level.value.kind === "any" ? ["draw"] : ["play", "solution", "draw"];
+}
+
+export function Toolbar(): VNode {
+  const kind = level.value?.kind;
+  const overlays = {
+    ...(kind === "dungeon" || kind === "cave" ? topDownOverlays : {}),
+    route: "Solver's route",
+    changes: "What finishing changed",
+  };
+  const buttons = [
+    { name: "play", label: "Play", icon: Gamepad2 },
+    { name: "solution", label: kind === "platformer" ? "Watch the solver" : "Show solution", icon: Route },
+    { name: "draw", label: "Draw", icon: Paintbrush },
+  ] as const;
+  const choose = (name: ToolName): void => {
+    closeTimeline();
+    tool.value = tool.value === name ? "look" : name;
+  };
+  return (
+    <div class="toolbar">
+      <div class="group">
+        {buttons
+          .filter(({ name }) => offeredTools().includes(name))
+          .map(({ name, label, icon }) => (
+            <Button
+              key={name}
+              label={label}
+              icon={icon}
+              show="auto"
+              pressed={tool.value === name}
+              disabled={name === "solution" && !evaluation.value?.result.route.length}
+              onClick={() => choose(name)}
+            />
+          ))}
+      </div>
+      <select
+        aria-label="Overlay"
+        value={overlayName.value in overlays ? overlayName.value : ""}
+        onChange={(event) => {
+          overlayName.value = event.currentTarget.value as typeof overlayName.value;
+        }}
+      >
+        <option value="">No overlay</option>
+        {Object.entries(overlays).map(([name, label]) => (
+          <option key={name} value={name}>
+            {label}
+          </option>
+        ))}
+      </select>
+      <div class="group zoom">
+        <Button
+          label="Zoom out"
+          icon={Minus}
+          show="icon"
+          onClick={() => viewer.move((camera) => camera.zoomBy(1 / ZOOM_STEP))}
+        />
+        <Button
+          label="Zoom in"
+          icon={Plus}
+          show="icon"
+          onClick={() => viewer.move((camera) => camera.zoomBy(ZOOM_STEP))}
+        />
+        <Button label="Fit" icon={Maximize} show="icon" onClick={() => viewer.move((camera) => camera.fit())} />
+      </div>
+    </div>
+  );
+}
