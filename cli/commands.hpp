@@ -1,6 +1,7 @@
 #pragma once
 
 #include "files.hpp"
+#include "formats/import.hpp"
 #include "recipe/generator.hpp"
 
 namespace tw::cli {
@@ -12,6 +13,12 @@ struct Options {
   std::optional<std::string> link;
   std::string preset;
   std::vector<std::string> settings;
+  std::vector<std::string> files;
+  std::vector<std::string> corpus;
+  std::string model;
+  std::string kind;
+  bool route = false;
+  bool summary = false;
   int count = 0;
   unsigned threads = 0;
   bool json = false;
@@ -22,6 +29,12 @@ struct Options {
 /// Applies --preset, then each --set.
 void applySettings(Recipe& recipe, const Options& options);
 
+/// Reads levels with --kind, and prints the notices.
+Import importLevels(const std::vector<std::string>& paths, const Options& options);
+
+void evaluateCommand(const Options& options);
+void convertCommand(const Options& options);
+void corpusCommand(const Options& options);
 void evolveCommand(const Options& options);
 void listCommand(const Options& options);
 void generateCommand(const Options& options);

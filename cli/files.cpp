@@ -8,6 +8,45 @@
 #include "formats/export.hpp"
 
 namespace tw::cli {
+namespace {
+
+File readFile(const std::string& path) {
+  std::ifstream file(path, std::ios::binary);
+  std::istream& stream = path == "-" ? std::cin : file;
+  if (!stream) refuse("cannot read ", quote(path), ": ", std::strerror(errno));
+  std::string bytes;
+  std::array<char, 1 << 16> block{};
+  while (stream.read(block.data(), block.size()).gcount() > 0) {
+    bytes.append(block.data(), stream.gcount());
+    if (bytes.size() > kLargestFile) refuse(quote(path), " is larger than the limit of ", kLargestFile >> 20, " MB");
+  }
+  return {path, std::move(bytes)};
+}
+
+}  // namespace
+
+std::vector<File> readFiles(const std::vector<std::string>& paths) {
+  namespace fs = std::filesystem;
+  std::vector<File> files;
+  std::size_t total = 0;
+  for (const std::string& path : paths) {
+    std::error_code notAFolder;
+    std::vector<std::string> found;
+    fs::recursive_directory_iterator folder(path, fs::directory_options::skip_permission_denied, notAFolder);
+    for (const auto& entry : folder) {
+      if (entry.is_regular_file()) found.push_back(entry.path().string());
+      if (found.size() > kMostFiles) refuse(quote(path), " holds more than ", kMostFiles, " files");
+    }
+    std::sort(found.begin(), found.end());
+    if (notAFolder) found = {path};
+    if (found.empty()) refuse("the folder ", quote(path), " is empty");
+    for (const std::string& name : found) {
+      files.push_back(readFile(name));
+      if ((total += files.back().bytes.size()) > kLargestTotal) refuse("the files pass the limit of ", kLargestTotal >> 20, " MB in all");
+    }
+  }
+  return files;
+}
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {
   std::error_code ignored;  // opening the file reports the cause

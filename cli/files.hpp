@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "base/level.hpp"
+#include "formats/file.hpp"
 
 namespace tw::cli {
 
@@ -13,8 +13,16 @@ struct Output {
   std::string format;
   /// Empty for standard output.
   std::filesystem::path path;
+
+  /// For one of many levels, with `path` as their folder.
+  Output numbered(int number) const {
+    const std::string extension = format.empty() ? "txt" : format;
+    return {extension, path / cat(number, '.', extension)};
+  }
 };
 
+/// Each file, and all that is in each folder. "-" is standard input.
+std::vector<File> readFiles(const std::vector<std::string>& paths);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 /// Without a format, the path's extension chooses one, and otherwise it is txt.
 void writeLevel(const Level& level, const Output& output);

@@ -20,12 +20,20 @@ void applyPreset(Recipe& recipe, const std::string& name) {
   refuse("unknown preset ", quote(name), "; the presets are ", join(names));
 }
 
-Recipe recipeFrom(const Options& options) {
+/// A link says which file it needs, so a file given with it only has to be at hand.
+void attach(Recipe& recipe, const char* param, const std::string& name, const Options& options) {
+  if (recipe.settings.find(param) == nullptr) refuse(recipe.generator->id, " takes no --", param);
+  if (!options.link || !recipe.settings.text(param).starts_with("file:")) recipe.settings.set(param, name);
+}
+
+Recipe recipeFrom(const Options& options, Library& library) {
   if (options.link && !options.id.empty()) refuse("give a generator or --link, not both");
   Recipe recipe =
       options.link ? recipeOf(*options.link, generators()) : Recipe(findGenerator(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
   applySettings(recipe, options);
+  if (!options.corpus.empty()) attach(recipe, "corpus", library.addCorpus(importLevels(options.corpus, options).asCorpus()), options);
+  if (!options.model.empty()) attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
   return recipe;
 }
 
@@ -59,7 +67,7 @@ void listCommand(const Options& options) {
 
 void generateCommand(const Options& options) {
   Library library;
-  Recipe recipe = recipeFrom(options);
+  Recipe recipe = recipeFrom(options, library);
   if (options.printLink) {
     std::cout << linkTo(recipe) << '\n';
     return;
@@ -70,10 +78,10 @@ void generateCommand(const Options& options) {
     writeLevel(level, output);
   };
   if (options.count == 0) return make(options.output);
-  const std::string format = options.output.format.empty() ? "txt" : options.output.format;
+  
   for (int seed = 1; seed <= options.count; ++seed) {
     recipe.setSeed(cat(seed));
-    make({format, options.output.path / cat(seed, '.', format)});
+    make(options.output.numbered(seed));
   }
 }
 

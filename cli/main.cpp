@@ -25,6 +25,15 @@ void addOutput(CLI::App* command, Options& options) {
   command->add_option("--out", options.output.path, "Write here, not to standard output");
 }
 
+void addKind(CLI::App* command, Options& options) {
+  command->add_option("--kind", options.kind, "Take the levels read as dungeon, cave, platformer or any");
+}
+
+void addCorpus(CLI::App* command, Options& options) {
+  command->add_option("--corpus", options.corpus, "Example levels: a file, folder or zip")->allow_extra_args(false);
+  addKind(command, options);
+}
+
 void declareCommands(CLI::App& app, Options& options) {
   auto* list = addCommand(app, "list", "List the generators, or one generator's parameters", listCommand, options);
   list->add_option("id", options.id, "A generator");
@@ -40,6 +49,22 @@ void declareCommands(CLI::App& app, Options& options) {
       ->needs("--out")
       ->excludes("--seed");
   generate->add_flag("--print-link", options.printLink, "Print the level's link, not the level");
+
+  addCorpus(generate, options);
+  generate->add_option("--model", options.model, "A trained model of your own");
+
+  auto* evaluate = addCommand(app, "evaluate", "Measure and solve levels, printing a JSON line for each", evaluateCommand, options);
+  evaluate->add_option("files", options.files, "Files, folders or zips")->required();
+  addCorpus(evaluate, options);
+  evaluate->add_flag("--route", options.route, "Add the solver's route, and a platformer's inputs");
+  evaluate->add_flag("--summary", options.summary, "End with the diversity of the set");
+
+  auto* convert = addCommand(app, "convert", "Write levels in another format", convertCommand, options);
+  convert->add_option("files", options.files, "Files, folders or zips")->required();
+  addKind(convert, options);
+  addOutput(convert, options);
+
+  addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options)->add_option("--out", options.output.path, "A folder")->required();
 
   auto* evolve = addCommand(app, "evolve", "Evolve cave rules, printing a JSON line a generation; see 'list evolve'",
                             evolveCommand, options);

@@ -44,8 +44,11 @@ need() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
+native_tools=(g++ cmake ninja-build nlohmann-json3-dev libcli11-dev libstb-dev)
+need_native_tools() { need "${native_tools[@]}"; }
+
 need_build_tools() {
-  need g++ cmake ninja-build nodejs npm emscripten nlohmann-json3-dev libcli11-dev libstb-dev
+  need "${native_tools[@]}" nodejs npm emscripten
   local found pinned
   found=$(em++ -dumpversion)
   pinned=$(cat emsdk-version.txt)

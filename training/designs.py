@@ -2,9 +2,22 @@
 from dataclasses import dataclass
 from typing import Callable
 
-from torch import nn
+from torch import Tensor, nn
+
+from levels import ROWS
 
 Pair = tuple[int, int]  # rows, columns
+
+
+class Columns(nn.Module):
+    """Unfolds the channels at each place of a strip into a column of tiles."""
+
+    def __init__(self, tiles: int) -> None:
+        super().__init__()
+        self.unflattened_size = (tiles, ROWS, 1)
+
+    def forward(self, strip: Tensor) -> Tensor:
+        return strip.reshape(strip.shape[0], -1, ROWS, strip.shape[3])
 
 
 @dataclass
@@ -26,6 +39,7 @@ class Design:
     adversarial_weight: float
     density_weight: float
     platformer: bool = False
+    sharpness: float = 1  # multiplies the scores in training, which a tanh would otherwise keep too timid
 
 
 def leaky(*layers: nn.Module) -> nn.Sequential:
@@ -58,6 +72,25 @@ def dungeon_dense(tiles: int, latents: int) -> Networks:
     return Networks(generator, encoder, dungeon_critic(tiles))
 
 
+def column_reader(tiles: int, width: int, outputs: int) -> nn.Sequential:
+    """Reads each column whole, then groups of four columns."""
+    return leaky(nn.Conv2d(tiles, width, (ROWS, 1)), nn.Conv2d(width, width, (1, 4), (1, 2), (0, 1)),
+                 nn.Conv2d(width, width, (1, 4), (1, 2), (0, 1)), nn.Conv2d(width, outputs, (1, 3), padding=(0, 1)))
+
+
+def platformer_conv(tiles: int, latents: int) -> Networks:
+    generator = nn.Sequential(
+        nn.Conv2d(latents, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
+        nn.Conv2d(144, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
+        nn.ConvTranspose2d(144, 96, (1, 4), (1, 2), (0, 1)), nn.ReLU(),
+        nn.ConvTranspose2d(96, 96, (1, 4), (1, 2), (0, 1)), nn.ReLU(),
+        nn.Conv2d(96, 96, (1, 3), padding=(0, 1)), nn.ReLU(),
+        nn.Conv2d(96, tiles * ROWS, 1), Columns(tiles))
+    return Networks(generator, column_reader(tiles, 96, 2 * latents), column_reader(tiles, 48, 1))
+
+
 DESIGNS = {
+    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 1), (1, 20), 18000, 6, 1000, platformer=True),
+    "dungeon-gan-dense": Design(dungeon_dense, 32, (48, 64), (48, 64), (6, 8), (1, 1), 4000, 20, 400, sharpness=4),
     "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 12000, 6, 400),
 }

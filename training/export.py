@@ -7,6 +7,8 @@ from typing import Any
 import torch
 from torch import Tensor, nn
 
+from designs import Columns
+
 ACTIVATIONS = {nn.ReLU: "relu", nn.Tanh: "tanh", nn.Sigmoid: "sigmoid"}
 
 
@@ -20,7 +22,7 @@ def describe_layer(name: str, layer: nn.Module) -> dict[str, Any]:
         return {"type": "batch_norm", "name": name, "eps": layer.eps}
     if isinstance(layer, nn.LeakyReLU):
         return {"type": "leaky_relu", "slope": layer.negative_slope}
-    if isinstance(layer, nn.Unflatten):
+    if isinstance(layer, (nn.Unflatten, Columns)):
         return {"type": "reshape", "shape": list(layer.unflattened_size)}
     return {"type": ACTIVATIONS[type(layer)]}
 

@@ -15,6 +15,7 @@ from levels import Corpus
 
 BATCH = 32
 AVERAGE_DECAY = 0.998
+NEVER_SEEN_WEIGHT = 2  # for pairs that the corpus lacks, such as half a pipe beside the sky
 BACKWARD_TEMPERATURE = 3  # a sharp softmax passes gradients through only a few doubtful tiles
 
 
@@ -28,11 +29,11 @@ def hard_tiles(scores: Tensor) -> Tensor:
     return one_hot(scores.argmax(1), scores.shape[1]) + soft - soft.detach()
 
 
-def vae_losses(networks: Networks, tiles: Tensor, real: Tensor) -> tuple[Tensor, Tensor]:
+def vae_losses(networks: Networks, tiles: Tensor, real: Tensor, sharpness: float) -> tuple[Tensor, Tensor]:
     mean, log_variance = networks.encoder(real).chunk(2, 1)
     log_variance = log_variance.clamp(-12, 4)
     scores = networks.generator(mean + torch.randn_like(mean) * (log_variance / 2).exp())
-    reconstruction = F.cross_entropy(scores, tiles, reduction="sum") / BATCH
+    reconstruction = F.cross_entropy(scores * sharpness, tiles, reduction="sum") / BATCH
     divergence = (mean ** 2 + log_variance.exp() - 1 - log_variance).sum() / (2 * BATCH)
     return reconstruction, divergence
 
@@ -45,7 +46,8 @@ def pair_shares(tiles: Tensor) -> Tensor:
 
 def density_loss(fake: Tensor, shares: Tensor) -> Tensor:
     """Keeps each pair of tiles as common as in the corpus. A patch discriminator alone lets such totals drift."""
-    return ((pair_shares(fake) - shares) ** 2 / (shares + 1e-3)).sum()
+    made = pair_shares(fake)
+    return ((made - shares) ** 2 / (shares + 1e-3)).sum() + NEVER_SEEN_WEIGHT * made[shares == 0].sum()
 
 
 def descend(optimiser: torch.optim.Optimizer, loss: Tensor, rate: float) -> None:
@@ -85,14 +87,14 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             break
         tiles = corpus.crops(BATCH, design.crop, design.crop_step)
         real = one_hot(tiles, len(corpus.alphabet))
-        reconstruction, divergence = vae_losses(networks, tiles, real)
+        reconstruction, divergence = vae_losses(networks, tiles, real, design.sharpness)
         loss = reconstruction + min(1, 2 * step / stage_one) * divergence
         losses = {"reconstruction": reconstruction.item(), "KL": divergence.item()}
         rate = 2e-3
         if step >= stage_one:
             rate = 1e-3 * (1.02 - (step - stage_one) / (steps - stage_one))
             maker_optimiser.param_groups[0]["betas"] = (0.5, 0.99)
-            fake = hard_tiles(networks.generator(torch.randn(latent_shape)))
+            fake = hard_tiles(networks.generator(torch.randn(latent_shape)) * design.sharpness)
             on_real, on_fake = networks.discriminator(torch.cat([real, fake.detach()])).chunk(2)
             critic_loss = F.softplus(-on_real).mean() + F.softplus(on_fake).mean()
             descend(critic_optimiser, critic_loss, rate)

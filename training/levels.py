@@ -6,6 +6,9 @@ import torch
 from torch import Tensor
 
 
+ROWS = 14  # of a platformer
+
+
 @dataclass
 class Corpus:
     alphabet: str
@@ -57,6 +60,10 @@ def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int]) -> Co
         if len(rows) < smallest[0] or len(rows[0]) < smallest[1]:
             raise SystemExit(f"{file} is {len(rows[0])}×{len(rows)}; this model needs at least {smallest[1]}×{smallest[0]}")
         texts.append(rows)
+    return corpus_of(texts)
+
+
+def corpus_of(texts: list[list[str]]) -> Corpus:
     alphabet = "".join(sorted({tile for rows in texts for row in rows for tile in row}))
     index = torch.zeros(128, dtype=torch.uint8)
     index[[ord(tile) for tile in alphabet]] = torch.arange(len(alphabet), dtype=torch.uint8)

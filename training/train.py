@@ -2,18 +2,44 @@
 import argparse
 import time
 from pathlib import Path
+from typing import Any
 
 import torch
+from torch import nn
 
-from designs import DESIGNS
+import lstm
+from designs import DESIGNS, Design
+from directions import find_directions
 from export import describe_layers, write_model
 from gan import train_gan
-from levels import read_corpus
+from history import History
+from levels import ROWS, Corpus, read_corpus
+
+Trained = tuple[nn.Module, History, dict[str, Any]]  # the last is the file's metadata
+
+
+def trained_gan(design: Design, corpus: Corpus, steps: int) -> Trained:
+    generator, history = train_gan(design, corpus, steps)
+    metadata: dict[str, Any] = {
+        "architecture": "gan",
+        "kind": "platformer" if design.platformer else "dungeon",
+        "alphabet": corpus.alphabet,
+        "layers": describe_layers(generator),
+    }
+    if design.platformer:
+        metadata["directions"] = find_directions(generator, design.latents, corpus.alphabet)
+    return generator, history, metadata
+
+
+def trained_lstm(corpus: Corpus, steps: int) -> Trained:
+    marked = lstm.with_routes(corpus)
+    writer, history = lstm.train_lstm(marked, steps)
+    return writer, history, {"architecture": "lstm", "kind": "platformer", "alphabet": marked.alphabet}
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("model", choices=list(DESIGNS))
+    parser.add_argument("model", choices=[*DESIGNS, "lstm"])
     parser.add_argument("levels", type=Path, help="a folder of .txt levels")
     parser.add_argument("--out", type=Path, required=True, help="the .safetensors file to write")
     parser.add_argument("--steps", type=int, help="default: as many as the shipped model had")
@@ -26,24 +52,19 @@ def main() -> None:
     torch.manual_seed(args.seed)
     torch.set_num_threads(1)  # sums in one order, so a seed repeats its run
     torch.set_flush_denormal(True)
-    design = DESIGNS[args.model]
-    steps = args.steps or design.steps
-    corpus = read_corpus(args.levels, design.platformer, design.crop)
+    design = DESIGNS.get(args.model)
+    steps = args.steps or (design.steps if design else lstm.STEPS)
+    corpus = read_corpus(args.levels, design.platformer, design.crop) if design else read_corpus(args.levels, True, (ROWS, 2))
     started = time.process_time()
-    generator, history = train_gan(design, corpus, steps)
-    write_model(args.out, generator.state_dict(), {
-        "architecture": "gan",
-        "kind": "platformer" if design.platformer else "dungeon",
-        "alphabet": corpus.alphabet,
-        "layers": describe_layers(generator),
-        "training": {
-            "data": args.about,
-            "levels": len(corpus.levels),
-            "command": f"./run train {args.model} LEVELS --steps {steps} --seed {args.seed} --out {args.out.name}",
-            "minutes": round((time.process_time() - started) / 60, 1),
-            **history.as_json(),
-        },
-    })
+    network, history, metadata = trained_gan(design, corpus, steps) if design else trained_lstm(corpus, steps)
+    metadata["training"] = {
+        "data": args.about,
+        "levels": len(corpus.levels),
+        "command": f"./run train {args.model} LEVELS --steps {steps} --seed {args.seed} --out {args.out.name}",
+        "minutes": round((time.process_time() - started) / 60, 1),
+        **history.as_json(),
+    }
+    write_model(args.out, network.state_dict(), metadata)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,8 @@ Look lookAt(const Grid& tiles, Point cell, Kind kind, Point origin);
 Look plainLook(char tile, Kind kind);
 Image drawLook(Look look, Style style);
 
+/// The variant's high half is the depth in the level, and its low half the part of a cloud.
+Image drawPlatformer(Look look, bool dark);
 Image drawTopDown(Look look, Style style);
 /// A tile with no art of its own: a colour and its symbol.
 Image drawSymbol(char tile, bool dark);

@@ -47,6 +47,25 @@ constexpr std::array kDrawings{
       BBB..........BBB Bbb..........bbB Bb............bB ................ ................ ................
       ................ ................ ................ ................ ................ ................
       ................ Bb............bB Bbb..........bbB BBB..........BBB)"},
+    Drawing{"beetle", R"(
+      .k..k......... ..k.k.kkkkk... ..kkkkpppppkk. .kRRRkpwpppppk kwwRRkppppPppk kkwRRRkpPppppk kwwRRRkpppppPk
+      .kRRRRkPPPPPPk ..kkkkkkkkkkk. ...k..k..k.k.. ..kk.kk.kk.kk.)"},
+    Drawing{"coin", R"(
+      ..YYYY.. .YyyyyY. YywyyyyY YywyYyyY YyyyYyyY YyyyYyyY YyyyYyyY YyyyyyyY .YyyyyY. ..YYYY.. ........ ........
+      ........)"},
+    Drawing{"cannon", R"(
+      kkk..kkkkkk..kkk kgkkkggggggkkkgk kGGGGGGGGGGGGGGk kGkGGGGrrGGGGkGk kGkGGGrwrrGGGkGk kGkGGGrrrRGGGkGk
+      kGkGGGGRRGGGGkGk kGGGGGGGGGGGGGGk kGkkkGGGGGGkkkGk kkk.kkkkkkkk.kkk ....kBbbbbBk.... ...kBbbbbbbBk...
+      ..kBbbbbbbbbBk.. ..kBBBBBBBBBBk.. ..kkkkkkkkkkkk..)"},
+    Drawing{"shot", R"(
+      ...kkkkk...... ..kGGGGGk..Y.. .kGwgGGGGk.yY. kGGgGGGGGGkyyY kGGGGGGGGGkyY. kGGGGGGGGGkyyY .kGGGGGGGk.yY.
+      ..kGGGGGk..Y.. ...kkkkk...... ..............)"},
+    Drawing{"flag", R"(
+      kykkkkkkkkkk kgkwwkkwwkkk kgkwwkkwwkkk kgkkkwwkkwwk kgkkkwwkkwwk kgkwwkkwwkkk kgkwwkkwwkkk kgkkkkkkkkkk
+      kgk......... kgk......... kgk......... kgk......... kgk......... kgk......... kgk......... kkk.........)"},
+    Drawing{"hero-stride", R"(
+      ....yy...... .....kk..... ..kkkkkkkk.. .kcccccccck. kcwcccccccck kcckkkkkkkck kckkwwkkwwkk kckkwwkkwwkk
+      kcckkkkkkkck kktcccccctk. YYYYYYYYYYk. kkkcccccck.. .kktttttttkk kwwtkkkkktwk kwwk....kwwk .kk......kk.)"},
     Drawing{"hero", R"(
       .....yy..... .....kk..... ..kkkkkkkk.. .kcccccccck. kcwcccccccck kcckkkkkkkck kckkwwkkwwkk kckkwwkkwwkk
       kcckkkkkkkck .ktcccccctk. .kYYYYYYYYk. kYkcccccck.. kk.ktttttk.. ...ktkktk... ..kwwkkwwk.. ..kkkkkkkk..)"},

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string>
 #include <string_view>
 
 namespace tw {
@@ -10,6 +11,8 @@ enum class Kind : std::uint8_t { Dungeon, Cave, Platformer, Any };
 
 std::string_view nameOf(Kind kind);
 Kind kindNamed(std::string_view name);
+/// "pipe top, left", or the symbol itself if it has no name.
+std::string nameOfTile(char tile, Kind kind);
 inline bool isTopDown(Kind kind) { return kind == Kind::Dungeon || kind == Kind::Cave; }
 
 /// A cell that a generator has not decided yet. Only traces hold it.
@@ -32,5 +35,21 @@ inline bool isLock(char tile) { return tile >= 'A' && tile < 'A' + kKeyCount; }
 inline char keyTile(int number) { return static_cast<char>('a' + number); }
 inline char lockTile(int number) { return static_cast<char>('A' + number); }
 inline int keyNumber(char keyOrLock) { return keyOrLock - (isKey(keyOrLock) ? 'a' : 'A'); }
+
+// Platformer tiles, in the symbols of the Video Game Level Corpus.
+inline constexpr int kPlatformerRows = 14;
+inline constexpr char kSky = '-';
+inline constexpr char kGround = 'X';
+inline constexpr char kBrick = 'S';
+inline constexpr char kEnemy = 'E';
+inline constexpr char kCoin = 'o';
+inline constexpr char kCannon = 'B';
+inline constexpr char kCannonBase = 'b';
+inline constexpr std::string_view kPlatformerSymbols = "-XS?QE<>[]oBb";
+
+inline bool isPipe(char tile) { return tile == '<' || tile == '>' || tile == '[' || tile == ']'; }
+inline bool isPrizeBlock(char tile) { return tile == '?' || tile == 'Q'; }
+/// An unknown symbol is not solid.
+inline bool isSolid(char tile) { return tile == kGround || tile == kBrick || tile == kCannon || tile == kCannonBase || isPrizeBlock(tile) || isPipe(tile); }
 
 }  // namespace tw

@@ -23,6 +23,16 @@ std::vector<std::uint32_t> catchUp(GridOf<Cell>& shown, const GridOf<Cell>& now,
 
 }  // namespace
 
+void keepLikeliest(std::vector<Bar>& bars, std::size_t count) {
+  std::vector<Bar> kept;
+  while (!bars.empty()) {
+    const auto best = std::max_element(bars.begin(), bars.end(), [](const Bar& a, const Bar& b) { return a.share < b.share; });
+    if (kept.size() < count || best->chosen) kept.push_back(*best);
+    bars.erase(best);
+  }
+  bars = std::move(kept);
+}
+
 void Step::mark(Shape shape, Rect area, Tone tone, std::string text) {
   marks.push_back({shape, area, tone, std::move(text), false});
 }

@@ -29,6 +29,9 @@ struct Bar {
   bool chosen = false;
 };
 
+/// Sorts by share, and keeps the first `count` and the chosen one.
+void keepLikeliest(std::vector<Bar>& bars, std::size_t count);
+
 struct GraphNode {
   std::string label;
   int parent = -1;

@@ -1,13 +1,8 @@
 #pragma once
 
-#include "base/level.hpp"
+#include "formats/file.hpp"
 
 namespace tw {
-
-struct File {
-  std::string name;
-  std::string bytes;
-};
 
 /// The level's file, named `stem` plus the format's extension, and then any files that belong beside it.
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem);

@@ -74,7 +74,7 @@ std::string catalogueJson(const std::vector<Generator>& generators, bool everyVe
 
 std::string paramsJson(const std::vector<Param>& params) { return dumpJson(describe(params)); }
 
-std::string evaluationJson(std::string_view file, const Level& level, const Evaluation& evaluation) {
+std::string evaluationJson(std::string_view file, const Level& level, const Evaluation& evaluation, bool withRoute) {
   Json out;
   out["file"] = std::string(file);
   out["kind"] = std::string(nameOf(level.kind));
@@ -82,6 +82,11 @@ std::string evaluationJson(std::string_view file, const Level& level, const Eval
   out["height"] = level.tiles.height;
   out["completable"] = evaluation.completable ? Json(*evaluation.completable) : Json();
   out["reason"] = evaluation.reason;
+  if (withRoute) {
+    out["inputs"] = evaluation.inputs;
+    out["route"] = Json::array();
+    for (const Point cell : evaluation.route) out["route"].push_back(std::vector{cell.x, cell.y});
+  }
   for (const Metric& metric : evaluation.metrics)
     out[metric.id] = jsonNumber(parseNumber(formatNumber(metric.value, 4)).value());
   return dumpJson(out);

@@ -10,7 +10,10 @@ namespace tw {
   X(grammarGenerator)    \
   X(dungeonGanGenerator) \
   X(caveGenerator)       \
-  X(endlessCaveGenerator)
+  X(endlessCaveGenerator) \
+  X(patternsGenerator) \
+  X(ngramGenerator) \
+  X(markovGenerator)
 
 #define TW_DECLARE(name) Generator name();
 TW_GENERATORS(TW_DECLARE)

@@ -1,10 +1,13 @@
 #include "recipe/library.hpp"
 
 #include "base/error.hpp"
+#include "base/random.hpp"
 #include "recipe/builtin_files.hpp"
 
 namespace tw {
 namespace {
+
+constexpr std::size_t kMostRemembered = 12;
 
 std::string_view builtinModel(const std::string& name) {
   for (const BuiltinFile& file : builtinFiles()) {
@@ -13,18 +16,71 @@ std::string_view builtinModel(const std::string& name) {
   return {};
 }
 
-}  // namespace
-
-void Library::addBuiltinModel(const std::string& name, std::string_view bytes) {
-  models_.emplace(name, readModel(bytes));
+Corpus builtinCorpus(std::string_view path) {
+  Corpus corpus;
+  for (const BuiltinFile& file : builtinFiles()) {
+    if (file.path.starts_with(path)) corpus.levels.push_back(gridOfRows(file.bytes));
+  }
+  return corpus;
 }
 
-bool Library::hasModel(const std::string& name) const { return models_.contains(name) || !builtinModel(name).empty(); }
+std::string fingerprint(std::string_view content) {
+  std::string name = "file:";
+  const std::uint64_t hash = hashText(content);
+  for (int shift = 60; shift >= 0; shift -= 4) name += "0123456789abcdef"[hash >> shift & 15];
+  return name;
+}
+
+}  // namespace
+
+void Library::addBuiltinModel(const std::string& name, std::string_view bytes) { models_.emplace(name, readModel(bytes)); }
+
+std::string Library::addModel(std::string_view bytes) {
+  Model model = readModel(bytes);
+  return models_.emplace(fingerprint(bytes), std::move(model)).first->first;
+}
+
+std::string Library::addCorpus(Corpus corpus) {
+  double cells = 0;
+  for (const Grid& level : corpus.levels) cells += level.area();
+  if (cells == 0 || cells > kMostCorpusCells) refuse("example levels must have 1 to ", kMostCorpusCells, " tiles in all, not ", cells);
+  std::string text = encodeCorpus(corpus);
+  if (text.size() <= kLongestInlineCorpus) return text;
+  return corpora_.emplace(fingerprint(text), std::make_shared<const Corpus>(std::move(corpus))).first->first;
+}
+
+bool Library::has(const std::string& name) const { return models_.contains(name) || corpora_.contains(name) || !builtinModel(name).empty(); }
 
 const Model& Library::model(const std::string& name) {
-  if (!hasModel(name)) refuse("the model ", quote(name), " has not been loaded");
-  if (!models_.contains(name)) addBuiltinModel(name, builtinModel(name));
+  if (!models_.contains(name)) {
+    if (builtinModel(name).empty()) refuse("this level needs the model ", quote(name), "; give its file with --model, or open the project file");
+    addBuiltinModel(name, builtinModel(name));
+  }
   return models_.at(name);
+}
+
+std::shared_ptr<const Corpus> Library::corpus(const std::string& name) {
+  if (!name.starts_with("file:")) {
+    return remember("corpus " + name, [&] { return name.empty() ? builtinCorpus("corpus-1/") : decodeCorpus(name); });
+  }
+  if (!corpora_.contains(name)) refuse("this level needs the example levels ", quote(name), "; give them with --corpus, or open the project file");
+  return corpora_.at(name);
+}
+
+std::shared_ptr<const Likeness> Library::likeness(const std::string& corpusName) {
+  return remember("likeness " + corpusName, [&] { return Likeness(corpus(corpusName)->levels); });
+}
+
+std::shared_ptr<const void> Library::recall(const std::string& key) const {
+  for (const auto& [known, value] : remembered_) {
+    if (known == key) return value;
+  }
+  return nullptr;
+}
+
+std::shared_ptr<const void> Library::keep(const std::string& key, std::shared_ptr<const void> value) {
+  if (remembered_.size() == kMostRemembered) remembered_.pop_front();
+  return remembered_.emplace_back(key, std::move(value)).second;
 }
 
 }  // namespace tw

@@ -1,23 +1,48 @@
 #pragma once
 
+#include <deque>
 #include <map>
+#include <memory>
 #include <string>
 #include <string_view>
 
+#include "analysis/likeness.hpp"
 #include "nn/model.hpp"
+#include "recipe/corpus.hpp"
 
 namespace tw {
 
-/// The models that recipes refer to by name.
+/// The models and corpora that recipes refer to by name. A user's own is named "file:" and a fingerprint of its content.
 class Library {
  public:
   /// Supplies a built-in model that was not compiled in.
   void addBuiltinModel(const std::string& name, std::string_view bytes);
-  bool hasModel(const std::string& name) const;
+  /// These return the value for a recipe's `model` or `corpus`. A small corpus is its own name, so links carry it.
+  std::string addModel(std::string_view bytes);
+  std::string addCorpus(Corpus corpus);
+
+  bool has(const std::string& name) const;
   const Model& model(const std::string& name);
+  /// "" is the built-in platformer corpus.
+  std::shared_ptr<const Corpus> corpus(const std::string& name);
+  std::shared_ptr<const Likeness> likeness(const std::string& corpusName);
+
+  /// Keeps the last few things that were worked out from a corpus, so that a moving slider does not train again.
+  /// Each `key` must always stand for one type and one value.
+  template <class Make>
+  auto remember(const std::string& key, Make make) {
+    using Value = const decltype(make());
+    auto known = recall(key);
+    return std::static_pointer_cast<Value>(known ? known : keep(key, std::make_shared<Value>(make())));
+  }
 
  private:
+  std::shared_ptr<const void> recall(const std::string& key) const;
+  std::shared_ptr<const void> keep(const std::string& key, std::shared_ptr<const void> value);
+
   std::map<std::string, Model> models_;
+  std::map<std::string, std::shared_ptr<const Corpus>> corpora_;
+  std::deque<std::pair<std::string, std::shared_ptr<const void>>> remembered_;
 };
 
 }  // namespace tw

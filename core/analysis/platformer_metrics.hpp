@@ -1,0 +1,10 @@
+#pragma once
+
+#include "base/level.hpp"
+
+namespace tw {
+
+/// Linearity, leniency, density, ground, gaps, enemies and broken pipes.
+std::vector<Metric> platformerMetrics(const Grid& tiles);
+
+}  // namespace tw

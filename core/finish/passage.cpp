@@ -1,0 +1,145 @@
+#include "finish/passage.hpp"
+
+#include <bit>
+#include <optional>
+
+#include "base/tiles.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kHighestClimb = 4;
+constexpr int kWidestGap = 5;
+constexpr int kStepsBack = 3;
+constexpr int kNoWay = 1 << 28;
+// Costs of changing a tile. A ledge that sticks out of something looks better than one in mid-air.
+constexpr int kClearCost = 10;
+constexpr int kPipeCost = 25;
+constexpr int kLedgeCost = 9;
+constexpr int kIslandCost = 11;
+
+/// Bit y is row y.
+std::uint64_t rowsBetween(int top, int bottom) { return (2ULL << bottom) - (1ULL << std::max(top, 0)); }
+
+/// A walk, drop or jump from one standing place to another further right, and the space it sweeps.
+struct Hop {
+  Point from;
+  Point to;
+  int top;
+
+  std::uint64_t rowsIn(int x) const { return rowsBetween(top, x == from.x ? from.y : x == to.x ? to.y : std::max(from.y, to.y)); }
+};
+
+std::optional<Hop> hopBetween(Point from, Point to) {
+  const int gap = to.x - from.x - 1;
+  const int rise = from.y - to.y;
+  const int widest = rise <= -2 ? kWidestGap : rise <= 1 ? 4 : rise <= 3 ? 3 : 1;
+  if (rise > kHighestClimb || gap > widest) return std::nullopt;
+  const int headroom = std::clamp(gap, 1, 3);
+  return Hop{from, to, std::max(std::min(from.y, to.y) - headroom, from.y - kHighestClimb - 1)};
+}
+
+class Planner {
+ public:
+  explicit Planner(const Grid& tiles) : solid_(tiles.width), pipes_(tiles.width), costToGoal_(tiles.width, tiles.height, kNoWay), next_(tiles.width, tiles.height) {
+    for (int i = 0; i < tiles.area(); ++i) {
+      solid_[i % tiles.width] |= static_cast<std::uint64_t>(isSolid(tiles.cells[i])) << (i / tiles.width);
+      pipes_[i % tiles.width] |= static_cast<std::uint64_t>(isPipe(tiles.cells[i])) << (i / tiles.width);
+    }
+    costToGoal_.fill({tiles.width - 1, 0, 1, tiles.height}, 0);
+    for (int x = tiles.width - 2; x >= 0; --x) {
+      for (int y = 0; y + 1 < tiles.height; ++y) plan({x, y});
+    }
+  }
+
+  bool canStand(Point cell) const { return (solid_[cell.x] >> cell.y & 3) == 2; }
+  int costToGoal(Point cell) const { return costToGoal_[cell]; }
+  Hop bestHop(Point from) const { return *hopBetween(from, next_[from]); }
+
+  template <class Visit>
+  void forEachHop(Point from, Visit visit) const {
+    for (int x = from.x + 1; x <= std::min(from.x + kWidestGap + 1, next_.width - 1); ++x) {
+      for (int y = next_.height - 2; y >= std::max(0, from.y - kHighestClimb); --y) {
+        if (const auto hop = hopBetween(from, {x, y})) visit(*hop);
+      }
+    }
+  }
+
+  int clearingCost(const Hop& hop) const {
+    int cost = 0;
+    for (int x = hop.from.x; x <= hop.to.x; ++x) {
+      const std::uint64_t inTheWay = solid_[x] & hop.rowsIn(x);
+      if (inTheWay != 0) cost += std::popcount(inTheWay) * kClearCost + std::popcount(inTheWay & pipes_[x]) * kPipeCost;
+    }
+    return cost;
+  }
+
+ private:
+  int footingCost(Point cell) const {
+    const auto solidBelow = [&](int x) { return x < next_.width && (solid_[x] >> (cell.y + 1) & 1) != 0; };
+    return solidBelow(cell.x) ? 0 : solidBelow(cell.x - 1) || solidBelow(cell.x + 1) || cell.y + 2 == next_.height ? kLedgeCost : kIslandCost;
+  }
+
+  void plan(Point from) {
+    int& best = costToGoal_[from];
+    forEachHop(from, [&](const Hop& hop) {
+      int cost = costToGoal_[hop.to];
+      if (cost >= best || (cost += footingCost(hop.to)) >= best || (cost += clearingCost(hop)) >= best) return;
+      best = cost;
+      next_[from] = hop.to;
+    });
+  }
+
+  std::vector<std::uint64_t> solid_;
+  std::vector<std::uint64_t> pipes_;
+  GridOf<int> costToGoal_;
+  GridOf<Point> next_;
+};
+
+int build(Grid& tiles, const Hop& hop) {
+  int changes = 0;
+  const auto put = [&](Point cell, char tile) {
+    if (isSolid(tiles[cell]) == isSolid(tile)) return;
+    tiles[cell] = tile;
+    ++changes;
+  };
+  for (int x = hop.from.x; x <= hop.to.x; ++x) {
+    for (std::uint64_t rows = hop.rowsIn(x); rows != 0; rows &= rows - 1) put({x, std::countr_zero(rows)}, kSky);
+  }
+  put(hop.to + Point{0, 1}, kGround);
+  return changes;
+}
+
+/// Whether a few steps back along the floor lead to a place with a way on.
+bool canBackOut(const Planner& planner, Point cell) {
+  for (int x = cell.x - 1; x >= std::max(0, cell.x - kStepsBack) && planner.canStand({x, cell.y}); --x) {
+    if (planner.costToGoal({x, cell.y}) == 0) return true;
+  }
+  return false;
+}
+
+}  // namespace
+
+int openPassage(Grid& tiles, bool everywhere) {
+  const Planner planner(tiles);
+  const Point start{0, tiles.height - 2};
+  Field reached(tiles.width, tiles.height);
+  reached[start] = 1;
+  int changes = 0;
+  for (int x = 0; x + 1 < tiles.width; ++x) {
+    for (int y = 0; y + 1 < tiles.height; ++y) {
+      const Point cell{x, y};
+      if (reached[cell] == 0 || (everywhere && planner.costToGoal(cell) > 0 && canBackOut(planner, cell))) continue;
+      const Hop best = planner.bestHop(cell);
+      changes += build(tiles, best);
+      reached[best.to] = 1;
+      if (!everywhere) continue;
+      planner.forEachHop(cell, [&](const Hop& hop) {
+        if (reached[hop.to] == 0 && planner.canStand(hop.to) && planner.clearingCost(hop) == 0) reached[hop.to] = 1;
+      });
+    }
+  }
+  return changes;
+}
+
+}  // namespace tw

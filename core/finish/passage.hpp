@@ -1,0 +1,18 @@
+#pragma once
+
+#include "base/grid.hpp"
+
+namespace tw {
+
+/// A column's rows must fit one word, with sky above.
+inline constexpr int kTallestPlatformer = 56;
+/// Columns of plain ground at each end of a finished level.
+inline constexpr int kSafeColumns = 2;
+
+/// Adds and removes as few tiles as it can so that a cautious player gets from the start to the goal. That player only
+/// goes forwards, needs no run-up, and jumps about half as far as the simulation allows.
+/// With `everywhere`, it also opens a way on from every ledge and hollow that the player can get into.
+/// Returns the number of tiles changed.
+int openPassage(Grid& tiles, bool everywhere);
+
+}  // namespace tw

@@ -1,0 +1,72 @@
+#include "finish/platformer.hpp"
+
+#include "base/error.hpp"
+#include "finish/mend.hpp"
+#include "finish/passage.hpp"
+#include "recipe/edits.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kQuietColumns = 8;
+constexpr int kMostRounds = 4;
+constexpr int kMostMarks = 300;
+
+void makeEndsSafe(Grid& tiles) {
+  for (int x = 0; x < tiles.width; ++x) {
+    const bool isEnd = x < kSafeColumns || x >= tiles.width - kSafeColumns;
+    for (int y = 0; y < tiles.height; ++y) {
+      char& tile = tiles(x, y);
+      const bool isFloor = y == tiles.height - 1;
+      if (x < kQuietColumns && (tile == kEnemy || tile == kCannon || tile == kCannonBase)) tile = tile == kEnemy ? kSky : kGround;
+      if (isEnd && y >= tiles.height - 4 && isSolid(tile) != isFloor) tile = isFloor ? kGround : kSky;
+    }
+  }
+}
+
+/// Runs one stage, and shows what it changed.
+template <class Change>
+void runStage(Grid& tiles, Job& job, const char* line, const char* what, Change change) {
+  const Grid before = job.trace != nullptr ? tiles : Grid();
+  change();
+  job.show(line, tiles, [&](Step& step) {
+    int changed = 0;
+    for (int i = 0; i < tiles.area(); ++i) {
+      if (before.cells[i] != tiles.cells[i] && changed++ < kMostMarks) step.mark(Shape::Box, cellAt(tiles.pointAt(i)));
+    }
+    step.say(what, ": ", countOf(changed, "tile"), " changed.");
+  });
+}
+
+void finishPlatformer(Grid& tiles, Job& job) {
+  if (job.level.kind != Kind::Platformer) return job.notice("These levels are not platformers, so they are left unfinished.");
+  if (tiles.height < 4 || tiles.height > kTallestPlatformer) refuse("finishing takes platformers of 4 to ", kTallestPlatformer, " rows, not ", tiles.height, "; set finish to false");
+  runStage(tiles, job, "ends", "Finishing begins with safe ground at the start and the goal", [&] { makeEndsSafe(tiles); });
+  runStage(tiles, job, "mend", "Complete or remove each broken pipe and cannon", [&] { mendPipesAndCannons(tiles); });
+  runStage(tiles, job, "passage", "Find the cheapest changes that leave a cautious player a way on from everywhere", [&] {
+    makeEndsSafe(tiles);  // a pipe may have grown into them
+    // One repair can spoil another. If they do not settle, a single way through is always free of conflict.
+    int rounds = 0;
+    while (rounds < kMostRounds && openPassage(tiles, true) > 0) ++rounds;
+    if (rounds == kMostRounds) openPassage(tiles, false);
+    petrifyBrokenParts(tiles);
+  });
+  for (const Edit& pin : parseEdits(job.find("pins") != nullptr ? job.text("pins") : "")) {
+    if (tiles.valueOr(pin.cell, pin.tile) != pin.tile) return job.notice(cat("Finishing had to change the pin at ", pin.cell.x, ", ", pin.cell.y, " to keep the level sound."));
+  }
+}
+
+}  // namespace
+
+Param platformerWidth() { return intParam("width", "Length", 196, 16, 2000, "Columns from start to goal."); }
+
+Generator withPlatformerFinish(Generator generator) {
+  generator.finish = finishPlatformer;
+  generator.add({finishParam(), editsParam()});
+  generator.explain({{"ends", "Finish", "make the start and the goal safe"},
+                     {"mend", "Finish", "mend pipes and cannons"},
+                     {"passage", "Finish", "make the cheapest changes that open a way"}});
+  return generator;
+}
+
+}  // namespace tw

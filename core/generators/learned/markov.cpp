@@ -1,0 +1,135 @@
+#include "finish/platformer.hpp"
+#include "markov/evidence.hpp"
+#include "markov/inference.hpp"
+
+namespace tw {
+namespace {
+
+constexpr std::size_t kOddsShown = 6;
+constexpr int kMostPinsNamed = 3;
+
+struct Sampler {
+  Job& job;
+  const Chain& chain;
+  Grid tiles;
+  int lookAhead = job.integer("look_ahead");
+  Rng rng = job.stream("tiles");
+  int unseen = 0;
+  int fallbacks = 0;
+
+  /// Whether some `depth` more tiles can follow `tile` at `cell` without meeting an unseen context.
+  bool canContinue(Point cell, char tile, int depth) const {
+    std::string possible(1, tile);
+    for (; depth > 0 && ++cell.x < tiles.width && !possible.empty(); --depth) {
+      Context context = contextAt(tiles, cell);
+      std::string next;
+      for (const char left : possible) {
+        context.left = left;
+        const Odds* odds = chain.find(context, 0);
+        if (odds != nullptr && (depth == 1 || cell.x + 1 == tiles.width)) return true;
+        for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) next.append(next.find(odds->tiles[k]) == std::string::npos ? 1 : 0, odds->tiles[k]);
+      }
+      possible = next;
+    }
+    return !possible.empty();
+  }
+
+  template <class... Words>
+  void show(const char* line, Point cell, const Odds* odds, char tile, const Words&... words) {
+    job.show(line, tiles, [&](Step& step) {
+      step.say(words...);
+      for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}}) step.mark(Shape::Fill, cellAt(cell + offset), Tone::Good);
+      step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
+      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) step.bars.push_back({nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile});
+      keepLikeliest(step.bars, kOddsShown);
+    });
+  }
+
+  void drawTile(Point cell) {
+    const Context context = contextAt(tiles, cell);
+    unseen += chain.find(context, 0) == nullptr ? 1 : 0;
+    for (int order = 0; order < Chain::kOrders; ++order) {
+      if (order > 0) show("fall-back", cell, nullptr, 0, "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
+      fallbacks += order == 1 ? 1 : 0;
+      const Odds* odds = chain.find(context, order);
+      if (odds == nullptr) continue;
+      std::vector<double> weights = odds->shares;
+      for (int drawn = rng.weighted(weights); drawn >= 0; drawn = rng.weighted(weights)) {
+        const char tile = tiles[cell] = odds->tiles[drawn];
+        if (canContinue(cell, tile, lookAhead)) {
+          // Sure things would drown the timeline, so it skips most of them.
+          if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0) show("draw", cell, odds, tile, "Given the three green neighbours, this tile had a ", percent(odds->shares[drawn]), " chance.");
+          return;
+        }
+        show("strike", cell, odds, tile, "Looking ahead, every way on from this tile meets an unseen context. Strike it out and draw again.");
+        weights[drawn] = 0;
+      }
+    }
+    const Odds& odds = chain.odds(context);
+    tiles[cell] = odds.tiles[rng.weighted(odds.shares)];
+  }
+};
+
+void nameImpossiblePins(Job& job, const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins) {
+  int named = 0;
+  for (const Edit& pin : pins) {
+    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.tile) > 0 || named++ >= kMostPinsNamed) continue;
+    job.notice(cat("The pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y, " is impossible for the chain beside these neighbours, and was forced in."));
+  }
+  if (named > kMostPinsNamed) job.notice(cat("So were ", named - kMostPinsNamed, " more."));
+  if (!pins.empty()) job.notice("Sampling a whole level around pins is approximate. Use Infer for exact odds in a window.");
+}
+
+Grid generateMarkov(Job& job) {
+  const auto corpus = job.library.corpus(job.text("corpus"));
+  const auto chain = chainFor(job, job.library);
+  job.level.kind = corpus->kind;
+  Sampler sampler{job, *chain, Grid(job.integer("width"), chain->height(), kUndecided)};
+  Grid& tiles = sampler.tiles;
+  const auto pins = parseEdits(job.text("pins"));
+  const std::string alphabet = pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
+  Evidence evidence(*chain, alphabet, {tiles.width, tiles.height}, pins);
+
+  const std::uint64_t key = sampler.rng.next();
+  for (int y = tiles.height - 1; y >= 0; --y) {
+    evidence.prepareRow(tiles, y);
+    for (int x = 0; x < tiles.width; ++x) {
+      sampler.rng = Rng(hashAt(key, x, y));  // chance belongs to the cell, so a pin disturbs only its surroundings
+      if (evidence.isNear(x)) {
+        tiles(x, y) = alphabet[sampler.rng.weighted(evidence.weightsAt(tiles, {x, y}))];
+      } else {
+        sampler.drawTile({x, y});
+      }
+    }
+  }
+  nameImpossiblePins(job, *chain, tiles, pins);
+  job.level.stats = {{"unseen", "Unseen", static_cast<double>(sampler.unseen), false, "Contexts met that the corpus does not have."},
+                     {"fallbacks", "Fall-backs", static_cast<double>(sampler.fallbacks), false, "Tiles drawn with a simpler context."}};
+  return std::move(tiles);
+}
+
+}  // namespace
+
+Generator markovGenerator() {
+  return withPlatformerFinish({
+      .id = "markov",
+      .name = "Markov chain",
+      .kind = Kind::Platformer,
+      .summary = "Predict each tile from three neighbours. Pin tiles, and ask it what belongs between.",
+      .credit = "Snodgrass and Ontañón 2017; inference after Amirjan and Dorrigiv 2021",
+      .params = {
+          intParam("look_ahead", "Look-ahead", 3, 0, 8, "Tiles checked ahead. At 0, more pipes break."),
+          boolParam("per_row", "A table for each row", true, "Without it, ground and sky share their odds."),
+          platformerWidth(),
+          corpusParam(),
+          textParam("pins", "Pins", "", "Tiles that the level is drawn around.").editedWith("brush", 20'000, [](std::string_view text) { parseEdits(text); }),
+      },
+      .presets = {{"Row by row", ""}, {"One table", "per_row=false"}, {"No look-ahead", "look_ahead=0"}, {"Pinned pipe", "pins=20.10.1.60_30.9.5.83"}},
+      .pseudocode = {{"draw", "Sample", "for each cell, bottom row first: draw a tile, given left, below and below-left"},
+                     {"strike", "Sample", "  if no next tiles fit: strike it out, draw again"},
+                     {"fall-back", "Sample", "  if none is left: use a simpler context"}},
+      .generate = generateMarkov,
+  });
+}
+
+}  // namespace tw

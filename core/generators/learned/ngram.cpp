@@ -1,0 +1,96 @@
+#include <map>
+
+#include "finish/platformer.hpp"
+#include "recipe/library.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kMostOrder = 4;
+constexpr int kStart = 0;
+constexpr std::size_t kOddsShown = 6;
+
+/// Columns are words. Word 0 stands before the start of a level.
+struct NgramModel {
+  std::vector<std::string> columns{""};
+  /// For each context of up to three words: how often each word came next.
+  std::map<std::vector<int>, std::map<int, double>> counts;
+};
+
+NgramModel train(const Corpus& corpus) {
+  NgramModel model;
+  std::map<std::string, int> wordOf;
+  for (const Grid& level : corpus.aligned()) {
+    std::vector<int> history(kMostOrder - 1, kStart);
+    for (int x = 0; x < level.width; ++x) {
+      std::string column;
+      for (int y = 0; y < level.height; ++y) column += level(x, y);
+      const auto [known, isNew] = wordOf.emplace(column, static_cast<int>(model.columns.size()));
+      if (isNew) model.columns.push_back(column);
+      for (int length = 0; length < kMostOrder; ++length) ++model.counts[{history.end() - length, history.end()}][known->second];
+      history.push_back(known->second);
+    }
+  }
+  return model;
+}
+
+void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& counts, int chosen) {
+  double total = 0;
+  for (const auto& [word, count] : counts) total += count;
+  for (const auto& [word, count] : counts) {
+    std::string label(model.columns[word].rbegin(), model.columns[word].rend());
+    step.bars.push_back({label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total, word == chosen});
+  }
+  keepLikeliest(step.bars, kOddsShown);
+}
+
+Grid generateNgram(Job& job) {
+  const auto corpus = job.library.corpus(job.text("corpus"));
+  const auto model = job.library.remember("ngram " + job.text("corpus"), [&] { return train(*corpus); });
+  job.level.kind = corpus->kind;
+  Grid tiles(job.integer("width"), static_cast<int>(model->columns[1].size()), kUndecided);
+  const int wanted = job.integer("n") - 1;
+  Rng rng = job.stream("columns");
+  std::vector<int> history(kMostOrder - 1, kStart);
+  int backOffs = 0;
+
+  for (int x = 0; x < tiles.width; ++x) {
+    int length = wanted;
+    while (!model->counts.contains({history.end() - length, history.end()})) --length;
+    backOffs += length < wanted ? 1 : 0;
+    const auto& counts = model->counts.at({history.end() - length, history.end()});
+    std::vector<double> weights;
+    for (const auto& [word, count] : counts) weights.push_back(count);
+    const int word = std::next(counts.begin(), rng.weighted(weights))->first;
+    history.push_back(word);
+    for (int y = 0; y < tiles.height; ++y) tiles(x, y) = model->columns[word][y];
+    job.show(length < wanted ? "back-off" : "draw", tiles, [&](Step& step) {
+      step.say(length < wanted ? "Nothing ever followed these columns, so it looks at fewer. " : "", "After ", countOf(length, "column"), " like this, the corpus has ",
+               countOf(static_cast<int>(counts.size()), "different column"), ". The odds read from the ground up.");
+      step.mark(Shape::Fill, {x - length, 0, length, tiles.height}, Tone::Good);
+      step.mark(Shape::Box, {x, 0, 1, tiles.height});
+      showOdds(step, *model, counts, word);
+    });
+  }
+  job.level.stats.push_back({"fallbacks", "Back-offs", static_cast<double>(backOffs), false, "Columns drawn with a shorter context."});
+  return tiles;
+}
+
+}  // namespace
+
+Generator ngramGenerator() {
+  return withPlatformerFinish({
+      .id = "ngram",
+      .name = "Column n-gram",
+      .kind = Kind::Platformer,
+      .summary = "Treat columns as words, and predict each from the few before it, like a phone keyboard.",
+      .credit = "Dahlskog, Togelius and Nelson 2014",
+      .params = {intParam("n", "n", 3, 1, kMostOrder, "1 is a jumble of columns; 4 copies long runs."), platformerWidth(), corpusParam()},
+      .presets = {{"Trigram", ""}, {"Unigram", "n=1"}, {"Bigram", "n=2"}, {"4-gram", "n=4"}},
+      .pseudocode = {{"back-off", "Sample", "context ← the last n − 1 columns; shorten it while it is unseen"},
+                     {"draw", "Sample", "draw a column by how often it followed that context"}},
+      .generate = generateNgram,
+  });
+}
+
+}  // namespace tw

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "base/grid.hpp"
+
+namespace tw {
+
+/// What a tile is predicted from. Outside the map is kOutside.
+struct Context {
+  char left;
+  char below;
+  char belowLeft;
+  /// Counted up from the bottom.
+  int row;
+};
+
+inline constexpr char kOutside = '\1';
+
+Context contextAt(const Grid& tiles, Point cell);
+
+/// The tiles that followed a context, in ASCII order, and their probabilities.
+struct Odds {
+  std::string tiles;
+  std::vector<double> shares;
+
+  double of(char tile) const {
+    const auto at = tiles.find(tile);
+    return at == std::string::npos ? 0 : shares[at];
+  }
+};
+
+/// A multi-dimensional Markov chain (Snodgrass and Ontañón 2017).
+class Chain {
+ public:
+  /// Contexts from the full one down: three neighbours; left and below; left; none.
+  static constexpr int kOrders = 4;
+
+  /// The levels are of one height.
+  Chain(const std::vector<Grid>& levels, bool tablePerRow);
+
+  /// Null if the context, simplified `order` times, was never seen.
+  const Odds* find(Context context, int order) const;
+  /// The odds of the fullest context that was seen.
+  const Odds& odds(Context context) const;
+  /// How likely `upper` is over `lower`, whatever lies to the left. `row` is the upper tile's.
+  const Odds* above(char lower, int row) const { return find({0, lower, 0, row}, kOrders); }
+  int height() const { return height_; }
+
+ private:
+  std::uint64_t keyOf(Context context, int order) const;
+
+  bool tablePerRow_;
+  int height_;
+  std::unordered_map<std::uint64_t, Odds> tables_;
+};
+
+}  // namespace tw

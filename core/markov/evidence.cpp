@@ -1,0 +1,72 @@
+#include "markov/evidence.hpp"
+
+#include "base/error.hpp"
+
+namespace tw {
+namespace {
+
+/// What the corpus never shows is not ruled out, only very unlikely, so that every pin can be honoured.
+constexpr double kUnseen = 1e-6;
+constexpr int kReach = 8;
+
+void normalise(std::vector<double>& weights) {
+  const double largest = *std::max_element(weights.begin(), weights.end());
+  for (double& weight : weights) weight /= largest;
+}
+
+}  // namespace
+
+Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const std::vector<Edit>& pins)
+    : chain_(chain), alphabet_(std::move(alphabet)), fromAbove_(size.x, pins.empty() ? 0 : size.y), near_(size.x) {
+  for (const Edit& pin : pins) {
+    if (!fromAbove_.contains(pin.cell)) continue;
+    const auto symbol = alphabet_.find(pin.tile);
+    if (symbol == std::string::npos) refuse("the pin at ", pin.cell.x, ", ", pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)), ", only ", alphabet_);
+    fromAbove_[pin.cell].assign(alphabet_.size(), 0);
+    fromAbove_[pin.cell][symbol] = 1;
+  }
+  for (int i = size.x; i < fromAbove_.area(); ++i) {
+    const std::vector<double>& upper = fromAbove_.cells[i - size.x];
+    std::vector<double>& weights = fromAbove_.cells[i];
+    if (upper.empty() || !weights.empty()) continue;
+    for (const char lower : alphabet_) {
+      const Odds* odds = chain_.above(lower, size.y - i / size.x);
+      double total = kUnseen;
+      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) total += odds->shares[k] * upper[alphabet_.find(odds->tiles[k])];
+      weights.push_back(total);
+    }
+    normalise(weights);
+  }
+}
+
+std::vector<double> Evidence::weigh(Context context, int x) const {
+  const Odds& odds = chain_.odds(context);
+  const double trust = chain_.find(context, 0) != nullptr ? 1 : kUnseen * 1000;
+  std::vector<double> weights = fromRight_[x];
+  for (std::size_t s = 0; s < weights.size(); ++s) weights[s] *= (odds.of(alphabet_[s]) + kUnseen * kUnseen) * trust;
+  return weights;
+}
+
+void Evidence::prepareRow(const Grid& tiles, int y) {
+  if (fromAbove_.cells.empty()) return;
+  fromRight_.assign(tiles.width, std::vector<double>(alphabet_.size(), 1));
+  for (int x = tiles.width - 1, reach = 0; x >= 0; --x) {
+    const std::vector<double>& above = fromAbove_(x, y);
+    if (reach > 0) {
+      Context next = contextAt(tiles, {x + 1, y});
+      for (std::size_t s = 0; s < alphabet_.size(); ++s) {
+        next.left = alphabet_[s];
+        fromRight_[x][s] = 0;
+        for (const double weight : weigh(next, x + 1)) fromRight_[x][s] += weight;
+      }
+    }
+    for (std::size_t s = 0; s < above.size(); ++s) fromRight_[x][s] *= above[s];
+    normalise(fromRight_[x]);
+    reach = above.empty() ? std::max(reach - 1, 0) : kReach;
+    near_[x] = reach > 0 ? 1 : 0;
+  }
+}
+
+std::vector<double> Evidence::weightsAt(const Grid& tiles, Point cell) const { return weigh(contextAt(tiles, cell), cell.x); }
+
+}  // namespace tw

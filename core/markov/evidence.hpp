@@ -1,0 +1,33 @@
+#pragma once
+
+#include "markov/chain.hpp"
+#include "recipe/edits.hpp"
+
+namespace tw {
+
+/// How well a tile in a cell would suit the pins that are still to come. It is exact along a row, given the row below.
+/// Pins in higher rows reach down their own column only, which makes sampling with it approximate.
+class Evidence {
+ public:
+  /// Throws InputError for a pin that the corpus has no such tile for. Pins outside `size` are ignored.
+  Evidence(const Chain& chain, std::string alphabet, Point size, const std::vector<Edit>& pins);
+
+  /// Works back from the right end of row y. The rows below it must be decided.
+  void prepareRow(const Grid& tiles, int y);
+  /// A weight for each symbol of the alphabet, at a cell of the prepared row.
+  std::vector<double> weightsAt(const Grid& tiles, Point cell) const;
+  /// Whether any pin bears on this cell of the prepared row. Elsewhere the plain sampler can run.
+  bool isNear(int x) const { return near_[x] != 0; }
+
+ private:
+  std::vector<double> weigh(Context context, int x) const;
+
+  const Chain& chain_;
+  std::string alphabet_;
+  /// For each cell, a weight for each symbol; empty where no pin stands in or above it.
+  GridOf<std::vector<double>> fromAbove_;
+  std::vector<std::vector<double>> fromRight_;
+  std::vector<char> near_;
+};
+
+}  // namespace tw

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "markov/chain.hpp"
+#include "recipe/edits.hpp"
+#include "recipe/library.hpp"
+
+namespace tw {
+
+inline constexpr int kWidestWindow = 10;
+inline constexpr int kTallestWindow = 5;
+
+struct Inference {
+  /// For each cell of the window, the probability of each tile.
+  GridOf<Odds> marginals;
+  /// The single most probable filling, and its probability.
+  Grid likeliest;
+  double likeliestShare = 0;
+};
+
+/// Exact inference by variable elimination. The window's cells are unknown, apart from pins; all other tiles are
+/// evidence. Throws InputError if the window is too large, or if no filling is possible.
+Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const std::vector<Edit>& pins);
+
+/// The chain for a recipe's `corpus` and `per_row`.
+std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library);
+
+}  // namespace tw

@@ -1,0 +1,17 @@
+#pragma once
+
+#include <functional>
+
+#include "base/random.hpp"
+#include "patterns/catalogue.hpp"
+
+namespace tw {
+
+/// The patterns in a string of slices, left to right, taking the longest at each place.
+std::vector<Occurrence> findPatterns(std::string_view slices);
+
+/// Evolves a string of slices, scored by the patterns found in it. `observe` gets each generation's best, and its score.
+SliceLevel evolveSlices(const std::vector<double>& difficulty, const FamilyWeights& weights, int generations, Rng rng,
+                        const std::function<void(int generation, const std::string& best, double score)>& observe);
+
+}  // namespace tw

@@ -1,0 +1,77 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "base/grid.hpp"
+
+namespace tw {
+
+// The one platformer simulation, for players and the solver alike. It is all whole numbers, at 60 frames a second.
+
+inline constexpr int kTileShift = 12;
+inline constexpr int kTile = 1 << kTileShift;
+inline constexpr int kHeroWidth = kTile * 7 / 10;
+inline constexpr int kHeroHeight = kTile * 9 / 10;
+inline constexpr int kRunSpeed = 700;
+
+enum Input : std::uint8_t { kLeft = 1, kRight = 2, kJump = 4, kWalk = 8 };
+enum class Outcome : std::uint8_t { Playing, Won, Fell, Hurt };
+
+/// What never changes during play.
+class Course {
+ public:
+  explicit Course(const Grid& tiles);
+
+  int width() const { return solid_.width; }
+  int height() const { return solid_.height; }
+  /// The sides of the level are walls. Above and below it is open.
+  bool isSolid(int x, int y) const { return x < 0 || x >= width() || (y >= 0 && y < height() && solid_(x, y) != 0); }
+  /// The lowest place to stand in the first column that has one, if that is near the left edge.
+  std::optional<Point> start() const;
+
+  /// Left to right.
+  std::vector<Point> enemies;
+  std::vector<Point> cannons;
+
+ private:
+  Field solid_;
+};
+
+/// A walking enemy or a cannonball. Like the hero, it is placed by its top left corner.
+struct Actor {
+  std::int32_t x;
+  std::int32_t y;
+  std::int16_t vy;
+  std::int8_t heading;
+  bool isShot;
+};
+
+struct World {
+  explicit World(Point startCell) : x(startCell.x * kTile + (kTile - kHeroWidth) / 2), y((startCell.y + 1) * kTile - kHeroHeight) {}
+  Point cell() const { return {(x + kHeroWidth / 2) >> kTileShift, (y + kHeroHeight / 2) >> kTileShift}; }
+
+  int x;
+  int y;
+  int vx = 0;
+  int vy = 0;
+  int frame = 0;
+  int nextEnemy = 0;
+  int jumps = 0;
+  int stomps = 0;
+  /// Frames since the hero last stood. A jump still works just after a ledge.
+  std::uint8_t airborne = 0;
+  /// Frames for which a jump pressed too early is remembered.
+  std::uint8_t jumpWish = 0;
+  bool jumpHeld = false;
+  bool bumpedHead = false;
+  Outcome outcome = Outcome::Playing;
+  std::uint8_t actorCount = 0;
+  std::array<Actor, 16> actors{};
+};
+
+/// One frame. `input` is a sum of Input bits.
+void advance(World& world, const Course& course, int input);
+
+}  // namespace tw

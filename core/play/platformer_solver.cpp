@@ -1,0 +1,150 @@
+#include "play/platformer_solver.hpp"
+
+#include <queue>
+#include <utility>
+
+#include "base/random.hpp"
+#include "base/text.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kFramesPerMove = 4;
+constexpr std::array<int, 6> kMoves{kRight, kRight | kJump, 0, kJump, kLeft, kLeft | kJump};
+/// In frames. It makes the proof jump only when it has to.
+constexpr int kJumpCost = 14;
+constexpr int kMostExpansions = 1'500'000;
+
+/// A set of non-zero keys. It is much quicker than std::unordered_set, which allocates for each.
+class KeySet {
+ public:
+  bool insert(std::uint64_t key) {
+    if (++size_ * 2 > slots_.size()) {
+      for (const std::uint64_t old : std::exchange(slots_, std::vector<std::uint64_t>(slots_.size() * 4))) slotFor(old) = old;
+    }
+    const bool isNew = std::exchange(slotFor(key), key) == 0;
+    size_ -= isNew ? 0 : 1;
+    return isNew;
+  }
+
+ private:
+  std::uint64_t& slotFor(std::uint64_t key) {
+    std::size_t at = mix(key) & (slots_.size() - 1);
+    while (key != 0 && slots_[at] != 0 && slots_[at] != key) at = (at + 1) & (slots_.size() - 1);
+    return key == 0 ? spare_ : slots_[at];
+  }
+
+  std::vector<std::uint64_t> slots_ = std::vector<std::uint64_t>(4096);
+  std::uint64_t spare_ = 0;
+  std::size_t size_ = 0;
+};
+
+/// States with one key count as the same. A patient search also tells apart the times at which they are reached.
+std::uint64_t keyOf(const World& w, bool patient) {
+  const std::uint64_t motion = (w.vx + kRunSpeed) / 128 << 8 | (w.vy + 2048) / 256 << 2 | (w.airborne == 0 ? 2 : 0) | (w.jumpHeld ? 1 : 0);
+  const std::uint64_t time = patient ? (w.frame / kFramesPerMove % 32) << 2 | (w.stomps & 3) : 0;
+  return 1ULL << 63 | time << 56 | static_cast<std::uint64_t>(w.x / (kTile / 3)) << 32 | static_cast<std::uint64_t>((w.y + 16 * kTile) / (kTile / 3)) << 16 | motion;
+}
+
+struct Search {
+  bool won = false;
+  bool exhausted = false;
+  std::vector<std::uint8_t> inputs;
+};
+
+/// Weighted A*: distance to go counts for more than time spent, so it runs ahead and backs up only where it must.
+Search search(const Course& course, Point start, bool patient, int budget) {
+  struct Node {
+    int parent;
+    std::uint8_t move;
+  };
+  struct Open {
+    int cost;
+    int node;
+    int world;
+    bool operator<(const Open& other) const { return cost != other.cost ? cost > other.cost : node > other.node; }
+  };
+  std::vector<Node> nodes{{-1, 0}};
+  std::vector<World> worlds{World(start)};  // of open nodes only; their places are reused
+  std::vector<int> freeWorlds;
+  std::priority_queue<Open> open;
+  open.push({0, 0, 0});
+  KeySet seen;
+  Search result;
+  int best = 0;
+
+  for (int farthest = 0; !open.empty() && budget > 0 && !result.won; --budget) {
+    const Open current = open.top();
+    open.pop();
+    const World from = worlds[current.world];
+    freeWorlds.push_back(current.world);
+    for (const int move : kMoves) {
+      World next = from;
+      for (int frame = 0; frame < kFramesPerMove; ++frame) advance(next, course, move);
+      result.won = next.outcome == Outcome::Won;
+      if (!result.won && (next.outcome != Outcome::Playing || !seen.insert(keyOf(next, patient)))) continue;
+      const int node = static_cast<int>(nodes.size());
+      nodes.push_back({current.node, static_cast<std::uint8_t>(move)});
+      if (result.won || (next.x > farthest && next.airborne == 0)) {
+        farthest = next.x;
+        best = node;
+      }
+      if (result.won) break;
+      if (freeWorlds.empty()) {
+        freeWorlds.push_back(static_cast<int>(worlds.size()));
+        worlds.push_back(next);
+      }
+      worlds[freeWorlds.back()] = next;
+      open.push({next.frame + next.jumps * kJumpCost - 3 * (next.x + 6 * next.vx) / kRunSpeed, node, freeWorlds.back()});
+      freeWorlds.pop_back();
+    }
+  }
+  result.exhausted = !result.won && open.empty();
+  for (int node = best; node > 0; node = nodes[node].parent) result.inputs.insert(result.inputs.end(), kFramesPerMove, nodes[node].move);
+  std::reverse(result.inputs.begin(), result.inputs.end());
+  return result;
+}
+
+}  // namespace
+
+World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std::vector<Point>* route) {
+  World world(course.start().value());
+  if (route != nullptr) route->push_back(world.cell());
+  for (const std::uint8_t input : inputs) {
+    advance(world, course, input);
+    if (route != nullptr && route->back() != world.cell()) route->push_back(world.cell());
+  }
+  return world;
+}
+
+Proof solvePlatformer(const Grid& tiles, int effort) {
+  const Course course(tiles);
+  const auto start = course.start();
+  if (!start) return {false, "There is no ground to start on."};
+  const int budget = static_cast<int>(std::min<double>(1.0 * effort * std::max(tiles.width, 40), kMostExpansions));
+  Search found = search(course, *start, false, budget);
+  if (found.exhausted && !(course.enemies.empty() && course.cannons.empty())) {
+    // Only the ground can make a level impossible for certain. If enemies were in the way, waiting may get past them.
+    Course empty = course;
+    empty.enemies.clear();
+    empty.cannons.clear();
+    if (!search(empty, *start, false, budget).exhausted) {
+      found = search(course, *start, true, budget);
+    }
+  }
+  Proof proof{.inputs = std::move(found.inputs)};
+  const World end = replay(course, proof.inputs, &proof.route);
+  proof.jumps = end.jumps;
+  if (end.outcome == Outcome::Won) {
+    proof.completable = true;
+    proof.reason = cat("The solver wins in ", formatNumber(end.frame / 60.0, 1), " seconds, with ", countOf(end.jumps, "jump"), ".");
+  } else if (found.exhausted) {
+    proof.completable = false;
+    proof.reason = cat("No way leads on from column ", end.cell().x, ".");
+  } else {
+    proof.reason = cat("The solver ran out of budget at column ", end.cell().x, ".");
+  }
+  return proof;
+}
+
+}  // namespace tw

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <string>
+
+#include "play/physics.hpp"
+
+namespace tw {
+
+struct Proof {
+  /// Empty when the budget ran out.
+  std::optional<bool> completable;
+  std::string reason;
+  /// One input for each frame. They replay to a win, or to the farthest point reached.
+  std::vector<std::uint8_t> inputs;
+  /// The cells that the hero passes through.
+  std::vector<Point> route;
+  int jumps = 0;
+};
+
+/// States that the solver may expand, for each column of the level.
+inline constexpr int kSolverEffort = 2500;
+
+/// Searches the simulation itself for a way to the last column. See docs/platformers.md.
+Proof solvePlatformer(const Grid& tiles, int effort = kSolverEffort);
+/// The world after playing `inputs` from the start. The level must have a start.
+World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std::vector<Point>* route = nullptr);
+
+}  // namespace tw

@@ -1,0 +1,105 @@
+#include "recipe/corpus.hpp"
+
+#include "base/error.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kFirstSymbol = '!';
+constexpr int kLetters = 26;
+
+// A run is its symbol as two letters (a capital, then a small one), and then its length if that is above 1.
+std::string encodeRun(char tile, int length) {
+  const int code = tile - kFirstSymbol;
+  return cat(static_cast<char>('A' + code / kLetters), static_cast<char>('a' + code % kLetters), length > 1 ? cat(length) : "");
+}
+
+Grid decodeLevel(std::string_view text, int& cellsLeft) {
+  const auto parts = split(text, '.');
+  const auto fail = [&] { refuse("the example levels are damaged at ", quote(text)); };
+  if (parts.size() != 3) fail();
+  const int width = parseInt(parts[0]).value_or(0);
+  const int height = parseInt(parts[1]).value_or(0);
+  if (width < 1 || height < 1) fail();
+  if (1.0 * width * height > cellsLeft) refuse("example levels have at most ", kMostCorpusCells, " tiles in all");
+  cellsLeft -= width * height;
+  Grid level(width, height);
+  int filled = 0;
+  for (std::string_view runs = parts[2]; !runs.empty();) {
+    if (runs.size() < 2 || runs[0] < 'A' || runs[1] < 'a' || runs[1] > 'z') fail();
+    const int symbol = kFirstSymbol + (runs[0] - 'A') * kLetters + runs[1] - 'a';
+    const std::size_t end = std::min(runs.find_first_not_of("0123456789", 2), runs.size());
+    const int length = end == 2 ? 1 : parseInt(runs.substr(2, end - 2)).value_or(0);
+    if (symbol > '~' || length < 1 || length > level.area() - filled) fail();
+    std::fill_n(level.cells.begin() + filled, length, static_cast<char>(symbol));
+    filled += length;
+    runs.remove_prefix(end);
+  }
+  if (filled != level.area()) fail();
+  return level;
+}
+
+}  // namespace
+
+std::string Corpus::alphabet() const {
+  std::array<bool, 256> used{};
+  for (const Grid& level : levels) {
+    for (const char tile : level.cells) used[static_cast<unsigned char>(tile)] = true;
+  }
+  std::string symbols;
+  for (int code = 0; code < 256; ++code) symbols.append(used[code] ? 1 : 0, static_cast<char>(code));
+  return symbols;
+}
+
+std::vector<Grid> Corpus::aligned() const {
+  int height = 0;
+  double columns = 0;
+  for (const Grid& level : levels) {
+    height = std::max(height, level.height);
+    columns += level.width;
+  }
+  if (columns * height > kMostCorpusCells) refuse("aligned to the tallest, the example levels pass the limit of ", kMostCorpusCells, " tiles");
+  std::vector<Grid> padded;
+  for (const Grid& level : levels) {
+    const char empty = kind == Kind::Platformer ? kSky : isTopDown(kind) ? kWall : level(0, 0);
+    padded.push_back(level.window({0, level.height - height, level.width, height}, empty));
+  }
+  return padded;
+}
+
+std::string encodeCorpus(const Corpus& corpus) {
+  std::string text(nameOf(corpus.kind));
+  for (const Grid& level : corpus.levels) {
+    text += cat('_', level.width, '.', level.height, '.');
+    for (auto first = level.cells.begin(); first != level.cells.end();) {
+      const auto end = std::find_if(first, level.cells.end(), [&](char tile) { return tile != *first; });
+      text += encodeRun(*first, static_cast<int>(end - first));
+      first = end;
+    }
+  }
+  return text;
+}
+
+Corpus decodeCorpus(std::string_view text) {
+  const auto parts = split(text, '_');
+  if (parts.size() < 2) refuse("corpus must be example levels as the page or --corpus writes them, not ", quote(text));
+  Corpus corpus{kindNamed(parts[0])};
+  int cellsLeft = kMostCorpusCells;
+  for (std::size_t i = 1; i < parts.size(); ++i) corpus.levels.push_back(decodeLevel(parts[i], cellsLeft));
+  return corpus;
+}
+
+Grid gridOfRows(std::string_view text) {
+  const auto rows = words(text);
+  Grid grid(static_cast<int>(rows.at(0).size()), static_cast<int>(rows.size()));
+  for (int y = 0; y < grid.height; ++y) rows[y].copy(grid.row(y), grid.width);
+  return grid;
+}
+
+Param corpusParam() {
+  return textParam("corpus", "Learn from", "", "The example levels. Give your own as files, a folder or a zip.").editedWith("corpus", kLongestInlineCorpus, [](std::string_view text) {
+    if (!text.empty() && !text.starts_with("file:")) decodeCorpus(text);
+  });
+}
+
+}  // namespace tw
