@@ -5,7 +5,9 @@ import { caves } from "./caves.js";
 
 import { scaling } from "./scaling.js";
 
-const groups = { caves, scaling };
+import { networks } from "./networks.js";
+
+const groups = { caves, networks, scaling };
 const chosen = process.argv.slice(2);
 const tw = await load();
 

@@ -3,6 +3,7 @@
 #include "files.hpp"
 #include "formats/import.hpp"
 #include "recipe/generator.hpp"
+#include "recipe/library.hpp"
 
 namespace tw::cli {
 
@@ -16,9 +17,13 @@ struct Options {
   std::vector<std::string> files;
   std::vector<std::string> corpus;
   std::string model;
+  std::string project;
   std::string kind;
   bool route = false;
   bool summary = false;
+  std::vector<std::string> targets;
+  int generations = 40;
+  bool atRandom = false;
   int count = 0;
   unsigned threads = 0;
   bool json = false;
@@ -32,6 +37,10 @@ void applySettings(Recipe& recipe, const Options& options);
 /// Reads levels with --kind, and prints the notices.
 Import importLevels(const std::vector<std::string>& paths, const Options& options);
 
+/// The generator or link, with every option that bears on it.
+Recipe recipeFrom(const Options& options, Library& library);
+
+void searchCommand(const Options& options);
 void evaluateCommand(const Options& options);
 void convertCommand(const Options& options);
 void corpusCommand(const Options& options);

@@ -56,14 +56,21 @@ void writeFile(const std::filesystem::path& path, std::string_view bytes) {
 }
 
 void writeLevel(const Level& level, const Output& output) {
-  const std::string extension = lowercase(output.path.extension().string());
-  const std::string format = !output.format.empty() ? output.format : extension == ".png" ? "png" : "txt";
-  const auto files = exportLevel(level, format, output.path.stem().string());
-  if (output.path.empty()) {
-    std::cout << files.front().bytes;
-    return;
+  std::string format = lowercase(output.format);
+  for (const std::string_view known : kFormats) {
+    if (format.empty() && lowercase(output.path.extension().string()) == cat('.', known)) format = known;
   }
-  writeFile(output.path, files.front().bytes);
+  const auto files = exportLevel(level, format.empty() ? "txt" : format, output.path.empty() ? "level" : output.path.stem().string());
+  writeOutput(output, files.front().bytes);
+  for (auto file = files.begin() + 1; file != files.end(); ++file) {
+    if (output.path.empty()) return printNotices({"the tile set's picture is only written with --out"});
+    writeFile(output.path.parent_path() / file->name, file->bytes);
+  }
+}
+
+void writeOutput(const Output& output, std::string_view bytes) {
+  if (!output.path.empty()) return writeFile(output.path, bytes);
+  std::cout << bytes;
 }
 
 void printNotices(const std::vector<std::string>& notices) {

@@ -26,6 +26,7 @@ std::vector<File> readFiles(const std::vector<std::string>& paths);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 /// Without a format, the path's extension chooses one, and otherwise it is txt.
 void writeLevel(const Level& level, const Output& output);
+void writeOutput(const Output& output, std::string_view bytes);
 void printNotices(const std::vector<std::string>& notices);
 
 }  // namespace tw::cli

@@ -26,18 +26,23 @@ void attach(Recipe& recipe, const char* param, const std::string& name, const Op
   if (!options.link || !recipe.settings.text(param).starts_with("file:")) recipe.settings.set(param, name);
 }
 
+}  // namespace
+
 Recipe recipeFrom(const Options& options, Library& library) {
-  if (options.link && !options.id.empty()) refuse("give a generator or --link, not both");
-  Recipe recipe =
-      options.link ? recipeOf(*options.link, generators()) : Recipe(findGenerator(options.id, generators()));
+  std::optional<std::string> link = options.link;
+  if (!options.project.empty()) {
+    const Project project = readProject(decodeText(readFiles({options.project}).front().bytes));
+    openProject(project, library);
+    link = link.value_or(project.link);
+  }
+  if (link && !options.id.empty()) refuse("give a generator, or else --link or --project");
+  Recipe recipe = link ? recipeOf(*link, generators()) : Recipe(findGenerator(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
   applySettings(recipe, options);
   if (!options.corpus.empty()) attach(recipe, "corpus", library.addCorpus(importLevels(options.corpus, options).asCorpus()), options);
   if (!options.model.empty()) attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
   return recipe;
 }
-
-}  // namespace
 
 void applySettings(Recipe& recipe, const Options& options) {
   if (!options.preset.empty()) applyPreset(recipe, options.preset);
@@ -72,6 +77,7 @@ void generateCommand(const Options& options) {
     std::cout << linkTo(recipe) << '\n';
     return;
   }
+  if (options.output.format == "project") return writeOutput(options.output, projectJson(projectOf(recipe, library)));
   const auto make = [&](const Output& output) {
     const Level level = generate(recipe, library);
     printNotices(level.notices);

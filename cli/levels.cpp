@@ -26,7 +26,7 @@ void evaluateCommand(const Options& options) {
     const bool compares = !corpus.empty() || level.kind == Kind::Platformer;
     Evaluation result = evaluate(level, compares ? library.likeness(corpus).get() : nullptr);
     if (!corpus.empty()) result.metrics.push_back({"novelty", "", novelty(level.tiles, library.corpus(corpus)->levels, level.kind)});
-    std::cout << evaluationJson(file, level, result, options.route) << '\n';
+    std::cout << evaluationJson(file, format, level, result, options.route) << '\n';
     if (options.summary) all.push_back(level.tiles);
   }
   if (options.summary) std::cout << cat("{\"levels\":", all.size(), ",\"diversity\":", diversity(all, imported.levels.front().level.kind), "}\n");
@@ -34,6 +34,8 @@ void evaluateCommand(const Options& options) {
 
 void convertCommand(const Options& options) {
   const Import imported = importLevels(options.files, options);
+  const ImportedLevel& first = imported.levels.front();
+  printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind), "; --kind corrects that")});
   if (imported.levels.size() == 1) return writeLevel(imported.levels.front().level, options.output);
   if (options.output.path.empty()) {
     if (options.output.format != "txt" && !options.output.format.empty()) refuse("there are ", imported.levels.size(), " levels; give a folder for them with --out");

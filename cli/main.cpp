@@ -21,7 +21,7 @@ void addSettings(CLI::App* command, Options& options) {
 }
 
 void addOutput(CLI::App* command, Options& options) {
-  command->add_option("--format", options.output.format, "txt or png");
+  command->add_option("--format", options.output.format, "txt, json, csv, png, tmj or tmx; generate also writes project");
   command->add_option("--out", options.output.path, "Write here, not to standard output");
 }
 
@@ -51,6 +51,7 @@ void declareCommands(CLI::App& app, Options& options) {
   generate->add_flag("--print-link", options.printLink, "Print the level's link, not the level");
 
   addCorpus(generate, options);
+  generate->add_option("--project", options.project, "Take the recipe, and its corpus or model, from a project file");
   generate->add_option("--model", options.model, "A trained model of your own");
 
   auto* evaluate = addCommand(app, "evaluate", "Measure and solve levels, printing a JSON line for each", evaluateCommand, options);
@@ -65,6 +66,14 @@ void declareCommands(CLI::App& app, Options& options) {
   addOutput(convert, options);
 
   addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options)->add_option("--out", options.output.path, "A folder")->required();
+
+  auto* search = addCommand(app, "search", "Search a GAN's latent space, printing a JSON line a generation", searchCommand, options);
+  search->add_option("id", options.id, "platformer-gan or dungeon-gan")->required();
+  addSettings(search, options);
+  search->add_option("--model", options.model, "A trained model of your own");
+  search->add_option("--target", options.targets, "ground, enemies, jumps, completable; or open, path, one_region")->type_name("NAME=VALUE")->allow_extra_args(false);
+  search->add_option("--generations", options.generations, "Of 16 levels each (default 40)");
+  search->add_flag("--random", options.atRandom, "Search at random, as a baseline");
 
   auto* evolve = addCommand(app, "evolve", "Evolve cave rules, printing a JSON line a generation; see 'list evolve'",
                             evolveCommand, options);

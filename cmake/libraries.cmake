@@ -14,3 +14,6 @@ endfunction()
 
 use_library(nlohmann nlohmann/json.hpp nlohmann-json3-dev)
 use_library(stb_image_write.h stb_image_write.h libstb-dev)
+use_library(Eigen Eigen/Core libeigen3-dev)
+use_library(stb_image.h stb_image.h libstb-dev)
+use_library(rapidxml rapidxml/rapidxml.hpp librapidxml-dev)

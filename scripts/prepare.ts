@@ -20,7 +20,7 @@ for (const path of [folder, thumbnails]) {
   rmSync(path, { recursive: true, force: true });
   mkdirSync(path, { recursive: true });
 }
-for (const file of ["tilewright.js", "tilewright.wasm"]) copyFileSync(`build/wasm/${file}`, `${folder}/${file}`);
+for (const file of ["tilewright.js", "tilewright.wasm", "starter.wasm"]) copyFileSync(`build/wasm/${file}`, `${folder}/${file}`);
 writeFileSync(
   `${folder}/tilewright.d.ts`,
   `export default function createModule(options: {
@@ -36,6 +36,7 @@ for (const file of models) copyFileSync(`data/models/${file}`, `${folder}/${file
 writeFileSync(
   `${folder}/files.ts`,
   `export const wasmUrl = ${urlOf("tilewright.wasm")};
+export const starterUrl = ${urlOf("starter.wasm")};
 export const modelUrls: Record<string, URL> = {
 ${models.map((file) => `  "${file.replace(".safetensors", "")}": ${urlOf(file)},\n`).join("")}};\n`,
 );

@@ -13,6 +13,12 @@ declare -A checks=(
   [nlohmann-json3-dev]='has_header nlohmann/json.hpp'
   [libcli11-dev]='has_header CLI/CLI.hpp'
   [libstb-dev]='has_header stb/stb_image_write.h'
+  [libeigen3-dev]='has_header eigen3/Eigen/Core'
+  [librapidxml-dev]='has_header rapidxml/rapidxml.hpp'
+  [tiled]='command -v tmxrasterizer'
+  [ffmpeg]='command -v ffmpeg'
+  [firefox-esr]='command -v "${FIREFOX:-firefox-esr}"'
+  [git]='command -v git'
   [catch2]='has_header catch2/catch.hpp'
   [clang]='command -v clang++'
   [libclang-rt-dev]='ls "$(clang++ -print-runtime-dir)"/libclang_rt.asan*'
@@ -44,7 +50,7 @@ need() {
   "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
 }
 
-native_tools=(g++ cmake ninja-build nlohmann-json3-dev libcli11-dev libstb-dev)
+native_tools=(g++ cmake ninja-build nlohmann-json3-dev libcli11-dev libstb-dev libeigen3-dev librapidxml-dev)
 need_native_tools() { need "${native_tools[@]}"; }
 
 need_build_tools() {
@@ -53,7 +59,8 @@ need_build_tools() {
   found=$(em++ -dumpversion)
   pinned=$(cat emsdk-version.txt)
   [ "$found" = "$pinned" ] || echo "Warning: using Emscripten $found, but Tilewright is tested with $pinned." >&2
-  if ! cmp -s package-lock.json node_modules/.installed-lock; then
+  # Under npm's own "prepare", as in an install from git, the packages are there already.
+  if [ "${npm_lifecycle_event:-}" != prepare ] && ! cmp -s package-lock.json node_modules/.installed-lock; then
     echo "Installing with npm: the packages in package-lock.json"
     npm ci --ignore-scripts --no-audit --no-fund
     cp package-lock.json node_modules/.installed-lock
@@ -64,5 +71,5 @@ need_training_tools() { need python3-torch python3-tqdm libopenblas0-serial; }
 
 need_test_tools() {
   need catch2 clang libclang-rt-dev clang-format clang-tidy shellcheck chromium flake8 mypy python3-torch python3-tqdm \
-    libopenblas0-serial
+    libopenblas0-serial tiled ffmpeg firefox-esr git
 }

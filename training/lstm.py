@@ -16,7 +16,7 @@ COMMAND = Path(__file__).parent.parent / "build/native/tilewright"
 PATH_MARK = "x"
 COLUMNS_PER_DEPTH = 5
 DEEPEST = 30
-STEPS = 6000
+STEPS = 8000
 LANES = 32
 WINDOW = 12 * ROWS
 
@@ -93,17 +93,20 @@ def train_lstm(corpus: Corpus, steps: int) -> tuple[Writer, History]:
     text = torch.cat([as_sequence(writer, corpus.levels[i]) for i in torch.randperm(len(corpus.levels)).tolist()])
     optimiser = torch.optim.AdamW(writer.parameters(), betas=(0.9, 0.98), weight_decay=0.02)
     history = History(steps)
-    places = torch.randint(len(text), (LANES,)) + torch.arange(WINDOW).view(-1, 1)
+    starts = (text[:, 1] == 2 * writer.tiles + 1).nonzero().flatten()[::ROWS]  # first columns have nothing at their left
+    places = torch.randint(len(text), (LANES,))
     state = None
     for step in trange(steps + 1, desc="training", mininterval=2):
         if history.wants_snapshot(step):
             history.add_snapshot(step, "predicting the next tile", [row.replace(PATH_MARK, "-") for row in corpus.rows(sample(writer, 80))])
         if step == steps:
             break
-        batch = text[(places + step * WINDOW) % len(text)]
+        batch = text[(places + torch.arange(WINDOW).view(-1, 1)) % len(text)]
         scores, after = writer(batch[..., :-1], state)
-        remembers = (torch.rand(1, LANES, 1) > 0.05).float()  # it must also cope with the blank memory of a fresh start
-        state = (after[0].detach() * remembers, after[1].detach() * remembers)
+        # Now and then a lane begins a level with a blank memory, as generation does.
+        goes_on = torch.rand(LANES) > 0.03
+        places = torch.where(goes_on, places + WINDOW, starts[torch.randint(len(starts), (LANES,))])
+        state = (after[0].detach() * goes_on.view(1, -1, 1), after[1].detach() * goes_on.view(1, -1, 1))
         loss = F.cross_entropy(scores.flatten(0, 1), batch[..., -1].flatten())
         optimiser.zero_grad()
         loss.backward()

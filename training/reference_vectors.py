@@ -1,4 +1,4 @@
-"""Writes tests/fixtures/layers.safetensors: every kind of layer, with an input and the output PyTorch gives for it."""
+"""Writes the models in tests/fixtures: every kind of layer with the output PyTorch gives for it, and a tiny GAN."""
 from pathlib import Path
 
 import torch
@@ -30,7 +30,12 @@ def main() -> None:
         tensors[f"{name}.input"] = sample[0].permute(1, 2, 0)
         tensors[f"{name}.output"] = network.eval()(sample)[0].permute(1, 2, 0)
         metadata[name] = [{**layer, "name": f"{name}.{layer.get('name')}"} for layer in describe_layers(network)]
-    write_model(Path(__file__).parent.parent / "tests/fixtures/layers.safetensors", tensors, metadata)
+    fixtures = Path(__file__).parent.parent / "tests/fixtures"
+    write_model(fixtures / "layers.safetensors", tensors, metadata)
+
+    tiny = nn.Sequential(nn.Conv2d(2, 3, 3, padding=1), nn.BatchNorm2d(3), nn.ReLU(), nn.ConvTranspose2d(3, 2, 2, 2))
+    about = {"architecture": "gan", "kind": "dungeon", "alphabet": "#.", "layers": describe_layers(tiny)}
+    write_model(fixtures / "tiny-gan.safetensors", tiny.state_dict(), about)
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from torch import nn
 import lstm
 from designs import DESIGNS, Design
 from directions import find_directions
-from export import describe_layers, write_model
+from export import describe_layers, round_to_half, write_model
 from gan import train_gan
 from history import History
 from levels import ROWS, Corpus, read_corpus
@@ -37,6 +37,15 @@ def trained_lstm(corpus: Corpus, steps: int) -> Trained:
     return writer, history, {"architecture": "lstm", "kind": "platformer", "alphabet": marked.alphabet}
 
 
+def probe(network: nn.Module, design: Design | None) -> dict[str, torch.Tensor]:
+    round_to_half(network)
+    if design:
+        latent = torch.randn(1, design.latents, *design.preview).half().float()
+        return {"input": latent[0].permute(1, 2, 0), "output": network(latent)[0].permute(1, 2, 0)}
+    cues = torch.randint(60, (40, 1, 4))
+    return {"input": cues.float(), "output": network(cues, None)[0]}
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("model", choices=[*DESIGNS, "lstm"])
@@ -45,6 +54,7 @@ def main() -> None:
     parser.add_argument("--steps", type=int, help="default: as many as the shipped model had")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--about", default="a folder of levels", help="what the levels are, for the model card")
+    parser.add_argument("--probe", type=Path, help="also write an input and PyTorch's output, to check the engine against")
     args = parser.parse_args()
     if args.steps is not None and args.steps < 1:
         parser.error("--steps must be at least 1")
@@ -65,6 +75,8 @@ def main() -> None:
         **history.as_json(),
     }
     write_model(args.out, network.state_dict(), metadata)
+    if args.probe:
+        write_model(args.probe, probe(network, design), {})
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-import { wasmUrl } from "./generated/files.js";
+import { starterUrl, wasmUrl } from "./generated/files.js";
 
 /** A file of the package could not be had. Trying again may work. */
 export class DownloadError extends Error {
@@ -20,7 +20,10 @@ export async function readAsset(url: URL, what: string): Promise<Uint8Array<Arra
   }
 }
 
-/** Compile once, and hand the result to `load` in each worker. */
-export async function compile(): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await readAsset(wasmUrl, "the generators"));
+/**
+ * Compile once, and hand the result to `load` in each worker.
+ * The starter module is a smaller download that leaves out files, footage, evolution and latent search.
+ */
+export async function compile({ starter = false } = {}): Promise<WebAssembly.Module> {
+  return WebAssembly.compile(await readAsset(starter ? starterUrl : wasmUrl, "the generators"));
 }

@@ -29,16 +29,7 @@ val parseLink(const std::string& link) {
       "values", values.value())("link", linkTo(recipe))("problems", problems);
 }
 
-val modelOf(const std::string& link) {
-  const Recipe recipe = recipeOf(link, generators());
-  const std::string name = recipe.generator->model != nullptr ? recipe.generator->model(recipe.settings) : "";
-  return Object()("name", name)("missing", !name.empty() && !library().hasModel(name));
-}
 
-val addBuiltinModel(const std::string& name, const val& bytes) {
-  library().addBuiltinModel(name, bytesFromJs(bytes));
-  return val::undefined();
-}
 
 val generateLevel(const std::string& link) { return toJs(generate(recipeOf(link, generators()), library())); }
 
@@ -48,10 +39,10 @@ val traceLevel(const std::string& link) {
   return toJs(trace.steps());
 }
 
-val evaluateLevel(const val& level) {
-  const Evaluation result = evaluate(levelFromJs(level));
-  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)("route",
-                                                                                                         result.route);
+val evaluateLevel(const val& given) {
+  const Level level = levelFromJs(given);
+  const Evaluation result = evaluate(level, likenessFor(level, library()).get());
+  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)("route", result.route)("inputs", bytesToJs({reinterpret_cast<const char*>(result.inputs.data()), result.inputs.size()}));
 }
 
 val overlay(const val& level, const std::string& name) {
@@ -87,8 +78,7 @@ EMSCRIPTEN_BINDINGS(levels) {
   expose<catalogue>("catalogue");
   expose<makeLink>("makeLink");
   expose<parseLink>("parseLink");
-  expose<modelOf>("modelOf");
-  expose<addBuiltinModel>("addBuiltinModel");
+  
   expose<generateLevel>("generate");
   expose<traceLevel>("trace");
   expose<evaluateLevel>("evaluate");

@@ -15,12 +15,31 @@ export function asText(params: object = {}): Values {
   );
 }
 
+/** A C++ object. The garbage collector does not free it. */
+export interface Handle {
+  delete(): void;
+}
+
 /** What the bind_*.cpp files expose. */
 export interface Bindings {
   catalogue(): string;
   makeLink(id: string, version: number, seed: string, values: Record<string, string>): string;
   parseLink(link: string): Omit<T.Recipe, "params"> & { values: Record<string, string>; problems: string[] };
-  modelOf(link: string): { name: string; missing: boolean };
+  needs(link: string): { name: string; missing: boolean };
+  addModel(bytes: Uint8Array): string;
+  modelCard(name: string): Omit<T.ModelCard, "training"> & { training: string };
+  addCorpus(levels: T.Grid[]): string;
+  readFiles(files: T.NamedFile[], kind: string): T.Import;
+  writeProject(link: string): Uint8Array<ArrayBuffer>;
+  corpus(name: string): { kind: T.Kind; levels: Omit<T.Grid, "kind">[] };
+  infer(link: string, level: T.Grid, x: number, y: number, width: number, height: number): T.Inference;
+  searchTargets(kind: T.Kind): string;
+  searchLatent(link: string, targets: Values, generations: number, atRandom: boolean, report: (progress: T.SearchProgress) => unknown): T.SearchProgress;
+  startGame(level: T.Grid): Handle;
+  stepGame(game: Handle, input: number): void;
+  extendGame(game: Handle, columns: T.Grid): void;
+  gameState(game: Handle): T.GameState;
+  gameScenery(game: Handle, left: number, width: number): Omit<T.Grid, "kind">;
   addBuiltinModel(name: string, bytes: Uint8Array): void;
   generate(link: string): T.LevelData;
   trace(link: string): T.Step[];

@@ -69,11 +69,17 @@ Level levelFromJs(const val& level) {
           .link = level["link"].as<bool>() ? level["link"].as<std::string>() : ""};
 }
 
-void settingsFromJs(Settings& settings, const val& values) {
+std::map<std::string, std::string> textsFromJs(const val& values) {
+  std::map<std::string, std::string> texts;
   for (const std::string& name :
        emscripten::vecFromJSArray<std::string>(val::global("Object").call<val>("keys", values))) {
-    settings.set(name, values[val(name)].as<std::string>());
+    texts[name] = values[val(name)].as<std::string>();
   }
+  return texts;
+}
+
+void settingsFromJs(Settings& settings, const val& values) {
+  for (const auto& [name, text] : textsFromJs(values)) settings.set(name, text);
 }
 
 val toJs(const std::vector<std::uint32_t>& numbers) {

@@ -25,6 +25,7 @@ std::string bytesFromJs(const val& array);
 /// From an object with width, height and tiles.
 Grid gridFromJs(const val& level);
 Level levelFromJs(const val& level);
+std::map<std::string, std::string> textsFromJs(const val& values);
 /// Sets each member of an object of strings.
 void settingsFromJs(Settings& settings, const val& values);
 

@@ -5,7 +5,9 @@ import { Tilewright } from "./tilewright.js";
 export { compile, DownloadError } from "./assets.js";
 export { InputError } from "./bindings.js";
 export type { GeneratorParams } from "./generated/params.js";
-export { Level, textOf } from "./level.js";
+export type { SearchOptions } from "./learning.js";
+export { type Game, Input } from "./play.js";
+export { gridOf, Level, textOf } from "./level.js";
 export type { RecipeOptions, Tilewright } from "./tilewright.js";
 export type * from "./types.js";
 

@@ -6,6 +6,11 @@ export function textOf({ width, height, tiles }: Grid): string {
   return Array.from({ length: height }, (_, y) => `${symbols.slice(y * width, (y + 1) * width)}\n`).join("");
 }
 
+/** From rows of ASCII symbols of one length. To read a file, use `files.read`. */
+export function gridOf(rows: string[], kind: Kind): Grid {
+  return { kind, width: rows[0]?.length ?? 0, height: rows.length, tiles: new TextEncoder().encode(rows.join("")) };
+}
+
 export class Level implements LevelData {
   declare readonly kind: Kind;
   declare readonly width: number;

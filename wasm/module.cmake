@@ -1,27 +1,38 @@
 # The first level has a download budget, so the build is for size, except where the time goes.
 set(hot_files
-  analysis/distance analysis/regions art/image art/painter base/math finish/dig finish/links nn/kernels nn/network
-  automata/automaton automata/bitboard automata/stepper search/cave_fitness)
+  analysis/distance analysis/regions art/image art/painter automata/automaton automata/bitboard automata/stepper
+  base/math finish/dig finish/links finish/passage markov/chain nn/kernels nn/lstm nn/network play/physics
+  play/platformer_solver search/cave_fitness)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 list(REMOVE_ITEM core_sources ${hot_files})
 set_property(TARGET core PROPERTY SOURCES ${core_sources} builtin_files.cpp)
-file(GLOB binding_sources CONFIGURE_DEPENDS wasm/*.cpp)
-add_library(hot OBJECT ${hot_files})
-add_library(bindings OBJECT ${binding_sources})
 include_directories(core)
+add_library(hot OBJECT ${hot_files})
 
-# Not -Oz: it leaves the loop in a vector's destructor, and in the link it makes Debian's Emscripten drop all imports.
-target_compile_options(core PRIVATE -Os)
-target_compile_options(bindings PRIVATE -Os)
+# The starter module makes, measures, paints and plays every level. The whole module adds these.
+file(GLOB extra_sources CONFIGURE_DEPENDS wasm/bind_evolution.cpp wasm/bind_files.cpp wasm/bind_footage.cpp wasm/bind_search.cpp)
+file(GLOB starter_sources CONFIGURE_DEPENDS wasm/*.cpp)
+list(REMOVE_ITEM starter_sources ${extra_sources})
+add_library(starter_bindings OBJECT ${starter_sources})
+add_library(extra_bindings OBJECT ${extra_sources})
+
+# Set for each target: a -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.
+# The inlining threshold lets one-line functions go. Without it, even a vector's destructor keeps its loop.
+foreach(target core starter_bindings extra_bindings)
+  target_compile_options(${target} PRIVATE -Os "SHELL:-mllvm -inline-threshold=5" "SHELL:-mllvm -inlinehint-threshold=5")
+endforeach()
 target_compile_options(hot PRIVATE -O2)
 
 # The linker keeps the first copy of each template, so the fast ones go first.
-add_executable(module $<TARGET_OBJECTS:hot> $<TARGET_OBJECTS:bindings>)
-target_link_libraries(module PRIVATE core)
-set_target_properties(module PROPERTIES OUTPUT_NAME tilewright)
-# Later releases made the default stack too small, and renamed the setting.
-if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
-  target_link_options(module PRIVATE -sSTACK_SIZE=5MB)
-endif()
-target_link_options(module PRIVATE --bind -O2 -msimd128 -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6
-  -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+add_executable(starter $<TARGET_OBJECTS:hot> $<TARGET_OBJECTS:starter_bindings>)
+add_executable(tilewright $<TARGET_OBJECTS:hot> $<TARGET_OBJECTS:starter_bindings> $<TARGET_OBJECTS:extra_bindings>)
+foreach(target starter tilewright)
+  target_link_libraries(${target} PRIVATE core)
+  # -O2 keeps the names of imports, so the whole module's JavaScript runs the starter too.
+  target_link_options(${target} PRIVATE --bind -O2 -msimd128 -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6
+    -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+  # Later releases made the default stack too small.
+  if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
+    target_link_options(${target} PRIVATE -sSTACK_SIZE=5MB)
+  endif()
+endforeach()

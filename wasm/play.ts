@@ -1,5 +1,41 @@
-import type { Bindings } from "./bindings.js";
+import type { Bindings, Handle } from "./bindings.js";
 import type * as T from "./types.js";
+
+/** Add these up for a frame's input. */
+export const Input = { left: 1, right: 2, jump: 4, walk: 8 } as const;
+
+/** A platformer being played, at 60 frames a second. Call `delete` when done with it. */
+export class Game {
+  readonly #core: Bindings;
+  readonly #handle: Handle;
+
+  constructor(core: Bindings, level: T.Grid) {
+    this.#core = core;
+    this.#handle = core.startGame(level);
+  }
+
+  step(input: number): void {
+    this.#core.stepGame(this.#handle, input);
+  }
+
+  /** Adds columns at the right, for endless play. */
+  extend(columns: T.Grid): void {
+    this.#core.extendGame(this.#handle, columns);
+  }
+
+  state(): T.GameState {
+    return this.#core.gameState(this.#handle);
+  }
+
+  /** Some columns as they are now, without the actors. */
+  scenery(left: number, width: number): T.Grid {
+    return { kind: "platformer", ...this.#core.gameScenery(this.#handle, left, width) };
+  }
+
+  delete(): void {
+    this.#handle.delete();
+  }
+}
 
 /** The rules of play. */
 export class Play {
@@ -7,6 +43,10 @@ export class Play {
 
   constructor(core: Bindings) {
     this.#core = core;
+  }
+
+  startGame(level: T.Grid): Game {
+    return new Game(this.#core, level);
   }
 
   /** A player at the start of a top-down level. */

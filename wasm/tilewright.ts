@@ -1,7 +1,8 @@
-import { DownloadError, readAsset } from "./assets.js";
+import { Files } from "./files.js";
+import { Learning } from "./learning.js";
 import { asText, type Bindings, InputError } from "./bindings.js";
 import { Caves } from "./caves.js";
-import { modelUrls } from "./generated/files.js";
+
 import type { GeneratorParams } from "./generated/params.js";
 import { Level } from "./level.js";
 import { Play } from "./play.js";
@@ -25,6 +26,8 @@ export class Tilewright {
   readonly generators: T.GeneratorInfo[];
   readonly caves: Caves;
   readonly play: Play;
+  readonly files: Files;
+  readonly learning: Learning;
   readonly #everyVersion: T.GeneratorInfo[];
   readonly #core: Bindings;
 
@@ -32,6 +35,8 @@ export class Tilewright {
     this.#core = core;
     this.caves = new Caves(core);
     this.play = new Play(core);
+    this.files = new Files(core);
+    this.learning = new Learning(core);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
     this.#everyVersion = all;
     this.generators = all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));
@@ -69,13 +74,13 @@ export class Tilewright {
 
   /** Takes a whole URL or its fragment. */
   async fromLink(link: string): Promise<Level> {
-    await this.#fetchModel(link);
+    await this.learning.prepare(link);
     return new Level(this.#core.generate(link));
   }
 
   /** The steps of the run that makes this link's level. */
   async trace(link: string): Promise<T.Step[]> {
-    await this.#fetchModel(link);
+    await this.learning.prepare(link);
     return this.#core.trace(link);
   }
 
@@ -99,10 +104,7 @@ export class Tilewright {
     return this.#core.sprite(name);
   }
 
-  /** The level's file, then any that belong beside it. */
-  export(level: T.Grid, format: T.ExportFormat, stem = "level"): T.NamedFile[] {
-    return this.#core.exportLevel(level, format, stem);
-  }
+  
 
   /** Adds to the text of an `edits` or `pins` parameter. A `tile` of "" takes the cells out of it. */
   addEdits(text: string, cells: T.Point[], tile: string): string {
@@ -116,17 +118,5 @@ export class Tilewright {
   /** Bytes of the WebAssembly heap: in use now, and at most so far. */
   heap(): { used: number; peak: number } {
     return this.#core.heap();
-  }
-
-  async #fetchModel(link: string): Promise<void> {
-    const { name, missing } = this.#core.modelOf(link);
-    const url = modelUrls[name];
-    if (!missing || !url) return;
-    const bytes = await readAsset(url, `the model ${name}`);
-    try {
-      this.#core.addBuiltinModel(name, bytes);
-    } catch (cause) {
-      throw new DownloadError(`Could not download the model ${name} (it arrived damaged).`, { cause });
-    }
   }
 }

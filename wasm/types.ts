@@ -114,6 +114,8 @@ export interface Evaluation {
   metrics: Metric[];
   /** The cells of the solver's way, as x and y in turn. */
   route: Int32Array;
+  /** For a platformer: the inputs that play that way, one for each frame. */
+  inputs: Uint8Array;
 }
 
 export type OverlayName = "regions" | "distance" | "dead-ends" | "changes";
@@ -137,7 +139,15 @@ export interface Viewport {
   originY: number;
 }
 
-export type ExportFormat = "txt" | "png";
+export type ExportFormat = "txt" | "json" | "csv" | "png" | "tmj" | "tmx";
+
+export interface Import {
+  /** `format` says what the file was taken for. A level's link is "" if its file has no recipe. */
+  levels: { file: string; format: string; level: LevelData }[];
+  /** A project file, or a model as a project with no link. */
+  project: { link: string; model: Uint8Array | null; corpus: Grid[] | null } | null;
+  notices: string[];
+}
 
 export interface NamedFile {
   name: string;
@@ -198,4 +208,52 @@ export interface Move {
   /** The tile stepped on is floor from now on. */
   clearsTile: boolean;
   message: string;
+}
+
+/** Positions are in tiles, at the middle of the feet. */
+export interface GameState extends Point {
+  speed: number;
+  isAirborne: boolean;
+  frame: number;
+  coins: number;
+  stomps: number;
+  outcome: "playing" | "won" | "fell" | "hurt";
+  actors: (Point & { heading: number; isShot: boolean })[];
+  /** The level's, which grows in endless play. */
+  width: number;
+}
+
+export interface Inference {
+  /** For each cell of the window, row by row: the tiles that can be there. */
+  marginals: { tile: string; name: string; share: number }[][];
+  likeliest: Omit<Grid, "kind">;
+  likeliestShare: number;
+}
+
+export interface TrainingRecord {
+  data: string;
+  levels: number;
+  command: string;
+  minutes: number;
+  losses: ({ step: number } & Record<string, number>)[];
+  snapshots: { step: number; stage: string; rows: string[] }[];
+}
+
+export interface ModelCard {
+  name: string;
+  architecture: "gan" | "lstm";
+  kind: Kind;
+  alphabet: string;
+  weights: number;
+  /** null if the file has no sound record. */
+  training: TrainingRecord | null;
+}
+
+export interface SearchProgress {
+  generation: number;
+  /** Distances from the targets: the best so far, and this generation's mean. */
+  best: number;
+  mean: number;
+  link: string;
+  reached: Record<string, number>;
 }

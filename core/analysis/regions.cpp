@@ -13,6 +13,10 @@ int Regions::largest() const {
   return sizes.empty() ? -1 : static_cast<int>(std::max_element(sizes.begin(), sizes.end()) - sizes.begin());
 }
 
+Point Regions::cellOfLargest() const {
+  return std::find_if(runs.begin(), runs.end(), [region = largest()](const Run& run) { return run.region == region; })->area().corner();
+}
+
 Field Regions::colours(int width, int height, int shown) const {
   Field field(width, height);
   for (const Run& run : runs) {

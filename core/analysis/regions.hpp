@@ -27,6 +27,8 @@ struct Regions {
   int openCells() const;
   /// -1 without regions.
   int largest() const;
+  /// There must be a region.
+  Point cellOfLargest() const;
   /// Colours the first `shown` regions.
   Field colours(int width, int height, int shown) const;
 };

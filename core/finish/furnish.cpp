@@ -68,11 +68,7 @@ void declareFurnishing(Generator& generator) {
 }
 
 void furnish(Grid& tiles, Job& job) {
-  const Regions regions = findRegions(tiles);
-  const int largest = regions.largest();
-  const Run& anywhere =
-      *std::find_if(regions.runs.begin(), regions.runs.end(), [&](const Run& run) { return run.region == largest; });
-  const Point entrance = farAndRoomy(tiles, walkFrom(tiles, {anywhere.left, anywhere.y}));
+  const Point entrance = farAndRoomy(tiles, walkFrom(tiles, findRegions(tiles).cellOfLargest()));
   const Distances distances = walkFrom(tiles, entrance);
   const Point exit = farAndRoomy(tiles, distances);
   tiles[entrance] = kEntrance;

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "formats/file.hpp"
-#include "recipe/corpus.hpp"
+#include "formats/project.hpp"
 
 namespace tw {
 
@@ -16,14 +16,16 @@ struct ImportedLevel {
 
 struct Import {
   std::vector<ImportedLevel> levels;
+  /// A project file, or a model as a project with no link.
+  std::optional<Project> project;
   std::vector<std::string> notices;
 
-  /// The levels as examples to learn from. Throws InputError if they are of different kinds.
+  /// The levels as examples to learn from. 
   Corpus asCorpus() const;
 };
 
 /// Reads levels, telling each file's format from its content. `kind` overrides the guess at what the levels are.
 /// Throws InputError, naming the file and the line.
-Import importFiles(const std::vector<File>& files, std::optional<Kind> kind = {});
+Import importFiles(std::vector<File> files, std::optional<Kind> kind = {});
 
 }  // namespace tw

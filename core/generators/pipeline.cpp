@@ -25,4 +25,11 @@ Level generate(const Recipe& recipe, Library& library, Trace* trace) {
   return std::move(job.level);
 }
 
+std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library) {
+  const Settings settings = readLink(level.link, generators()).recipe.settings;
+  const std::string corpus = settings.find("corpus") != nullptr ? settings.text("corpus") : "";
+  if (corpus.empty() || (corpus.starts_with("file:") && !library.has(corpus))) return level.kind == Kind::Platformer ? library.likeness("") : nullptr;
+  return library.likeness(corpus);
+}
+
 }  // namespace tw

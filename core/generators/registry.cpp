@@ -13,7 +13,9 @@ namespace tw {
   X(endlessCaveGenerator) \
   X(patternsGenerator) \
   X(ngramGenerator) \
-  X(markovGenerator)
+  X(markovGenerator) \
+  X(platformerGanGenerator) \
+  X(lstmGenerator)
 
 #define TW_DECLARE(name) Generator name();
 TW_GENERATORS(TW_DECLARE)

@@ -2,23 +2,25 @@
 
 #include <numeric>
 
+#include "base/math.hpp"
+
 namespace tw {
 
 Context contextAt(const Grid& tiles, Point cell) {
-  return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside), tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.height - 1 - cell.y};
+  return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside), tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.valueOr(cell + Point{0, 2}, kOutside), tiles.height - 1 - cell.y};
 }
 
 std::uint64_t Chain::keyOf(Context c, int order) const {
-  constexpr std::array<std::uint32_t, kOrders + 1> kKept{0xFFFFFF, 0xFFFF00, 0xFF0000, 0, 0x00FF00};
-  const std::uint32_t neighbours = (c.left & 255) << 16 | (c.below & 255) << 8 | (c.belowLeft & 255);
-  return static_cast<std::uint64_t>(tablePerRow_ ? c.row : 0) << 32 | static_cast<std::uint32_t>(order) << 24 | (neighbours & kKept[order]);
+  constexpr std::array<std::uint32_t, 6> kKept{0xFFFFFFFF, 0xFFFFFF00, 0xFFFF0000, 0xFF000000, 0, 0x00FF0000};
+  const std::uint32_t neighbours = (c.left & 255U) << 24 | (c.below & 255U) << 16 | (c.belowLeft & 255U) << 8 | (c.twoBelow & 255U);
+  return static_cast<std::uint64_t>((options_.tablePerRow ? c.row : 0) * 8 + order) << 32 | (neighbours & kKept[options_.deep ? order : order + 1]);
 }
 
-Chain::Chain(const std::vector<Grid>& levels, bool tablePerRow) : tablePerRow_(tablePerRow), height_(levels.front().height) {
+Chain::Chain(const std::vector<Grid>& levels, Options options) : options_(options), height_(levels.front().height) {
   for (const Grid& level : levels) {
     for (int i = 0; i < level.area(); ++i) {
       const Context context = contextAt(level, level.pointAt(i));
-      for (int order = 0; order <= kOrders; ++order) {
+      for (int order = 0; order <= orders(); ++order) {
         Odds& odds = tables_[keyOf(context, order)];
         const auto at = std::lower_bound(odds.tiles.begin(), odds.tiles.end(), level.cells[i]) - odds.tiles.begin();
         if (odds.tiles[at] != level.cells[i]) {
@@ -30,6 +32,7 @@ Chain::Chain(const std::vector<Grid>& levels, bool tablePerRow) : tablePerRow_(t
     }
   }
   for (auto& [key, odds] : tables_) {  // each table on its own, so the map's order has no effect
+    for (double& count : odds.shares) count = portableExp(portableLog(count) / options.temperature);
     const double total = std::accumulate(odds.shares.begin(), odds.shares.end(), 0.0);
     for (double& share : odds.shares) share /= total;
   }
@@ -41,10 +44,10 @@ const Odds* Chain::find(Context context, int order) const {
 }
 
 const Odds& Chain::odds(Context context) const {
-  for (int order = 0; order + 1 < kOrders; ++order) {
+  for (int order = 0; order + 1 < orders(); ++order) {
     if (const Odds* found = find(context, order)) return *found;
   }
-  return tables_.at(keyOf(context, kOrders - 1));
+  return tables_.at(keyOf(context, orders() - 1));
 }
 
 }  // namespace tw

@@ -38,12 +38,13 @@ struct Stage {
 Stage eliminate(const Chain& chain, const Grid& tiles, Rect region, const Stage& before, Point cell, char known) {
   Stage stage{cell};
   std::map<std::uint64_t, int> indexOf;
-  const std::uint64_t mask = (1ULL << 8 * (region.height + 1)) - 1;
+  const std::uint64_t mask = ~0ULL >> 8 * (7 - region.height);
   for (int from = 0; from < static_cast<int>(before.states.size()); ++from) {
     const State& state = before.states[from];
     const auto back = [&](int steps) { return static_cast<char>(state.frontier >> 8 * (steps - 1)); };
     Context context = contextAt(tiles, cell);
     if (region.contains(cell + Point{0, 1})) context.below = back(1);
+    if (region.contains(cell + Point{0, 2})) context.twoBelow = back(2);
     if (region.contains(cell + Point{-1, 0})) context.left = back(region.height);
     if (region.contains(cell + Point{-1, 1})) context.belowLeft = back(region.height + 1);
     const Odds& odds = chain.odds(context);
@@ -109,7 +110,7 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
   known.paste(pinned.window(window), window.corner());
 
   // The tiles just above and to the right depend on the window, so they are evidence about it.
-  const Rect region = Rect{window.x, window.y - 1, window.width + 1, window.height + 1}.clippedTo(tiles.bounds());
+  const Rect region = Rect{window.x, window.y - 2, window.width + 1, window.height + 2}.clippedTo(tiles.bounds());
   std::vector<Stage> stages{{{}, {{0, 1, 1}}}};
   std::size_t entries = 0;
   for (int i = 0; i < region.area(); ++i) {
@@ -125,7 +126,8 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
 
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library) {
   const std::string& corpus = settings.text("corpus");
-  return library.remember(cat("chain ", settings.text("per_row"), ' ', corpus), [&] { return Chain(library.corpus(corpus)->aligned(), settings.flag("per_row")); });
+  const Chain::Options options{settings.flag("per_row"), settings.flag("deep"), settings.number("temperature")};
+  return library.remember(cat("chain ", options.tablePerRow, options.deep, options.temperature, ' ', corpus), [&] { return Chain(library.corpus(corpus)->aligned(), options); });
 }
 
 }  // namespace tw

@@ -21,7 +21,7 @@ struct Inference {
 /// evidence. Throws InputError if the window is too large, or if no filling is possible.
 Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const std::vector<Edit>& pins);
 
-/// The chain for a recipe's `corpus` and `per_row`.
+/// The chain that a markov recipe asks for.
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library);
 
 }  // namespace tw

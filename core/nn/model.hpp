@@ -1,6 +1,7 @@
 #pragma once
 
 #include "base/tiles.hpp"
+#include "nn/lstm.hpp"
 #include "nn/network.hpp"
 
 namespace tw {
@@ -11,7 +12,11 @@ struct Model {
   Kind kind = Kind::Dungeon;
   /// The tile that each output channel stands for.
   std::string alphabet;
+  /// The architecture, "gan" or "lstm", says which of these two is set.
   Network network;
+  Lstm lstm;
+  /// Pushes on a GAN's latent channels that mean something, by name.
+  std::map<std::string, std::vector<float>> directions;
   int weightCount = 0;
   /// JSON: what it was trained on, with losses and snapshots from the run. May be empty.
   std::string training;

@@ -20,7 +20,7 @@ constexpr int kBounceSpeed = 1000;
 constexpr int kLedgeGrace = 4;
 constexpr int kJumpMemory = 4;
 
-constexpr int kActorSize = kTile * 3 / 4;
+
 constexpr int kEnemySpeed = 130;
 constexpr int kShotSpeed = 380;
 constexpr int kWakeColumns = 16;

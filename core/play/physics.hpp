@@ -14,6 +14,7 @@ inline constexpr int kTileShift = 12;
 inline constexpr int kTile = 1 << kTileShift;
 inline constexpr int kHeroWidth = kTile * 7 / 10;
 inline constexpr int kHeroHeight = kTile * 9 / 10;
+inline constexpr int kActorSize = kTile * 3 / 4;
 inline constexpr int kRunSpeed = 700;
 
 enum Input : std::uint8_t { kLeft = 1, kRight = 2, kJump = 4, kWalk = 8 };

@@ -41,6 +41,11 @@ Grid decodeLevel(std::string_view text, int& cellsLeft) {
 
 }  // namespace
 
+void Corpus::add(Grid level, Kind levelKind) {
+  kind = levels.empty() || kind == levelKind ? levelKind : isTopDown(kind) && isTopDown(levelKind) ? Kind::Dungeon : Kind::Any;
+  levels.push_back(std::move(level));
+}
+
 std::string Corpus::alphabet() const {
   std::array<bool, 256> used{};
   for (const Grid& level : levels) {
@@ -52,17 +57,22 @@ std::string Corpus::alphabet() const {
 }
 
 std::vector<Grid> Corpus::aligned() const {
+  std::vector<Grid> padded = levels;
+  const auto hasThickGround = [](const Grid& level) { return level.height > 2 && std::equal(level.row(level.height - 2), level.row(level.height - 1), level.row(level.height - 1)); };
+  const auto differ = [](const Grid& a, const Grid& b) { return a.height != b.height; };
+  const bool mixesHeights = kind == Kind::Platformer && std::adjacent_find(levels.begin(), levels.end(), differ) != levels.end();
   int height = 0;
   double columns = 0;
-  for (const Grid& level : levels) {
+  for (Grid& level : padded) {
+    // Some formats draw the ground two rows deep. It is the surfaces that should line up.
+    if (mixesHeights && hasThickGround(level)) level = level.window({0, 0, level.width, level.height - 1});
     height = std::max(height, level.height);
     columns += level.width;
   }
   if (columns * height > kMostCorpusCells) refuse("aligned to the tallest, the example levels pass the limit of ", kMostCorpusCells, " tiles");
-  std::vector<Grid> padded;
-  for (const Grid& level : levels) {
+  for (Grid& level : padded) {
     const char empty = kind == Kind::Platformer ? kSky : isTopDown(kind) ? kWall : level(0, 0);
-    padded.push_back(level.window({0, level.height - height, level.width, height}, empty));
+    level = level.window({0, level.height - height, level.width, height}, empty);
   }
   return padded;
 }

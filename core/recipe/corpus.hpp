@@ -13,6 +13,8 @@ struct Corpus {
   Kind kind = Kind::Platformer;
   std::vector<Grid> levels;
 
+  /// Levels of different kinds make a corpus of any alphabet.
+  void add(Grid level, Kind levelKind);
   /// Its symbols, in ASCII order.
   std::string alphabet() const;
   /// The levels at one height: shorter ones are aligned at the ground, under empty rows.

@@ -37,13 +37,23 @@ void Library::addBuiltinModel(const std::string& name, std::string_view bytes) {
 
 std::string Library::addModel(std::string_view bytes) {
   Model model = readModel(bytes);
-  return models_.emplace(fingerprint(bytes), std::move(model)).first->first;
+  std::string name = fingerprint(bytes);
+  models_.emplace(name, std::move(model));
+  modelFiles_[name] = bytes;
+  return name;
+}
+
+const std::string& Library::modelFile(const std::string& name) {
+  model(name);
+  return modelFiles_[name];
 }
 
 std::string Library::addCorpus(Corpus corpus) {
   double cells = 0;
   for (const Grid& level : corpus.levels) cells += level.area();
   if (cells == 0 || cells > kMostCorpusCells) refuse("example levels must have 1 to ", kMostCorpusCells, " tiles in all, not ", cells);
+  // In an order of their own, so that neither file names nor the order of picking them changes what is generated.
+  std::sort(corpus.levels.begin(), corpus.levels.end(), [](const Grid& a, const Grid& b) { return a.width != b.width ? a.width < b.width : a.cells < b.cells; });
   std::string text = encodeCorpus(corpus);
   if (text.size() <= kLongestInlineCorpus) return text;
   return corpora_.emplace(fingerprint(text), std::make_shared<const Corpus>(std::move(corpus))).first->first;

@@ -23,6 +23,8 @@ class Library {
 
   bool has(const std::string& name) const;
   const Model& model(const std::string& name);
+  /// The bytes that `addModel` was given.
+  const std::string& modelFile(const std::string& name);
   /// "" is the built-in platformer corpus.
   std::shared_ptr<const Corpus> corpus(const std::string& name);
   std::shared_ptr<const Likeness> likeness(const std::string& corpusName);
@@ -41,6 +43,7 @@ class Library {
   std::shared_ptr<const void> keep(const std::string& key, std::shared_ptr<const void> value);
 
   std::map<std::string, Model> models_;
+  std::map<std::string, std::string> modelFiles_;
   std::map<std::string, std::shared_ptr<const Corpus>> corpora_;
   std::deque<std::pair<std::string, std::shared_ptr<const void>>> remembered_;
 };

@@ -1,28 +1,22 @@
-import { ImageDown, Link, Moon, Sun } from "lucide-preact";
+import { Download, FolderOpen, Link, Moon, Sun } from "lucide-preact";
 import type { VNode } from "preact";
-import { Lane } from "./engine/lane.js";
 import { pageKeys, setPageKeys, urlOf } from "./state/address.js";
-import { report } from "./state/problem.js";
-import { level } from "./state/session.js";
+import { dialog } from "./state/dialog.js";
+import { level, needsOwnFile } from "./state/session.js";
 import { isDark, toggleTheme } from "./state/theme.js";
 import { Button } from "./ui/Button.js";
 import { copyText } from "./ui/clipboard.js";
-import { download, stemOf } from "./ui/download.js";
 import { views } from "./views.js";
 
-const exporter = new Lane();
-
-async function savePng(): Promise<void> {
-  const shown = level.value;
-  if (!shown) return;
-  try {
-    (await exporter.run((engine) => engine.export(shown, "png", stemOf(shown)))).forEach(download);
-  } catch (error) {
-    report("The level could not be saved", error);
-  }
+function copyLink(): void {
+  void copyText(urlOf(level.value?.link ?? "", pageKeys.value), "Link");
+  if (needsOwnFile.value) dialog.value = "save";
 }
 
 export function Header(): VNode {
+  const show = (name: typeof dialog.value) => (): void => {
+    dialog.value = name;
+  };
   return (
     <header class="header">
       <h1>
@@ -31,30 +25,16 @@ export function Header(): VNode {
       </h1>
       <nav aria-label="Views">
         {views.map(({ key, label }) => (
-          <button
-            key={label}
-            type="button"
-            aria-current={key === pageKeys.value.view ? "page" : undefined}
-            onClick={() => setPageKeys({ view: key })}
-          >
+          <button key={label} type="button" aria-current={key === pageKeys.value.view ? "page" : undefined} onClick={() => setPageKeys({ view: key })}>
             {label}
           </button>
         ))}
       </nav>
       <div class="group actions">
-        <Button
-          label="Copy link"
-          icon={Link}
-          show="auto"
-          onClick={() => copyText(urlOf(level.value?.link ?? "", pageKeys.value), "Link")}
-        />
-        <Button label="Save PNG" icon={ImageDown} show="auto" onClick={savePng} />
-        <Button
-          label={isDark.value ? "Light theme" : "Dark theme"}
-          icon={isDark.value ? Sun : Moon}
-          show="icon"
-          onClick={toggleTheme}
-        />
+        <Button label="Open" icon={FolderOpen} show="auto" onClick={show("open")} />
+        <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
+        <Button label="Copy link" icon={Link} show="auto" disabled={!level.value?.link} onClick={copyLink} />
+        <Button label={isDark.value ? "Light theme" : "Dark theme"} icon={isDark.value ? Sun : Moon} show="icon" onClick={toggleTheme} />
       </div>
     </header>
   );

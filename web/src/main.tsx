@@ -2,6 +2,7 @@ import { render } from "preact";
 import { textOf } from "tilewright";
 import { App } from "./App.js";
 import { startEngine } from "./engine/core.js";
+import { listenForFiles } from "./files/intake.js";
 import { viewer } from "./stage/viewer.js";
 import { followAddress } from "./state/session.js";
 
@@ -21,6 +22,7 @@ async function start(): Promise<void> {
     );
   });
   followAddress();
+  listenForFiles();
   // For the console, and for tests: the tiles on screen.
   Object.assign(window, { tilewright: { text: (): string => (viewer.scene ? textOf(viewer.scene.grid) : "") } });
   const root = document.getElementById("app") as HTMLElement;

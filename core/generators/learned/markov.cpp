@@ -39,6 +39,7 @@ struct Sampler {
     job.show(line, tiles, [&](Step& step) {
       step.say(words...);
       for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}}) step.mark(Shape::Fill, cellAt(cell + offset), Tone::Good);
+      if (job.flag("deep")) step.mark(Shape::Fill, cellAt(cell + Point{0, 2}), Tone::Good);
       step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
       for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) step.bars.push_back({nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile});
       keepLikeliest(step.bars, kOddsShown);
@@ -48,7 +49,7 @@ struct Sampler {
   void drawTile(Point cell) {
     const Context context = contextAt(tiles, cell);
     unseen += chain.find(context, 0) == nullptr ? 1 : 0;
-    for (int order = 0; order < Chain::kOrders; ++order) {
+    for (int order = 0; order < chain.orders(); ++order) {
       if (order > 0) show("fall-back", cell, nullptr, 0, "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
       fallbacks += order == 1 ? 1 : 0;
       const Odds* odds = chain.find(context, order);
@@ -58,7 +59,7 @@ struct Sampler {
         const char tile = tiles[cell] = odds->tiles[drawn];
         if (canContinue(cell, tile, lookAhead)) {
           // Sure things would drown the timeline, so it skips most of them.
-          if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0) show("draw", cell, odds, tile, "Given the three green neighbours, this tile had a ", percent(odds->shares[drawn]), " chance.");
+          if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0) show("draw", cell, odds, tile, "Given the green neighbours, this tile had a ", percent(odds->shares[drawn]), " chance.");
           return;
         }
         show("strike", cell, odds, tile, "Looking ahead, every way on from this tile meets an unseen context. Strike it out and draw again.");
@@ -115,16 +116,18 @@ Generator markovGenerator() {
       .id = "markov",
       .name = "Markov chain",
       .kind = Kind::Platformer,
-      .summary = "Predict each tile from three neighbours. Pin tiles, and ask it what belongs between.",
+      .summary = "Predict each tile from its neighbours. Pin tiles, and ask it what belongs between.",
       .credit = "Snodgrass and Ontañón 2017; inference after Amirjan and Dorrigiv 2021",
       .params = {
+          floatParam("temperature", "Temperature", 1, 0.5, 2, "Higher gives rare tiles more chance. At 1 the odds are the plain counts."),
           intParam("look_ahead", "Look-ahead", 3, 0, 8, "Tiles checked ahead. At 0, more pipes break."),
+          boolParam("deep", "See two tiles down", true, "The paper sees only left, below and below-left."),
           boolParam("per_row", "A table for each row", true, "Without it, ground and sky share their odds."),
           platformerWidth(),
           corpusParam(),
           textParam("pins", "Pins", "", "Tiles that the level is drawn around.").editedWith("brush", 20'000, [](std::string_view text) { parseEdits(text); }),
       },
-      .presets = {{"Row by row", ""}, {"One table", "per_row=false"}, {"No look-ahead", "look_ahead=0"}, {"Pinned pipe", "pins=20.10.1.60_30.9.5.83"}},
+      .presets = {{"Row by row", ""}, {"As published", "per_row=false&deep=false"}, {"No look-ahead", "look_ahead=0"}, {"Pinned pipe", "pins=20.10.1.60"}},
       .pseudocode = {{"draw", "Sample", "for each cell, bottom row first: draw a tile, given left, below and below-left"},
                      {"strike", "Sample", "  if no next tiles fit: strike it out, draw again"},
                      {"fall-back", "Sample", "  if none is left: use a simpler context"}},

@@ -52,6 +52,10 @@ const controls: Record<string, ComponentType<ControlProps<any>>> = {
   bool: SwitchControl,
   choice: ChoiceControl,
   text: TextControl,
+  corpus: lazy(() => import("../files/CorpusControl.js")),
+  model: lazy(() => import("../neural/ModelTools.js")),
+  rerolls: lazy(() => import("../neural/Rerolls.js")),
+  search: lazy(() => import("../neural/SearchResult.js")),
   grammar: lazy(() => import("./GrammarEditor.js")),
   rule: lazy(() => import("./RuleEditor.js")),
 };

@@ -1,5 +1,6 @@
 import { wrap } from "comlink";
 import { DownloadError, type Tilewright } from "tilewright";
+import { attachments } from "./attachments.js";
 import { compiled } from "./core.js";
 import type { StartWorker } from "./worker.js";
 
@@ -17,6 +18,18 @@ const PATIENCE_MS = 400;
 interface Running {
   worker: Worker;
   engine: Promise<Engine>;
+  module: WebAssembly.Module;
+  given: Set<string>;
+}
+
+async function prepared({ engine, given }: Running): Promise<Engine> {
+  const ready = await engine;
+  for (const [name, attachment] of attachments) {
+    if (given.has(name)) continue;
+    await ("model" in attachment ? ready.learning.addModel(attachment.model) : ready.learning.addCorpus(attachment.corpus));
+    given.add(name);
+  }
+  return ready;
 }
 
 function startWorker(): Running {
@@ -25,7 +38,7 @@ function startWorker(): Running {
     worker.onerror = () => reject(new DownloadError("Could not download the page's worker."));
     wrap<StartWorker>(worker)(compiled).then((remote) => resolve(remote as unknown as Engine), reject);
   });
-  return { worker, engine };
+  return { worker, engine, module: compiled, given: new Set() };
 }
 
 /** One worker that runs one job at a time. Of the jobs that are waiting, only the newest is kept. */
@@ -64,12 +77,13 @@ export class Lane {
     resolve: (result: Result) => void,
     reject: (error: unknown) => void,
   ): Promise<void> {
+    if (this.#running?.module !== compiled) this.#terminate();
     const ticket = {};
     this.#current = ticket;
     this.#startedAt = performance.now();
     this.#running ??= startWorker();
     try {
-      const result = await job(await this.#running.engine);
+      const result = await job(await prepared(this.#running));
       if (this.#current === ticket) resolve(result);
     } catch (error) {
       if (this.#current !== ticket) return;

@@ -1,9 +1,11 @@
 import { CircleCheck, CircleHelp, CircleX } from "lucide-preact";
 import type { VNode } from "preact";
 import type { Evaluation, LevelData } from "tilewright";
-import { evaluation, level } from "../state/session.js";
-import { formatMetric } from "../ui/format.js";
+import { evaluation, level, needsOwnFile } from "../state/session.js";
+import { asSentence, formatMetric } from "../ui/format.js";
 import { endlessRecipe } from "./endless.js";
+
+const MOST_NOTICES = 5;
 
 export function describeLevel(shown: LevelData | null, result?: Evaluation): string {
   if (!shown) return "No level yet.";
@@ -47,11 +49,12 @@ export function Metrics(): VNode {
           </div>
         ))}
       </dl>
-      {level.value?.notices.map((notice) => (
+      {level.value?.notices.slice(0, MOST_NOTICES).map((notice) => (
         <p key={notice} class="notice">
-          {notice}
+          {asSentence(notice)}
         </p>
       ))}
+      {needsOwnFile.value && <p class="notice">The link alone is not enough for this level. Save offers a project file that holds everything.</p>}
     </section>
   );
 }

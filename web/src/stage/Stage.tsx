@@ -13,6 +13,8 @@ import { viewer } from "./viewer.js";
 
 const StepPanel = lazy(() => import("./StepPanel.js"));
 const Walk = lazy(() => import("../play/Walk.js"));
+const Platformer = lazy(() => import("../play/Platformer.js"));
+const Infer = lazy(() => import("../brush/Infer.js"));
 const Brush = lazy(() => import("../brush/Brush.js"));
 
 function Canvas(): VNode {
@@ -26,7 +28,9 @@ function Progress(): VNode | null {
 function ToolPanel(): VNode | null {
   const name = offeredTools().includes(tool.value) ? tool.value : "look";
   if (name === "draw") return <Brush />;
-  if (name === "play" || name === "solution") return <Walk key={name} watching={name === "solution"} />;
+  if (name === "infer") return <Infer />;
+  const Game = level.value?.kind === "platformer" ? Platformer : Walk;
+  if (name === "play" || name === "solution") return <Game key={name} watching={name === "solution"} />;
   return overlay.value && <p class="tool-panel help">{overlay.value.legend}</p>;
 }
 

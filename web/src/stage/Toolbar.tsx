@@ -1,7 +1,7 @@
-import { Gamepad2, Maximize, Minus, Paintbrush, Plus, Route } from "lucide-preact";
+import { Gamepad2, Maximize, Minus, Paintbrush, Plus, Route, ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
 import { ZOOM_STEP } from "../canvas/gestures.js";
-import { evaluation, level } from "../state/session.js";
+import { evaluation, level, shownRecipe } from "../state/session.js";
 import { closeTimeline } from "../state/timeline.js";
 import { Button } from "../ui/Button.js";
 import { endlessRecipe } from "./endless.js";
@@ -14,7 +14,8 @@ const topDownOverlays = { regions: "Regions", distance: "Distance", "dead-ends":
 export function offeredTools(): ToolName[] {
   if (!level.value) return [];
   if (endlessRecipe.value) return ["play"];
-  return level.value.kind === "any" ? ["draw"] : ["play", "solution", "draw"];
+  const tools: ToolName[] = level.value.kind === "any" ? ["draw"] : ["play", "solution", "draw"];
+  return shownRecipe.value && "per_row" in shownRecipe.value.params ? [...tools, "infer"] : tools;
 }
 
 export function Toolbar(): VNode {
@@ -28,6 +29,7 @@ export function Toolbar(): VNode {
     { name: "play", label: "Play", icon: Gamepad2 },
     { name: "solution", label: kind === "platformer" ? "Watch the solver" : "Show solution", icon: Route },
     { name: "draw", label: "Draw", icon: Paintbrush },
+    { name: "infer", label: "Infer", icon: ScanSearch },
   ] as const;
   const choose = (name: ToolName): void => {
     closeTimeline();

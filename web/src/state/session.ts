@@ -4,7 +4,8 @@ import type { Evaluation, LevelData, Params, Recipe } from "tilewright";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
 import { beginEntry, setPageKeys, watchAddress, writeLink } from "./address.js";
-import { problem, report } from "./problem.js";
+import { dialog } from "./dialog.js";
+import { messageOf, problem, report } from "./problem.js";
 
 const FIRST_LEVEL = { id: "quadtree", seed: "lantern" };
 
@@ -14,6 +15,8 @@ export const generator = computed(() => core.describe(recipe.value.id, recipe.va
 export const level = signal<LevelData | null>(null);
 /** The recipe of the level on screen. It lags behind the controls while they make no level. */
 export const shownRecipe = computed(() => (level.value?.link ? core.readLink(level.value.link).recipe : null));
+/** Its link names a corpus or model that it does not hold. */
+export const needsOwnFile = computed(() => /&(corpus|model)=file:/.test(level.value?.link ?? ""));
 export const evaluation = signal<{ of: LevelData; result: Evaluation } | null>(null);
 export const isWorking = signal(false);
 
@@ -32,6 +35,18 @@ export function showLevel(made: LevelData): void {
     .catch((error) => report("This level could not be measured", error));
 }
 
+/** Shows a level that came from a file. It has no link, so the address holds none. */
+export function showWithoutRecipe(read: LevelData): void {
+  requests++;
+  batch(() => {
+    problem.value = null;
+    isWorking.value = false;
+    showLevel(read);
+  });
+  beginEntry();
+  writeLink("");
+}
+
 async function make(wanted: Recipe): Promise<void> {
   const request = ++requests;
   batch(() => {
@@ -47,7 +62,10 @@ async function make(wanted: Recipe): Promise<void> {
     writeLink(made.link);
   } catch (error) {
     if (request !== requests) return;
-    if ((error as Error).name === "InputError") {
+    if (/^this level needs the/.test(messageOf(error))) {
+      const details = ["Its author's own example levels or model are too large for a link. Ask them for the project file, and open it here."];
+      problem.value = { title: "This link needs a file", details, remedy: { label: "Open the project file", run: () => (dialog.value = "open") } };
+    } else if ((error as Error).name === "InputError") {
       report("These settings make no level", error, {
         label: "Use the defaults",
         run: () => chooseGenerator(wanted.id),
@@ -77,15 +95,18 @@ export function openLink(link: string, gesture?: unknown): void {
   });
 }
 
-/** These throw for a value that its parameter cannot take, and then change nothing. */
+/** The current recipe with some changes. This and its callers throw for a value that a parameter cannot take. */
+export function linkWith(changes: Params, seed = recipe.value.seed): string {
+  const { id, version, params } = recipe.value;
+  return core.link(id, { version, seed, params: { ...params, ...changes } });
+}
+
 export function setParams(changes: Params, gesture?: unknown): void {
-  const { id, version, seed, params } = recipe.value;
-  openLink(core.link(id, { version, seed, params: { ...params, ...changes } }), gesture);
+  openLink(linkWith(changes), gesture);
 }
 
 export function setSeed(seed: string, gesture?: unknown): void {
-  const { id, version, params } = recipe.value;
-  openLink(core.link(id, { version, seed, params }), gesture);
+  openLink(linkWith({}, seed), gesture);
 }
 
 export function chooseGenerator(id: string, params: Params = {}): void {

@@ -1,7 +1,7 @@
-import type { LevelData, NamedFile } from "tilewright";
+import type { LevelData } from "tilewright";
 import { core } from "../engine/core.js";
 
-export function download({ name, bytes }: NamedFile): void {
+export function download({ name, bytes }: { name: string; bytes: BlobPart }): void {
   const anchor = document.createElement("a");
   anchor.href = URL.createObjectURL(new Blob([bytes]));
   anchor.download = name;

@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
+import { needWholeEngine } from "../engine/core.js";
 import { report } from "../state/problem.js";
 
 /** A component whose code is downloaded when it is first shown. */
@@ -23,4 +24,9 @@ export function lazy<Props extends object>(
     const Component = loaded.value;
     return Component && <Component {...props} />;
   };
+}
+
+/** The same, for a component that needs what the starter module leaves out. */
+export function lazyWithWholeEngine<Props extends object>(load: () => Promise<{ default: ComponentType<Props> }>): (props: Props) => VNode | null {
+  return lazy(() => needWholeEngine().then(load));
 }

@@ -1,0 +1,113 @@
+#include <map>
+
+#include "base/error.hpp"
+#include "formats/binary.hpp"
+#include "formats/text_level.hpp"
+#include "formats/tiled.hpp"
+
+namespace tw {
+namespace {
+
+/// The top four bits of an id say how the tile is flipped.
+constexpr std::uint32_t kIdBits = 0x0FFFFFFF;
+
+const Json& listIn(const Json& object, const char* key) {
+  static const Json none = Json::array();
+  const auto found = object.find(key);
+  return found != object.end() && found->is_array() ? *found : none;
+}
+
+std::string textIn(const Json& object, const char* key) {
+  const auto found = object.find(key);
+  return found != object.end() && found->is_string() ? found->get<std::string>() : "";
+}
+
+std::string propertyOf(const Json& owner, std::string_view name) {
+  for (const Json& entry : listIn(owner, "properties")) {
+    if (textIn(entry, "name") == name) return textIn(entry, "value");
+  }
+  return {};
+}
+
+std::vector<std::uint32_t> idsOf(const Json& layer, std::size_t count) {
+  const std::string what = "the layer " + quote(textIn(layer, "name"));
+  const Json& data = member(layer, "data", what);
+  std::vector<std::uint32_t> ids;
+  if (data.is_string()) {
+    const std::string compression = textIn(layer, "compression");
+    std::string bytes = fromBase64(data.get_ref<const std::string&>());
+    if (!compression.empty() && compression != "zlib" && compression != "gzip") refuse(what, " is compressed with ", quote(compression), "; save it as CSV, zlib or gzip");
+    if (!compression.empty()) bytes = inflate(bytes, compression == "zlib" ? Wrapping::Zlib : Wrapping::Gzip, count * 4);
+    for (std::size_t at = 0; at < bytes.size(); at += 4) ids.push_back(readLittle(bytes, at, 4));
+  }
+  for (const Json& id : listIn(layer, "data")) {
+    if (!id.is_number_integer()) refuse(what, " holds ", quote(dumpJson(id)), ", which is not a tile id");
+    ids.push_back(id.get<std::uint32_t>());
+  }
+  if (ids.size() != count) refuse(what, " has ", ids.size(), " tiles, but the map's size needs ", count);
+  return ids;
+}
+
+/// Upper layers cover lower ones.
+void flatten(const Json& owner, std::vector<std::uint32_t>& ids, int& layerCount) {
+  for (const Json& layer : listIn(owner, "layers")) {
+    flatten(layer, ids, layerCount);
+    if (textIn(layer, "type") != "tilelayer") continue;
+    if (1.0 * ++layerCount * static_cast<double>(ids.size()) > kMostTotalCells) refuse("its layers hold more than ", kMostTotalCells, " tiles");
+    const auto upper = idsOf(layer, ids.size());
+    for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = (upper[i] & kIdBits) != 0 ? upper[i] & kIdBits : ids[i];
+  }
+}
+
+/// From each tile's "symbol" property, or from the map's list if the tile set was moved to a file of its own.
+std::map<std::uint32_t, char> statedSymbols(const Json& map) {
+  std::map<std::uint32_t, char> symbols;
+  std::string listed = propertyOf(map, "tilewright:symbols");
+  for (const Json& set : listIn(map, "tilesets")) {
+    const std::uint32_t first = wholeNumber(member(set, "firstgid", "a tile set"), 1, kIdBits, "firstgid");
+    for (std::size_t i = 0; set.contains("source") && i < listed.size(); ++i) symbols[first + i] = listed[i];
+    if (set.contains("source") || set.contains("tiles")) listed.clear();
+    for (const Json& tile : listIn(set, "tiles")) {
+      const std::string symbol = propertyOf(tile, "symbol");
+      if (symbol.size() == 1) symbols[first + wholeNumber(member(tile, "id", "a tile"), 0, kIdBits, "a tile's id")] = symbol[0];
+    }
+  }
+  std::erase_if(symbols, [](const auto& entry) { return entry.second <= ' ' || entry.second > '~'; });
+  return symbols;
+}
+
+}  // namespace
+
+Level readTiledMap(const Json& map) {
+  if (map.contains("infinite") && map["infinite"] == true) refuse("it is an infinite Tiled map; turn Infinite off in the map's properties, and save again");
+  const auto side = [&](const char* key) { return wholeNumber(member(map, key, "the map"), 1, INT32_MAX, cat("the map's ", key)); };
+  Level level{.tiles = blankLevel(side("width"), side("height")), .link = propertyOf(map, "tilewright:link")};
+  std::vector<std::uint32_t> ids(level.tiles.area());
+  int layerCount = 0;
+  flatten(map, ids, layerCount);
+  if (layerCount == 0) refuse("the map has no tile layer");
+  if (layerCount > 1) level.notices.push_back(cat("its ", layerCount, " tile layers were merged, with the top one winning"));
+
+  const std::string kind = propertyOf(map, "tilewright:kind");
+  auto symbols = statedSymbols(map);
+  const bool isOurs = !symbols.empty();
+  symbols[0] = kind == "platformer" ? kSky : kFloor;
+  std::string spare(kPlainSymbols);
+  for (const auto& entry : symbols) std::erase(spare, entry.second);
+  for (const std::uint32_t id : ids) symbols.try_emplace(id, 0);
+  std::vector<std::string> invented;
+  for (auto& [id, symbol] : symbols) {
+    if (symbol != 0) continue;
+    if (spare.empty()) refuse("it uses more than ", kPlainSymbols.size(), " different tiles");
+    const std::size_t own = id < kPlainSymbols.size() ? spare.find(kPlainSymbols[id]) : std::string::npos;
+    symbol = own == std::string::npos ? spare.back() : spare[own];
+    std::erase(spare, symbol);
+    invented.push_back(cat(id, " as ", symbol));
+  }
+  if (!invented.empty()) level.notices.push_back("tiles with no \"symbol\" property are shown by id: " + join(invented));
+  std::transform(ids.begin(), ids.end(), level.tiles.cells.begin(), [&](std::uint32_t id) { return symbols[id]; });
+  level.kind = !kind.empty() ? kindNamed(kind) : isOurs ? guessKind(level.tiles) : Kind::Any;
+  return level;
+}
+
+}  // namespace tw

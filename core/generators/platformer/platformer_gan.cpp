@@ -1,0 +1,105 @@
+#include <cmath>
+
+#include "base/error.hpp"
+#include "finish/platformer.hpp"
+#include "nn/latent.hpp"
+#include "recipe/neural.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kFadeCells = 3;
+
+struct Columns {
+  int first;
+  int end;
+};
+
+std::vector<Columns> parseRerolls(std::string_view text) {
+  std::vector<Columns> stretches;
+  if (text.empty()) return stretches;
+  for (const auto part : split(text, ',')) {
+    const auto ends = split(trim(part), '-');
+    const Columns columns{parseInt(ends.front()).value_or(-1), parseInt(ends.back()).value_or(-1)};
+    if (ends.size() != 2 || columns.first < 0 || columns.end <= columns.first || columns.end > 4000) refuse("rerolls must be ranges of columns such as 28-56,84-112, not ", quote(part));
+    stretches.push_back(columns);
+  }
+  return stretches;
+}
+
+void reroll(Tensor& latent, int columnsPerCell, const Job& job) {
+  int number = 0;
+  for (const Columns columns : parseRerolls(job.text("rerolls"))) {
+    Rng rng = job.stream(cat("reroll ", ++number));
+    for (int x = columns.first / columnsPerCell; x < latent.width && x * columnsPerCell < columns.end; ++x) {
+      for (int c = 0; c < latent.channels; ++c) latent.at(x, 0)[c] = static_cast<float>(rng.normal());
+    }
+  }
+}
+
+/// The map is a plane through this seed's latent, spanned by two more draws of noise.
+void moveOnMap(Tensor& latent, const Job& job) {
+  const Point size{latent.width, latent.height};
+  const double east = job.number("map_x");
+  const double south = job.number("map_y");
+  if (east == 0 && south == 0) return;
+  const Tensor across = latentNoise(size, latent.channels, job.stream("map across"));
+  const Tensor down = latentNoise(size, latent.channels, job.stream("map down"));
+  const double spread = std::sqrt(1 + east * east + south * south);
+  for (std::size_t i = 0; i < latent.values.size(); ++i) latent.values[i] = static_cast<float>((latent.values[i] + east * across.values[i] + south * down.values[i]) / spread);
+}
+
+void pushAlongDirections(Tensor& latent, const Model& model, Job& job) {
+  for (const auto& [param, direction] : {std::pair("gaps", "gaps"), std::pair("enemies", "enemies"), std::pair("elevation", "height")}) {
+    const auto amount = static_cast<float>(job.number(param));
+    const auto found = model.directions.find(direction);
+    if (amount != 0 && found == model.directions.end()) job.notice(cat("This model has no direction for ", param, "."));
+    for (std::size_t i = 0; found != model.directions.end() && i < latent.values.size(); ++i) latent.values[i] += amount * found->second[i % latent.channels];
+  }
+}
+
+/// The network learned from windows cut anywhere, so it does not know that levels start gently. Weak noise makes it.
+void fadeIn(Tensor& latent) {
+  for (int x = 0; x < std::min(latent.width - 1, kFadeCells); ++x) {
+    for (int c = 0; c < latent.channels; ++c) latent.at(x, 0)[c] *= static_cast<float>(x) / kFadeCells;
+  }
+}
+
+Grid generatePlatformer(Job& job) {
+  const Model& model = modelFor(job.generator, job, job.library, "gan");
+  const Point size{job.integer("width"), kPlatformerRows};
+  const Point cells = model.network.inputSizeFor(size);
+  Tensor latent = latentNoise(cells, model.network.inputs(), job.stream("latent"));
+  reroll(latent, std::max(1, model.network.outputSize(cells).x / cells.x), job);
+  moveOnMap(latent, job);
+  steerLatent(latent, job);
+  pushAlongDirections(latent, model, job);
+  fadeIn(latent);
+  return decodeLatent(model, latent, size, job.trace);
+}
+
+}  // namespace
+
+Generator platformerGanGenerator() {
+  return withPlatformerFinish(withLatentSpace({
+      .id = "platformer-gan",
+      .name = "Platformer GAN",
+      .kind = Kind::Platformer,
+      .summary = "A network turns a strip of noise into a level. Push the noise, and the level follows.",
+      .credit = "After Volz, Schrum, Liu, Lucas, Smith and Risi 2018",
+      .params = {
+          floatParam("gaps", "Gaps", 0, -2, 2, "A direction in the latent space that opens pits."),
+          floatParam("enemies", "Enemies", 0, -2, 2, "A direction that brings enemies."),
+          floatParam("elevation", "Height", 0, -2, 2, "A direction that raises the ground."),
+          textParam("rerolls", "Reroll a stretch", "", "New noise for one screen; the rest stays.").editedWith("rerolls", 2000, [](std::string_view text) { parseRerolls(text); }),
+          floatParam("map_x", "Map east", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
+          floatParam("map_y", "Map south", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
+          platformerWidth().advanced(),
+      },
+      .presets = {{"As trained", ""}, {"Islands", "gaps=1"}, {"Infested", "enemies=1.2"}, {"Highlands", "elevation=1.2"}},
+      .generate = generatePlatformer,
+      .model = [](const Settings&) -> std::string { return "platformer-gan-1"; },
+  }));
+}
+
+}  // namespace tw

@@ -1,0 +1,66 @@
+#include "nn/lstm.hpp"
+
+#include "nn/kernels.hpp"
+#include "nn/layers.hpp"
+
+namespace tw {
+namespace {
+
+/// Lambert's continued fraction: within 0.0001, the same on every platform, and easy to vectorise.
+float quickTanh(float x) {
+  x = x > 4.97F ? 4.97F : x;
+  x = x > -4.97F ? x : -4.97F;
+  const float s = x * x;
+  return x * (135135 + s * (17325 + s * (378 + s))) / (135135 + s * (62370 + s * (3150 + s * 28)));
+}
+
+float quickSigmoid(float x) { return 0.5F + 0.5F * quickTanh(0.5F * x); }
+
+Layer packedDense(const SafeTensors& file, const char* weight, const char* bias, int inputs, int outputs) {
+  file.tensor(weight, {outputs, inputs});
+  Layer layer = denseLayer(file, weight, bias, inputs);
+  layer.packed = packWeights(layer);
+  return layer;
+}
+
+std::vector<float> applyDense(const Layer& layer, const Tensor& input) {
+  Tensor output(1, 1, layer.outputs);
+  convolve(layer, input, output);
+  return std::move(output.values);
+}
+
+}  // namespace
+
+Lstm::Lstm(const SafeTensors& file, int alphabetSize)
+    : embedding_(file.tensor("embedding.weight", {2 * (alphabetSize + 1) + 2 * kRows + kDeepest + 1, 0})),
+      head_(packedDense(file, "head.weight", "head.bias", 0, alphabetSize)) {
+  fromInput_ = packedDense(file, "lstm.weight_ih_l0", "lstm.bias_ih_l0", embedding_.shape[1], 4 * head_.inputs);
+  fromHidden_ = packedDense(file, "lstm.weight_hh_l0", "lstm.bias_hh_l0", head_.inputs, 4 * head_.inputs);
+}
+
+Lstm::Memory Lstm::blankMemory() const { return {Tensor(1, 1, head_.inputs), std::vector<float>(head_.inputs)}; }
+
+Lstm::Cues Lstm::cuesFor(int previous, int left, int position) const {
+  const int none = head_.outputs;
+  const int places = 2 * (none + 1);
+  return {previous < 0 ? none : previous, none + 1 + (left < 0 ? none : left), places + position % (2 * kRows),
+          places + 2 * kRows + std::min(position / (kRows * kColumnsPerDepth), kDeepest)};
+}
+
+std::vector<float> Lstm::step(const Cues& cues, Memory& memory) const {
+  Tensor input(1, 1, fromInput_.inputs);
+  for (const int row : cues) {
+    for (int i = 0; i < input.channels; ++i) input.values[i] += embedding_.values[row * input.channels + i];
+  }
+  std::vector<float> gates = applyDense(fromInput_, input);
+  const std::vector<float> remembered = applyDense(fromHidden_, memory.hidden);
+  const int size = head_.inputs;
+  for (int i = 0; i < 4 * size; ++i) gates[i] += remembered[i];
+  for (int i = 0; i < size; ++i) {  // PyTorch's order: input, forget, candidate, output
+    memory.cell[i] = quickSigmoid(gates[size + i]) * memory.cell[i] + quickSigmoid(gates[i]) * quickTanh(gates[2 * size + i]);
+  }
+  for (int i = 0; i < size; ++i) memory.hidden.values[i] = quickSigmoid(gates[3 * size + i]) * quickTanh(memory.cell[i]);
+  return applyDense(head_, memory.hidden);
+}
+
+}  // namespace tw

@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Fuzzes each parser for the given seconds. A finding lands in tests/fuzz/findings, where the core's tests replay it.
+set -euo pipefail
+seeds=build/fuzz/seeds
+mkdir -p "$seeds"/{links,rules,grammars,levels,models} tests/fuzz/findings
+cut -d' ' -f2 tests/golden/links.txt | split -l1 - "$seeds/links/"
+echo '<=0.136 <0.438 >=0.991 >0.8' >"$seeds/rules/ring"
+echo '4: moore 1 noself >=5 or neumann 2 <=2; moore 1 >=5' >"$seeds/rules/phases"
+printf 'A -> entrance B exit\nB (2) -> [key1 B] fight lock1 | room # end' >"$seeds/grammars/small"
+for format in txt json csv png tmj tmx project; do
+  build/native/tilewright generate bsp --set width=8 --set height=8 --format $format --out "$seeds/levels/level.$format"
+done
+cp tests/fixtures/levels/* "$seeds/levels"
+cp tests/fixtures/tiny-gan.safetensors "$seeds/models"
+for target in links rules grammars levels models; do
+  echo "$target"
+  FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=10 -max_len=6000 -verbosity=0 \
+    -print_final_stats=1 -artifact_prefix="tests/fuzz/findings/$target-" || failed=1
+done
+exit "${failed:-0}"

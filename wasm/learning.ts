@@ -1,0 +1,95 @@
+import { DownloadError, readAsset } from "./assets.js";
+import { asText, type Bindings } from "./bindings.js";
+import { modelUrls } from "./generated/files.js";
+import type * as T from "./types.js";
+
+export interface SearchOptions {
+  /** By the names in `searchTargets`. Those left out are free. */
+  targets: T.Params;
+  generations?: number;
+  /** A baseline that learns nothing from earlier levels. */
+  atRandom?: boolean;
+}
+
+/** A model's record comes from whoever wrote the file, so its shape is checked. */
+function readRecord(json: string): T.TrainingRecord | null {
+  try {
+    const { data, levels, command, minutes, losses, snapshots }: T.TrainingRecord = JSON.parse(json);
+    const isSound =
+      losses.every((loss) => Object.values(loss).every(Number.isFinite)) &&
+      snapshots.every(({ step, stage, rows }) => Number.isFinite(step) && typeof stage === "string" && rows.length > 0 && rows.every((row) => /^[!-~]+$/.exec(row)?.[0].length === rows[0]?.length));
+    return isSound ? { data: String(data), levels: Number(levels), command: String(command), minutes: Number(minutes), losses, snapshots } : null;
+  } catch {
+    return null;
+  }
+}
+
+/** Example levels and trained models, and what can be asked of them. */
+export class Learning {
+  readonly #core: Bindings;
+
+  constructor(core: Bindings) {
+    this.#core = core;
+  }
+
+  /** Returns the value for the `corpus` parameter. A small corpus is carried in the link itself. */
+  addCorpus(levels: T.Grid[]): string {
+    return this.#core.addCorpus(levels);
+  }
+
+  /** The levels that a `corpus` value stands for. "" is the built-in platformer corpus. */
+  corpus(name = ""): T.Grid[] {
+    const { kind, levels } = this.#core.corpus(name);
+    return levels.map((level) => ({ ...level, kind }));
+  }
+
+  /** Takes a safetensors file, and returns the value for the `model` parameter. */
+  addModel(bytes: Uint8Array): string {
+    return this.#core.addModel(bytes);
+  }
+
+  /** The card of a link's model, or of a model that `addModel` named. */
+  async modelCard(linkOrName: string): Promise<T.ModelCard> {
+    const card = this.#core.modelCard(linkOrName.startsWith("file:") ? linkOrName : await this.prepare(linkOrName));
+    return { ...card, training: readRecord(card.training) };
+  }
+
+  /** Fetches the built-in model that a link needs, if any. Returns the name of the link's model or corpus file. */
+  async prepare(link: string): Promise<string> {
+    const { name, missing } = this.#core.needs(link);
+    const url = modelUrls[name];
+    if (!missing || !url) return name;
+    const bytes = await readAsset(url, `the model ${name}`);
+    try {
+      this.#core.addBuiltinModel(name, bytes);
+    } catch (cause) {
+      throw new DownloadError(`Could not download the model ${name} (it arrived damaged).`, { cause });
+    }
+    return name;
+  }
+
+  /** Exact marginals, and the most probable filling, for a window of a `markov` level. */
+  infer(level: T.LevelData, { x, y, width, height }: T.Rect): T.Inference {
+    return this.#core.infer(level.link, level, x, y, width, height);
+  }
+
+  searchTargets(kind: T.Kind): T.ParamInfo[] {
+    return JSON.parse(this.#core.searchTargets(kind));
+  }
+
+  /** Searches a GAN's latent space with CMA-ES. `report` hears of each generation, and stops it by returning false. */
+  async search(link: string, { targets, generations = 40, atRandom = false }: SearchOptions, report?: (progress: T.SearchProgress) => unknown): Promise<T.SearchProgress> {
+    await this.prepare(link);
+    let thrown: { error: unknown } | undefined;
+    const result = this.#core.searchLatent(link, asText(targets), generations, atRandom, (progress) => {
+      try {
+        return report?.(progress);
+      } catch (error) {
+        thrown = { error }; // it must not unwind through C++
+        return false;
+      }
+    });
+    if (thrown) throw thrown.error;
+    return result;
+  }
+}

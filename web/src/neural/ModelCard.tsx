@@ -1,0 +1,101 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useEffect, useMemo } from "preact/hooks";
+import { type ModelCard as Card, type Evaluation, gridOf, type Kind, type TrainingRecord } from "tilewright";
+import { inPool } from "../engine/pool.js";
+import { messageOf } from "../state/problem.js";
+import { core } from "../engine/core.js";
+import { recipe } from "../state/session.js";
+import { Chart } from "../ui/Chart.js";
+import { Dialog } from "../ui/Dialog.js";
+import { formatMetric } from "../ui/format.js";
+import { Picture } from "../ui/Thumbnail.js";
+
+const SAMPLES = 30;
+
+function Checkpoints({ training, kind }: { training: TrainingRecord; kind: Kind }): VNode | null {
+  const chosen = useSignal(training.snapshots.length - 1);
+  const snapshot = training.snapshots[chosen.value];
+  const grid = useMemo(() => snapshot && gridOf(snapshot.rows, kind), [snapshot, kind]);
+  if (!snapshot || !grid) return null;
+  return (
+    <div class="stack">
+      <Picture grid={grid} label={`The same noise after ${snapshot.step} steps`} pixels={kind === "platformer" ? 1000 : 512} />
+      <label>
+        <strong>Step {snapshot.step}.</strong> Stage {snapshot.stage}. The noise is the same at each checkpoint.
+        <input
+          type="range"
+          max={training.snapshots.length - 1}
+          value={chosen.value}
+          onInput={(event) => {
+            chosen.value = event.currentTarget.valueAsNumber;
+          }}
+        />
+      </label>
+    </div>
+  );
+}
+
+function Losses({ losses }: TrainingRecord): VNode {
+  const names = Object.keys(Object.assign({}, ...losses)).filter((name) => name !== "step");
+  const series = names.slice(0, 4).map((label) => ({ label, values: losses.map((loss) => ((loss[label] ?? 0) > 0 ? (loss[label] ?? null) : null)) }));
+  return <Chart title="Losses in training" xLabel="Step" logarithmic x={losses.map(({ step }) => step)} series={series} />;
+}
+
+function Figures({ results }: { results: Evaluation[] }): VNode {
+  const meanOf = (value: (result: Evaluation) => number): number => results.reduce((sum, result) => sum + value(result), 0) / results.length;
+  const metrics = results[0]?.metrics.map((metric, i) => ({ ...metric, value: meanOf((result) => result.metrics[i]?.value ?? 0) })) ?? [];
+  const won = meanOf((result) => Number(result.completable === true));
+  return (
+    <p>
+      <strong>Means of {results.length} unfinished levels, measured now:</strong> {results.some(({ inputs }) => inputs.length > 0) && `Completable ${Math.round(won * 100)}% · `}
+      {metrics.filter(({ id }) => id !== "path").map((metric) => `${metric.label} ${formatMetric(metric)}`).join(" · ")}
+    </p>
+  );
+}
+
+export default function ModelCard({ onClose }: { onClose(): void }): VNode {
+  const card = useSignal<Card | null>(null);
+  const error = useSignal("");
+  const results = useSignal<Evaluation[]>([]);
+  useEffect(() => {
+    const wanted = new AbortController();
+    const { model = "", network } = recipe.value.params;
+    const fail = (fault: unknown): void => {
+      error.value = messageOf(fault);
+    };
+    inPool((engine) => engine.learning.modelCard(recipe.value.link)).then((found) => {
+      card.value = found;
+    }, fail);
+    for (let seed = 1; seed <= SAMPLES; seed++) {
+      const link = core.link(recipe.value.id, { seed, params: { model, finish: false, ...(network ? { network } : {}) } });
+      inPool(async (engine) => engine.evaluate(await engine.fromLink(link)), wanted.signal).then((result) => {
+        results.value = [...results.value, result];
+      }, fail);
+    }
+    return () => wanted.abort();
+  }, []);
+  const { name, architecture, kind, weights, training } = card.value ?? {};
+  return (
+    <Dialog title="How it learned" onClose={onClose} wide>
+      {error.value && <p class="error">{error.value}</p>}
+      {training && kind && (
+        <div class={kind === "platformer" ? "stack" : "columns even"}>
+          <Checkpoints training={training} kind={kind} />
+          <Losses {...training} />
+        </div>
+      )}
+      {name && (
+        <>
+          <h3>Model card: {name}</h3>
+          <p>
+            A {kind} {architecture?.toUpperCase()} of {weights?.toLocaleString("en")} weights.{" "}
+            {training ? `It trained for ${training.minutes} minutes on one core, on ${training.levels} levels: ${training.data}.` : "Its file has no record of its training."}
+          </p>
+          {training && <code class="help">{training.command}</code>}
+          <Figures results={results.value} />
+        </>
+      )}
+    </Dialog>
+  );
+}
