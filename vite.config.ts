@@ -1,4 +1,5 @@
 import { resolve } from "node:path";
+import { VitePWA } from "vite-plugin-pwa";
 import { defineConfig } from "vitest/config";
 
 export default defineConfig({
@@ -13,5 +14,22 @@ export default defineConfig({
     modulePreload: { polyfill: false },
   },
   worker: { format: "es" },
+  plugins: [
+    VitePWA({
+      injectRegister: false,
+      manifest: {
+        name: "Tilewright",
+        display: "standalone",
+        theme_color: "#424a6b",
+        icons: [{ src: "icon.svg", sizes: "any", type: "image/svg+xml" }],
+      },
+      workbox: {
+        globPatterns: ["**/*"],
+        clientsClaim: true,
+        navigateFallback: null,
+        ignoreURLParametersMatching: [/./],
+      },
+    }),
+  ],
   test: { root: ".", include: ["tests/api/**/*.test.ts"], testTimeout: 120_000 },
 });

@@ -27,14 +27,30 @@ function marioGan(): Uint8Array {
 
 /** Our side is the whole public call, from seed to tiles. The peer only runs the network. */
 export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
-  const ours = (id: string, params: Params): Promise<number> => medianMs((seed) => tw.generate(id, { seed, params: { ...params, finish: false } }));
+  const ours = (id: string, params: Params): Promise<number> =>
+    medianMs((seed) => tw.generate(id, { seed, params: { ...params, finish: false } }));
   if (existsSync(MARIOGAN)) {
     const model = tw.learning.addModel(marioGan());
-    yield speedUp("MarioGAN's generator, 14×28", await ours("platformer-gan", { model, width: 28 }), await onnxMs(`${MARIOGAN}/generator.onnx`, [1, 32, 1, 1]), "onnxruntime-web", 3);
+    yield speedUp(
+      "MarioGAN's generator, 14×28",
+      await ours("platformer-gan", { model, width: 28 }),
+      await onnxMs(`${MARIOGAN}/generator.onnx`, [1, 32, 1, 1]),
+      "onnxruntime-web",
+      3,
+    );
   }
-  for (const [id, shape] of [["dungeon-gan", [1, 6, 8, 8]], ["platformer-gan", [1, 8, 1, 49]]] as const) {
+  for (const [id, shape] of [
+    ["dungeon-gan", [1, 6, 8, 8]],
+    ["platformer-gan", [1, 8, 1, 49]],
+  ] as const) {
     const onnx = `build/${id}.onnx`;
-    execFileSync(process.env.PYTHON ?? "/usr/bin/python3", ["training/to_onnx.py", id, `data/models/${id}-1.safetensors`, onnx, ...shape.map(String)]);
+    execFileSync(process.env.PYTHON ?? "/usr/bin/python3", [
+      "training/to_onnx.py",
+      id,
+      `data/models/${id}-1.safetensors`,
+      onnx,
+      ...shape.map(String),
+    ]);
     yield speedUp(`${id}, default size`, await ours(id, {}), await onnxMs(onnx, [...shape]), "onnxruntime-web", 1.5);
   }
 }

@@ -2,12 +2,12 @@
 import { cpus } from "node:os";
 import { load } from "tilewright";
 import { caves } from "./caves.js";
-
+import { networks } from "./networks.js";
 import { scaling } from "./scaling.js";
 
-import { networks } from "./networks.js";
+import { wfc } from "./wfc.js";
 
-const groups = { caves, networks, scaling };
+const groups = { caves, networks, wfc, scaling };
 const chosen = process.argv.slice(2);
 const tw = await load();
 

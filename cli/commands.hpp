@@ -7,6 +7,15 @@
 
 namespace tw::cli {
 
+struct FootageOptions {
+  std::string sheet;
+  std::string symbols;
+  std::string tiles;
+  std::string sections;
+  int tileSize = 16;
+  double framesPerSecond = 10;
+};
+
 /// Everything the command line can say. Each command reads its own part.
 struct Options {
   std::string id;
@@ -28,6 +37,7 @@ struct Options {
   unsigned threads = 0;
   bool json = false;
   bool printLink = false;
+  FootageOptions footage;
   Output output;
 };
 
@@ -41,6 +51,7 @@ Import importLevels(const std::vector<std::string>& paths, const Options& option
 Recipe recipeFrom(const Options& options, Library& library);
 
 void searchCommand(const Options& options);
+void footageCommand(const Options& options);
 void evaluateCommand(const Options& options);
 void convertCommand(const Options& options);
 void corpusCommand(const Options& options);

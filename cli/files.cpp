@@ -25,10 +25,9 @@ File readFile(const std::string& path) {
 
 }  // namespace
 
-std::vector<File> readFiles(const std::vector<std::string>& paths) {
+std::vector<std::string> listFiles(const std::vector<std::string>& paths) {
   namespace fs = std::filesystem;
-  std::vector<File> files;
-  std::size_t total = 0;
+  std::vector<std::string> all;
   for (const std::string& path : paths) {
     std::error_code notAFolder;
     std::vector<std::string> found;
@@ -37,13 +36,23 @@ std::vector<File> readFiles(const std::vector<std::string>& paths) {
       if (entry.is_regular_file()) found.push_back(entry.path().string());
       if (found.size() > kMostFiles) refuse(quote(path), " holds more than ", kMostFiles, " files");
     }
-    std::sort(found.begin(), found.end());
+    std::sort(found.begin(), found.end(), [](const std::string& a, const std::string& b) {
+      return a.size() != b.size() ? a.size() < b.size() : a < b;
+    });
     if (notAFolder) found = {path};
     if (found.empty()) refuse("the folder ", quote(path), " is empty");
-    for (const std::string& name : found) {
-      files.push_back(readFile(name));
-      if ((total += files.back().bytes.size()) > kLargestTotal) refuse("the files pass the limit of ", kLargestTotal >> 20, " MB in all");
-    }
+    all.insert(all.end(), found.begin(), found.end());
+  }
+  return all;
+}
+
+std::vector<File> readFiles(const std::vector<std::string>& paths) {
+  std::vector<File> files;
+  std::size_t total = 0;
+  for (const std::string& path : listFiles(paths)) {
+    files.push_back(readFile(path));
+    if ((total += files.back().bytes.size()) > kLargestTotal)
+      refuse("the files pass the limit of ", kLargestTotal >> 20, " MB in all");
   }
   return files;
 }
@@ -60,7 +69,8 @@ void writeLevel(const Level& level, const Output& output) {
   for (const std::string_view known : kFormats) {
     if (format.empty() && lowercase(output.path.extension().string()) == cat('.', known)) format = known;
   }
-  const auto files = exportLevel(level, format.empty() ? "txt" : format, output.path.empty() ? "level" : output.path.stem().string());
+  const auto files =
+      exportLevel(level, format.empty() ? "txt" : format, output.path.empty() ? "level" : output.path.stem().string());
   writeOutput(output, files.front().bytes);
   for (auto file = files.begin() + 1; file != files.end(); ++file) {
     if (output.path.empty()) return printNotices({"the tile set's picture is only written with --out"});

@@ -21,7 +21,8 @@ struct Output {
   }
 };
 
-/// Each file, and all that is in each folder. "-" is standard input.
+/// Each file, and all that is in each folder, with "2" before "10". "-" is standard input.
+std::vector<std::string> listFiles(const std::vector<std::string>& paths);
 std::vector<File> readFiles(const std::vector<std::string>& paths);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 /// Without a format, the path's extension chooses one, and otherwise it is txt.

@@ -39,8 +39,10 @@ Recipe recipeFrom(const Options& options, Library& library) {
   Recipe recipe = link ? recipeOf(*link, generators()) : Recipe(findGenerator(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
   applySettings(recipe, options);
-  if (!options.corpus.empty()) attach(recipe, "corpus", library.addCorpus(importLevels(options.corpus, options).asCorpus()), options);
-  if (!options.model.empty()) attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
+  if (!options.corpus.empty())
+    attach(recipe, "corpus", library.addCorpus(importLevels(options.corpus, options).asCorpus()), options);
+  if (!options.model.empty())
+    attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
   return recipe;
 }
 
@@ -84,7 +86,7 @@ void generateCommand(const Options& options) {
     writeLevel(level, output);
   };
   if (options.count == 0) return make(options.output);
-  
+
   for (int seed = 1; seed <= options.count; ++seed) {
     recipe.setSeed(cat(seed));
     make(options.output.numbered(seed));

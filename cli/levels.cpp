@@ -11,7 +11,8 @@
 namespace tw::cli {
 
 Import importLevels(const std::vector<std::string>& paths, const Options& options) {
-  Import imported = importFiles(readFiles(paths), options.kind.empty() ? std::nullopt : std::optional(kindNamed(options.kind)));
+  Import imported =
+      importFiles(readFiles(paths), options.kind.empty() ? std::nullopt : std::optional(kindNamed(options.kind)));
   printNotices(imported.notices);
   if (imported.levels.empty()) refuse("there is no level in ", quote(join(paths)));
   return imported;
@@ -20,26 +21,33 @@ Import importLevels(const std::vector<std::string>& paths, const Options& option
 void evaluateCommand(const Options& options) {
   Library library;
   const Import imported = importLevels(options.files, options);
-  const std::string corpus = options.corpus.empty() ? "" : library.addCorpus(importLevels(options.corpus, options).asCorpus());
+  const std::string corpus =
+      options.corpus.empty() ? "" : library.addCorpus(importLevels(options.corpus, options).asCorpus());
   std::vector<Grid> all;
   for (const auto& [file, format, level] : imported.levels) {
     const bool compares = !corpus.empty() || level.kind == Kind::Platformer;
     Evaluation result = evaluate(level, compares ? library.likeness(corpus).get() : nullptr);
-    if (!corpus.empty()) result.metrics.push_back({"novelty", "", novelty(level.tiles, library.corpus(corpus)->levels, level.kind)});
+    if (!corpus.empty())
+      result.metrics.push_back({"novelty", "", novelty(level.tiles, library.corpus(corpus)->levels, level.kind)});
     std::cout << evaluationJson(file, format, level, result, options.route) << '\n';
     if (options.summary) all.push_back(level.tiles);
   }
-  if (options.summary) std::cout << cat("{\"levels\":", all.size(), ",\"diversity\":", diversity(all, imported.levels.front().level.kind), "}\n");
+  if (options.summary)
+    std::cout << cat("{\"levels\":", all.size(), ",\"diversity\":", diversity(all, imported.levels.front().level.kind),
+                     "}\n");
 }
 
 void convertCommand(const Options& options) {
   const Import imported = importLevels(options.files, options);
   const ImportedLevel& first = imported.levels.front();
-  printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind), "; --kind corrects that")});
+  printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind),
+                    "; --kind corrects that")});
   if (imported.levels.size() == 1) return writeLevel(imported.levels.front().level, options.output);
   if (options.output.path.empty()) {
-    if (options.output.format != "txt" && !options.output.format.empty()) refuse("there are ", imported.levels.size(), " levels; give a folder for them with --out");
-    for (const ImportedLevel& one : imported.levels) std::cout << (&one == imported.levels.data() ? "" : "\n") << toText(one.level.tiles);
+    if (options.output.format != "txt" && !options.output.format.empty())
+      refuse("there are ", imported.levels.size(), " levels; give a folder for them with --out");
+    for (const ImportedLevel& one : imported.levels)
+      std::cout << (&one == imported.levels.data() ? "" : "\n") << toText(one.level.tiles);
     return;
   }
   int number = 0;
@@ -48,7 +56,8 @@ void convertCommand(const Options& options) {
 
 void corpusCommand(const Options& options) {
   for (const BuiltinFile& file : builtinFiles()) {
-    if (file.path.starts_with("corpus-1/")) writeFile(options.output.path / std::filesystem::path(file.path).filename(), file.bytes);
+    if (file.path.starts_with("corpus-1/"))
+      writeFile(options.output.path / std::filesystem::path(file.path).filename(), file.bytes);
   }
 }
 

@@ -21,7 +21,8 @@ void addSettings(CLI::App* command, Options& options) {
 }
 
 void addOutput(CLI::App* command, Options& options) {
-  command->add_option("--format", options.output.format, "txt, json, csv, png, tmj or tmx; generate also writes project");
+  command->add_option("--format", options.output.format,
+                      "txt, json, csv, png, tmj or tmx; generate also writes project");
   command->add_option("--out", options.output.path, "Write here, not to standard output");
 }
 
@@ -54,7 +55,8 @@ void declareCommands(CLI::App& app, Options& options) {
   generate->add_option("--project", options.project, "Take the recipe, and its corpus or model, from a project file");
   generate->add_option("--model", options.model, "A trained model of your own");
 
-  auto* evaluate = addCommand(app, "evaluate", "Measure and solve levels, printing a JSON line for each", evaluateCommand, options);
+  auto* evaluate =
+      addCommand(app, "evaluate", "Measure and solve levels, printing a JSON line for each", evaluateCommand, options);
   evaluate->add_option("files", options.files, "Files, folders or zips")->required();
   addCorpus(evaluate, options);
   evaluate->add_flag("--route", options.route, "Add the solver's route, and a platformer's inputs");
@@ -65,13 +67,33 @@ void declareCommands(CLI::App& app, Options& options) {
   addKind(convert, options);
   addOutput(convert, options);
 
-  addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options)->add_option("--out", options.output.path, "A folder")->required();
+  addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options)
+      ->add_option("--out", options.output.path, "A folder")
+      ->required();
 
-  auto* search = addCommand(app, "search", "Search a GAN's latent space, printing a JSON line a generation", searchCommand, options);
+  auto* footage = addCommand(app, "footage", "Read a platformer from PNG frames, or from one whole-level screenshot",
+                             footageCommand, options);
+  footage->add_option("frames", options.files, "PNG files in order, or a folder of them")->required();
+  footage->add_option("--sheet", options.footage.sheet, "A sprite sheet as PNG, or 'tilewright' for our own tiles");
+  footage->add_option("--symbols", options.footage.symbols,
+                      "A symbol for each sprite of the sheet, or else for each recurring tile");
+  footage->add_option("--tile-size", options.footage.tileSize, "Pixels to a sprite of the sheet (default 16)")
+      ->check(CLI::Range(4, 512));
+  footage->add_option("--fps", options.footage.framesPerSecond, "Frames a second (default 10)")
+      ->check(CLI::Range(0.01, 1000.0));
+  footage->add_option("--tiles", options.footage.tiles, "Write the recurring tiles to this PNG, 16 to a row");
+  footage->add_option("--sections", options.footage.sections,
+                      "Write the sections where the player lingered to this folder");
+  addOutput(footage, options);
+
+  auto* search = addCommand(app, "search", "Search a GAN's latent space, printing a JSON line a generation",
+                            searchCommand, options);
   search->add_option("id", options.id, "platformer-gan or dungeon-gan")->required();
   addSettings(search, options);
   search->add_option("--model", options.model, "A trained model of your own");
-  search->add_option("--target", options.targets, "ground, enemies, jumps, completable; or open, path, one_region")->type_name("NAME=VALUE")->allow_extra_args(false);
+  search->add_option("--target", options.targets, "ground, enemies, jumps, completable; or open, path, one_region")
+      ->type_name("NAME=VALUE")
+      ->allow_extra_args(false);
   search->add_option("--generations", options.generations, "Of 16 levels each (default 40)");
   search->add_flag("--random", options.atRandom, "Search at random, as a baseline");
 

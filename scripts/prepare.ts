@@ -20,7 +20,8 @@ for (const path of [folder, thumbnails]) {
   rmSync(path, { recursive: true, force: true });
   mkdirSync(path, { recursive: true });
 }
-for (const file of ["tilewright.js", "tilewright.wasm", "starter.wasm"]) copyFileSync(`build/wasm/${file}`, `${folder}/${file}`);
+for (const file of ["tilewright.js", "tilewright.wasm", "starter.wasm"])
+  copyFileSync(`build/wasm/${file}`, `${folder}/${file}`);
 writeFileSync(
   `${folder}/tilewright.d.ts`,
   `export default function createModule(options: {

@@ -9,7 +9,8 @@ namespace {
 
 val exportFiles(const val& level, const std::string& format, const std::string& stem) {
   std::vector<val> files;
-  for (const File& file : exportLevel(levelFromJs(level), format, stem)) files.push_back(Object()("name", file.name)("bytes", bytesToJs(file.bytes)));
+  for (const File& file : exportLevel(levelFromJs(level), format, stem))
+    files.push_back(Object()("name", file.name)("bytes", bytesToJs(file.bytes)));
   return toJs(files);
 }
 
@@ -21,19 +22,24 @@ val corpusToJs(const Corpus& corpus) {
 
 val readFiles(const val& given, const std::string& kind) {
   std::vector<File> files;
-  for (const val& file : emscripten::vecFromJSArray<val>(given)) files.push_back({file["name"].as<std::string>(), bytesFromJs(file["bytes"])});
+  for (const val& file : emscripten::vecFromJSArray<val>(given))
+    files.push_back({file["name"].as<std::string>(), bytesFromJs(file["bytes"])});
   const Import imported = importFiles(std::move(files), kind.empty() ? std::nullopt : std::optional(kindNamed(kind)));
   std::vector<val> levels;
-  for (const auto& [file, format, level] : imported.levels) levels.push_back(Object()("file", file)("format", format)("level", level));
+  for (const auto& [file, format, level] : imported.levels)
+    levels.push_back(Object()("file", file)("format", format)("level", level));
   val project = val::null();
   if (const auto& found = imported.project) {
     project = Object()("link", found->link)("model", found->model.empty() ? val::null() : bytesToJs(found->model))(
-                  "corpus", found->corpus.empty() ? val::null() : corpusToJs(decodeCorpus(found->corpus))).value();
+                  "corpus", found->corpus.empty() ? val::null() : corpusToJs(decodeCorpus(found->corpus)))
+                  .value();
   }
   return Object()("levels", levels)("project", project)("notices", imported.notices);
 }
 
-val writeProject(const std::string& link) { return bytesToJs(projectJson(projectOf(recipeOf(link, generators()), library()))); }
+val writeProject(const std::string& link) {
+  return bytesToJs(projectJson(projectOf(recipeOf(link, generators()), library())));
+}
 
 }  // namespace
 

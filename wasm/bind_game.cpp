@@ -22,13 +22,18 @@ val gameState(Game& game) {
   const auto inTiles = [](int position) { return static_cast<double>(position) / kTile; };
   std::vector<val> actors;
   for (int i = 0; i < w.actorCount; ++i) {
-    actors.push_back(Object()("x", inTiles(w.actors[i].x + kActorSize / 2))("y", inTiles(w.actors[i].y + kActorSize))("heading", static_cast<int>(w.actors[i].heading))("isShot", w.actors[i].isShot));
+    actors.push_back(Object()("x", inTiles(w.actors[i].x + kActorSize / 2))("y", inTiles(w.actors[i].y + kActorSize))(
+        "heading", static_cast<int>(w.actors[i].heading))("isShot", w.actors[i].isShot));
   }
-  return Object()("x", inTiles(w.x + kHeroWidth / 2))("y", inTiles(w.y + kHeroHeight))("speed", inTiles(w.vx))("isAirborne", w.airborne > 0)("frame", w.frame)(
-      "coins", game.coins())("stomps", w.stomps)("outcome", std::array{"playing", "won", "fell", "hurt"}[static_cast<int>(w.outcome)])("actors", actors)("width", game.scenery().width);
+  return Object()("x", inTiles(w.x + kHeroWidth / 2))("y", inTiles(w.y + kHeroHeight))("speed", inTiles(w.vx))(
+      "isAirborne", w.airborne > 0)("frame", w.frame)("coins", game.coins())("stomps", w.stomps)(
+      "outcome", std::array{"playing", "won", "fell", "hurt"}[static_cast<int>(w.outcome)])("actors", actors)(
+      "width", game.scenery().width);
 }
 
-val gameScenery(Game& game, int left, int width) { return toJs(game.scenery().window({left, 0, std::clamp(width, 1, 4096), game.scenery().height}, kSky)); }
+val gameScenery(Game& game, int left, int width) {
+  return toJs(game.scenery().window({left, 0, std::clamp(width, 1, 4096), game.scenery().height}, kSky));
+}
 
 }  // namespace
 

@@ -1,9 +1,10 @@
-// Corpora, models and questions to a Markov chain.
+// Corpora, what a link needs, and questions to a Markov chain.
 #include "convert.hpp"
 #include "generators/registry.hpp"
 #include "markov/inference.hpp"
 #include "recipe/link.hpp"
 #include "recipe/neural.hpp"
+#include "wfc/samples.hpp"
 
 namespace tw::js {
 namespace {
@@ -16,26 +17,18 @@ val needs(const std::string& link) {
   return Object()("name", name)("missing", !name.empty() && !library().has(name));
 }
 
-val addBuiltinModel(const std::string& name, const val& bytes) {
-  library().addBuiltinModel(name, bytesFromJs(bytes));
-  return val::undefined();
-}
-
-val addModel(const val& bytes) { return val(library().addModel(bytesFromJs(bytes))); }
-
-val modelCard(const std::string& name) {
-  const Model& model = library().model(name);
-  return Object()("name", name)("architecture", model.architecture)("kind", nameOf(model.kind))("alphabet", model.alphabet)("weights", model.weightCount)("training", model.training);
-}
-
 val addCorpus(const val& levels) {
   Corpus corpus;
-  for (const val& level : emscripten::vecFromJSArray<val>(levels)) corpus.add(gridFromJs(level), kindNamed(level["kind"].as<std::string>()));
+  for (const val& level : emscripten::vecFromJSArray<val>(levels))
+    corpus.add(gridFromJs(level), kindNamed(level["kind"].as<std::string>()));
   return val(library().addCorpus(std::move(corpus)));
 }
 
-val corpusLevels(const std::string& name) {
-  const auto corpus = library().corpus(name);
+val examples(const std::string& link) {
+  const Settings settings =
+      link.empty() ? Settings(findGenerator("ngram", generators()).params) : recipeOf(link, generators()).settings;
+  const auto corpus =
+      settings.find("sample") != nullptr ? sampleFor(settings, library()) : library().corpus(settings.text("corpus"));
   return Object()("kind", nameOf(corpus->kind))("levels", corpus->levels);
 }
 
@@ -43,11 +36,15 @@ val infer(const std::string& link, const val& level, int x, int y, int width, in
   const Recipe recipe = recipeOf(link, generators());
   if (recipe.settings.find("per_row") == nullptr) refuse("only markov answers questions about a window");
   const Level given = levelFromJs(level);
-  const Inference result = inferWindow(*chainFor(recipe.settings, library()), given.raw.cells.empty() ? given.tiles : given.raw, {x, y, width, height}, parseEdits(recipe.settings.text("pins")));
+  const Inference result =
+      inferWindow(*chainFor(recipe.settings, library()), given.raw.cells.empty() ? given.tiles : given.raw,
+                  {x, y, width, height}, parseEdits(recipe.settings.text("pins")));
   std::vector<std::vector<val>> marginals;
   for (const Odds& odds : result.marginals.cells) {
     marginals.emplace_back();
-    for (const char tile : odds.tiles) marginals.back().push_back(Object()("tile", cat(tile))("name", nameOfTile(tile, given.kind))("share", odds.of(tile)));
+    for (const char tile : odds.tiles)
+      marginals.back().push_back(
+          Object()("tile", cat(tile))("name", nameOfTile(tile, given.kind))("share", odds.of(tile)));
   }
   return Object()("marginals", marginals)("likeliest", result.likeliest)("likeliestShare", result.likeliestShare);
 }
@@ -56,11 +53,8 @@ val infer(const std::string& link, const val& level, int x, int y, int width, in
 
 EMSCRIPTEN_BINDINGS(learning) {
   expose<needs>("needs");
-  expose<addBuiltinModel>("addBuiltinModel");
-  expose<addModel>("addModel");
-  expose<modelCard>("modelCard");
   expose<addCorpus>("addCorpus");
-  expose<corpusLevels>("corpus");
+  expose<examples>("examples");
   expose<infer>("infer");
 }
 

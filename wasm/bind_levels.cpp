@@ -29,8 +29,6 @@ val parseLink(const std::string& link) {
       "values", values.value())("link", linkTo(recipe))("problems", problems);
 }
 
-
-
 val generateLevel(const std::string& link) { return toJs(generate(recipeOf(link, generators()), library())); }
 
 val traceLevel(const std::string& link) {
@@ -42,7 +40,9 @@ val traceLevel(const std::string& link) {
 val evaluateLevel(const val& given) {
   const Level level = levelFromJs(given);
   const Evaluation result = evaluate(level, likenessFor(level, library()).get());
-  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)("route", result.route)("inputs", bytesToJs({reinterpret_cast<const char*>(result.inputs.data()), result.inputs.size()}));
+  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)(
+      "route", result.route)("inputs",
+                             bytesToJs({reinterpret_cast<const char*>(result.inputs.data()), result.inputs.size()}));
 }
 
 val overlay(const val& level, const std::string& name) {
@@ -78,7 +78,7 @@ EMSCRIPTEN_BINDINGS(levels) {
   expose<catalogue>("catalogue");
   expose<makeLink>("makeLink");
   expose<parseLink>("parseLink");
-  
+
   expose<generateLevel>("generate");
   expose<traceLevel>("trace");
   expose<evaluateLevel>("evaluate");

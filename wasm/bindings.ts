@@ -6,6 +6,11 @@ export class InputError extends Error {
   override name = "InputError";
 }
 
+/** The starter module was asked for something that only the whole module has. */
+export class StarterError extends Error {
+  override name = "StarterError";
+}
+
 /** Parameters cross as text, and the core checks them. */
 export type Values = Record<string, string>;
 
@@ -31,10 +36,19 @@ export interface Bindings {
   addCorpus(levels: T.Grid[]): string;
   readFiles(files: T.NamedFile[], kind: string): T.Import;
   writeProject(link: string): Uint8Array<ArrayBuffer>;
-  corpus(name: string): { kind: T.Kind; levels: Omit<T.Grid, "kind">[] };
+  startFootage(): Handle;
+  addFrame(footage: Handle, frame: T.Picture): void;
+  readFootage(footage: Handle, framesPerSecond: number, sheet: T.SpriteSheet | undefined): T.FootageReading;
+  examples(link: string): { kind: T.Kind; levels: Omit<T.Grid, "kind">[] };
   infer(link: string, level: T.Grid, x: number, y: number, width: number, height: number): T.Inference;
   searchTargets(kind: T.Kind): string;
-  searchLatent(link: string, targets: Values, generations: number, atRandom: boolean, report: (progress: T.SearchProgress) => unknown): T.SearchProgress;
+  searchLatent(
+    link: string,
+    targets: Values,
+    generations: number,
+    atRandom: boolean,
+    report: (progress: T.SearchProgress) => unknown,
+  ): T.SearchProgress;
   startGame(level: T.Grid): Handle;
   stepGame(game: Handle, input: number): void;
   extendGame(game: Handle, columns: T.Grid): void;
@@ -82,5 +96,10 @@ export async function instantiate(compiled: WebAssembly.Module): Promise<Binding
   const entries = Object.entries(instance).flatMap(([name, call]) =>
     typeof call === "function" && name !== "then" ? [[name, (...args: unknown[]) => unwrap(call(...args))]] : [],
   );
-  return Object.fromEntries(entries) as Bindings;
+  return new Proxy(Object.fromEntries(entries), {
+    get(functions, name) {
+      if (name in functions || name === "then") return functions[name];
+      throw new StarterError(`${String(name)} needs the whole module`);
+    },
+  });
 }

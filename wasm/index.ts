@@ -4,10 +4,11 @@ import { Tilewright } from "./tilewright.js";
 
 export { compile, DownloadError } from "./assets.js";
 export { InputError } from "./bindings.js";
+export { levelOfFootage } from "./footage.js";
 export type { GeneratorParams } from "./generated/params.js";
 export type { SearchOptions } from "./learning.js";
-export { type Game, Input } from "./play.js";
 export { gridOf, Level, textOf } from "./level.js";
+export { type Game, Input } from "./play.js";
 export type { RecipeOptions, Tilewright } from "./tilewright.js";
 export type * from "./types.js";
 

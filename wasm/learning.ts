@@ -17,8 +17,23 @@ function readRecord(json: string): T.TrainingRecord | null {
     const { data, levels, command, minutes, losses, snapshots }: T.TrainingRecord = JSON.parse(json);
     const isSound =
       losses.every((loss) => Object.values(loss).every(Number.isFinite)) &&
-      snapshots.every(({ step, stage, rows }) => Number.isFinite(step) && typeof stage === "string" && rows.length > 0 && rows.every((row) => /^[!-~]+$/.exec(row)?.[0].length === rows[0]?.length));
-    return isSound ? { data: String(data), levels: Number(levels), command: String(command), minutes: Number(minutes), losses, snapshots } : null;
+      snapshots.every(
+        ({ step, stage, rows }) =>
+          Number.isFinite(step) &&
+          typeof stage === "string" &&
+          rows.length > 0 &&
+          rows.every((row) => /^[!-~]+$/.exec(row)?.[0].length === rows[0]?.length),
+      );
+    return isSound
+      ? {
+          data: String(data),
+          levels: Number(levels),
+          command: String(command),
+          minutes: Number(minutes),
+          losses,
+          snapshots,
+        }
+      : null;
   } catch {
     return null;
   }
@@ -37,9 +52,9 @@ export class Learning {
     return this.#core.addCorpus(levels);
   }
 
-  /** The levels that a `corpus` value stands for. "" is the built-in platformer corpus. */
-  corpus(name = ""): T.Grid[] {
-    const { kind, levels } = this.#core.corpus(name);
+  /** The levels that a link's generator learns from. Without a link, the built-in platformer corpus. */
+  examples(link = ""): T.Grid[] {
+    const { kind, levels } = this.#core.examples(link);
     return levels.map((level) => ({ ...level, kind }));
   }
 
@@ -59,9 +74,10 @@ export class Learning {
     const { name, missing } = this.#core.needs(link);
     const url = modelUrls[name];
     if (!missing || !url) return name;
+    const { addBuiltinModel } = this.#core; // the starter module says no here, before any download
     const bytes = await readAsset(url, `the model ${name}`);
     try {
-      this.#core.addBuiltinModel(name, bytes);
+      addBuiltinModel(name, bytes);
     } catch (cause) {
       throw new DownloadError(`Could not download the model ${name} (it arrived damaged).`, { cause });
     }
@@ -78,7 +94,11 @@ export class Learning {
   }
 
   /** Searches a GAN's latent space with CMA-ES. `report` hears of each generation, and stops it by returning false. */
-  async search(link: string, { targets, generations = 40, atRandom = false }: SearchOptions, report?: (progress: T.SearchProgress) => unknown): Promise<T.SearchProgress> {
+  async search(
+    link: string,
+    { targets, generations = 40, atRandom = false }: SearchOptions,
+    report?: (progress: T.SearchProgress) => unknown,
+  ): Promise<T.SearchProgress> {
     await this.prepare(link);
     let thrown: { error: unknown } | undefined;
     const result = this.#core.searchLatent(link, asText(targets), generations, atRandom, (progress) => {

@@ -1,9 +1,9 @@
-import { Files } from "./files.js";
-import { Learning } from "./learning.js";
 import { asText, type Bindings, InputError } from "./bindings.js";
 import { Caves } from "./caves.js";
-
+import { Files } from "./files.js";
+import { Footage } from "./footage.js";
 import type { GeneratorParams } from "./generated/params.js";
+import { Learning } from "./learning.js";
 import { Level } from "./level.js";
 import { Play } from "./play.js";
 import type * as T from "./types.js";
@@ -26,6 +26,7 @@ export class Tilewright {
   readonly generators: T.GeneratorInfo[];
   readonly caves: Caves;
   readonly play: Play;
+  readonly footage: Footage;
   readonly files: Files;
   readonly learning: Learning;
   readonly #everyVersion: T.GeneratorInfo[];
@@ -35,6 +36,7 @@ export class Tilewright {
     this.#core = core;
     this.caves = new Caves(core);
     this.play = new Play(core);
+    this.footage = new Footage(core);
     this.files = new Files(core);
     this.learning = new Learning(core);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
@@ -103,8 +105,6 @@ export class Tilewright {
   sprite(name: string): Uint8ClampedArray<ArrayBuffer> {
     return this.#core.sprite(name);
   }
-
-  
 
   /** Adds to the text of an `edits` or `pins` parameter. A `tile` of "" takes the cells out of it. */
   addEdits(text: string, cells: T.Point[], tile: string): string {

@@ -257,3 +257,26 @@ export interface SearchProgress {
   link: string;
   reached: Record<string, number>;
 }
+
+/** RGBA pixels, as in an ImageData. */
+export interface Picture {
+  width: number;
+  height: number;
+  data: Uint8Array | Uint8ClampedArray;
+}
+
+/** `symbols` has one for each sprite, row by row. "tilewright" is our own platformer tiles. */
+export type SpriteSheet = "tilewright" | { image: Picture; tileSize: number; symbols: string };
+
+export interface FootageReading {
+  width: number;
+  height: number;
+  /** For each cell, an index into `tiles`. */
+  cells: Uint32Array;
+  /** The recurring tiles, commonest first, each with a 16×16 picture. Without a sheet, `symbol` is a guess. */
+  tiles: { pixels: Uint8Array; count: number; symbol: string }[];
+  /** A section is busy if the player spent at least the mean time in it. */
+  sections: { x: number; width: number; seconds: number; isBusy: boolean }[];
+  /** In pixels. */
+  tileSize: number;
+}

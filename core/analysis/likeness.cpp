@@ -44,7 +44,8 @@ double Likeness::divergence(const Grid& level) const {
     const auto end = std::upper_bound(first, own.end(), *first);
     const auto known = std::equal_range(patterns_.begin(), patterns_.end(), *first);
     const double p = static_cast<double>(end - first) / static_cast<double>(own.size());
-    const double q = std::max(static_cast<double>(known.second - known.first), 0.5) / static_cast<double>(patterns_.size());
+    const double q =
+        std::max(static_cast<double>(known.second - known.first), 0.5) / static_cast<double>(patterns_.size());
     total += p * portableLog(p / q);
     first = end;
   }
@@ -54,7 +55,9 @@ double Likeness::divergence(const Grid& level) const {
 double Likeness::copiedShare(const Grid& level) const {
   std::vector<std::uint64_t> own;
   addWindows(level, kScreenWidth, level.height, own);
-  const auto copied = std::count_if(own.begin(), own.end(), [&](std::uint64_t hash) { return std::binary_search(screens_.begin(), screens_.end(), hash); });
+  const auto copied = std::count_if(own.begin(), own.end(), [&](std::uint64_t hash) {
+    return std::binary_search(screens_.begin(), screens_.end(), hash);
+  });
   return own.empty() ? 0 : static_cast<double>(copied) / static_cast<double>(own.size());
 }
 

@@ -45,13 +45,17 @@ std::vector<Metric> platformerMetrics(const Grid& tiles) {
   const double enemies = tiles.count(kEnemy);
   const double dangers = enemies + tiles.count(kCannon) + 2 * gaps - tiles.count('?');
   return {
-      {"linearity", "Linearity", linearity(surfaces), false, "1 if all surfaces lie on one straight line; lower as they stray from it."},
-      {"leniency", "Leniency", 1 / (1 + std::max(dangers, 0.0) * 5 / tiles.width), false, "1 with no danger; lower with more gaps, enemies and cannons."},
-      {"density", "Density", static_cast<double>(surfaces.size()) / tiles.width, false, "Surfaces to stand on, for each column."},
+      {"linearity", "Linearity", linearity(surfaces), false,
+       "1 if all surfaces lie on one straight line; lower as they stray from it."},
+      {"leniency", "Leniency", 1 / (1 + std::max(dangers, 0.0) * 5 / tiles.width), false,
+       "1 with no danger; lower with more gaps, enemies and cannons."},
+      {"density", "Density", static_cast<double>(surfaces.size()) / tiles.width, false,
+       "Surfaces to stand on, for each column."},
       {"ground", "Ground", ground / tiles.width, true, "The share of columns with a solid bottom tile."},
       {"gaps", "Gaps", gaps, false, "Breaks in the bottom row."},
       {"enemies", "Enemies", enemies, false, "Walking enemies."},
-      {"broken_pipes", "Broken pipes", pipes == 0 ? 0 : broken / pipes, true, "The share of pipe tiles that are not part of a whole pipe."},
+      {"broken_pipes", "Broken pipes", pipes == 0 ? 0 : broken / pipes, true,
+       "The share of pipe tiles that are not part of a whole pipe."},
   };
 }
 

@@ -14,7 +14,9 @@ int Regions::largest() const {
 }
 
 Point Regions::cellOfLargest() const {
-  return std::find_if(runs.begin(), runs.end(), [region = largest()](const Run& run) { return run.region == region; })->area().corner();
+  return std::find_if(runs.begin(), runs.end(), [region = largest()](const Run& run) { return run.region == region; })
+      ->area()
+      .corner();
 }
 
 Field Regions::colours(int width, int height, int shown) const {

@@ -1,12 +1,13 @@
 #include "art/look.hpp"
 
-#include "art/sprites.hpp"
 #include "base/random.hpp"
 
 namespace tw {
 namespace {
 
-bool looksSolid(char tile, Kind kind) { return isTopDown(kind) ? tile == kWall || tile == kUndecided : tile == kGround; }
+bool looksSolid(char tile, Kind kind) {
+  return isTopDown(kind) ? tile == kWall || tile == kUndecided : tile == kGround;
+}
 
 std::uint8_t skyVariant(const Grid& tiles, Point cell, Point origin) {
   const int depth = cell.y * 15 / std::max(tiles.height - 1, 1);
@@ -27,7 +28,8 @@ Look lookAt(const Grid& tiles, Point cell, Kind kind, Point origin) {
     look.solid |= static_cast<int>(looksSolid(tiles[neighbour], kind)) << i;
   }
   // Only plain stretches get details. That keeps the number of pictures small.
-  if (isTopDown(kind) && (look.solid == 0 || look.solid == 0x1FF)) look.variant = hashAt(0, origin.x + cell.x, origin.y + cell.y) % 16;
+  if (isTopDown(kind) && (look.solid == 0 || look.solid == 0x1FF))
+    look.variant = hashAt(0, origin.x + cell.x, origin.y + cell.y) % 16;
   return look;
 }
 
@@ -43,18 +45,7 @@ Image drawLook(Look look, Style style) {
     return image;
   }
   if (style.kind == Kind::Platformer) return drawPlatformer(look, style.dark);
-  return isTopDown(style.kind) ? drawTopDown(look, style) : drawSymbol(look.tile, style.dark);
-}
-
-Image drawSymbol(char tile, bool dark) {
-  if (tile == '.' || tile == '-') return {kSpriteSize, kSpriteSize, rgb(dark ? 0x232739 : 0xF5ECD9)};
-  constexpr std::array<std::uint32_t, 11> kColours{0xE76F51, 0x2A9D8F, 0x52607F, 0xE9B949, 0x8E6BBF, 0x4C9BD6,
-                                                   0x7FB069, 0xD96C9D, 0xB07D4F, 0x5BC0BE, 0xC44545};
-  const Colour colour = rgb(kColours[static_cast<unsigned char>(tile) % kColours.size()]);
-  Image image(kSpriteSize, kSpriteSize, colour);
-  const bool small = tile >= 'a' && tile <= 'z';
-  drawGlyph(image, tile, small ? Point{6, 8} : Point{5, 3}, small ? 1 : 2, blend(colour, rgb(0), 55));
-  return image;
+  return isTopDown(style.kind) ? drawTopDown(look, style) : drawLandscape(look.tile, style.dark);
 }
 
 }  // namespace tw

@@ -30,6 +30,8 @@ Image drawLook(Look look, Style style);
 /// The variant's high half is the depth in the level, and its low half the part of a cloud.
 Image drawPlatformer(Look look, bool dark);
 Image drawTopDown(Look look, Style style);
+/// The tiles of the built-in samples: water, sand, grass, trees and so on.
+Image drawLandscape(char tile, bool dark);
 /// A tile with no art of its own: a colour and its symbol.
 Image drawSymbol(char tile, bool dark);
 

@@ -12,7 +12,8 @@ Image drawSky(Look look, bool dark) {
   Image image(kSpriteSize, kSpriteSize);
   for (int y = 0; y < kSpriteSize; ++y) {
     const int share = (depth * kSpriteSize + y) * 100 / (16 * kSpriteSize);
-    image.fill({0, y, kSpriteSize, 1}, dark ? blend(rgb(0x161B3D), rgb(0x4A3F7A), share) : blend(rgb(0x8FCBF2), rgb(0xFDF3DC), share));
+    image.fill({0, y, kSpriteSize, 1},
+               dark ? blend(rgb(0x161B3D), rgb(0x4A3F7A), share) : blend(rgb(0x8FCBF2), rgb(0xFDF3DC), share));
   }
   if (detail == 0) return image;
   const Colour white = blend(image(0, 8), rgb(0xFFFFFF), dark ? 55 : 65);
@@ -20,7 +21,8 @@ Image drawSky(Look look, bool dark) {
     image.fill({detail * 4, detail * 5 - 3, 1, 1}, white);
     return image;
   }
-  for (const Rect puff : {Rect{4, 9, 40, 5}, Rect{2, 11, 44, 2}, Rect{10, 5, 22, 5}, Rect{15, 2, 12, 4}, Rect{31, 7, 8, 3}}) {
+  for (const Rect puff :
+       {Rect{4, 9, 40, 5}, Rect{2, 11, 44, 2}, Rect{10, 5, 22, 5}, Rect{15, 2, 12, 4}, Rect{31, 7, 8, 3}}) {
     image.fill({puff.x - (detail - 1) * kSpriteSize, puff.y, puff.width, puff.height}, white);
   }
   return image;
@@ -71,7 +73,8 @@ Image drawPlatformer(Look look, bool dark) {
   if (look.tile == kGround) {
     drawGround(image, look);
   } else if (look.tile == kBrick) {
-    for (const Rect stone : {Rect{0, 0, 16, 8}, Rect{0, 8, 8, 8}, Rect{8, 8, 8, 8}}) drawBevelled(image, stone, rgb(0x8089B3));
+    for (const Rect stone : {Rect{0, 0, 16, 8}, Rect{0, 8, 8, 8}, Rect{8, 8, 8, 8}})
+      drawBevelled(image, stone, rgb(0x8089B3));
   } else if (isPrizeBlock(look.tile)) {
     drawBevelled(image, image.bounds(), rgb(look.tile == '?' ? 0xE86FA8 : 0xF5B73B));
     for (int y = -4; y <= 4; ++y) image.fill({4 + std::abs(y), 8 + y, 8 - 2 * std::abs(y), 1}, rgb(0xFFFFFF));

@@ -47,6 +47,19 @@ constexpr std::array kDrawings{
       BBB..........BBB Bbb..........bbB Bb............bB ................ ................ ................
       ................ ................ ................ ................ ................ ................
       ................ Bb............bB Bbb..........bbB BBB..........BBB)"},
+    Drawing{"tree", R"(
+      .....EEEE..... ...EEeeEEEE... ..EEeeeEEEEE.. .EEEeeEEEEEEE. .EEEEEEEEeEEE. EEeEEEEEEEEEEE EEEEEEEEEEEEkE
+      EEEEEeEEEEEkEE .EkEEEEEEkEEk. ..kkEEkEEEkk.. ....kkBBkk.... ......bB...... .....bbBB..... ..............)"},
+    Drawing{"mountain", R"(
+      .......ww....... ......wwwg...... ......wwwg...... .....wwwwgg..... ....gwgwwGgG.... ....gggwgGGG....
+      ...gggggGGGGG... ..ggggggGGGGGG.. ..gggggGGGGGGG.. .ggggggGGGGGGGG. ggggggggGGGGGGGG gggggggGGGGGGGGG
+      .ggggGGGGGGGGGG. ................)"},
+    Drawing{"house", R"(
+      ......RR...... ....RRrrRR.B.. ..RRrrrrrrRB.. RRrrrrrrrrrrRR RrrrrrrrrrrrrR RRRRRRRRRRRRRR .BssssssssssB.
+      .BsttsssBBBsB. .BsttsssBbBsB. .BssssssBbBsB. .BssssssBbBsB. .BBBBBBBBBBBB. ..............)"},
+    Drawing{"blossom", R"(
+      .....rrrr..... ....rrrrrr.... ..rr.rrrr.rr.. .rrrrRyyRrrrr. .rrrryyyyrrrr. .rrrryyYYrrrr. ..rrRRyYRRrr..
+      ...rrrRRrrr... ..rrrrEErrrr.. ...rr.EE.rr... ..EE..EE..EE.. ...EEEEEEEE... ......EE......)"},
     Drawing{"beetle", R"(
       .k..k......... ..k.k.kkkkk... ..kkkkpppppkk. .kRRRkpwpppppk kwwRRkppppPppk kkwRRRkpPppppk kwwRRRkpppppPk
       .kRRRRkPPPPPPk ..kkkkkkkkkkk. ...k..k..k.k.. ..kk.kk.kk.kk.)"},

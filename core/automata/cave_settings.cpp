@@ -34,9 +34,9 @@ Generator withCaveRules(Generator generator) {
       ring("Boulders", "<=0.656 <0.306"),
       ring("Lattice", "<=0.86 >=0.956 >0.917 <0.337"),
       ring("Pillars", "<=0.007 >0.972 <=0.184 <0.347"),
-      ring("Evolved: colonnade", ">1 <0.864 <=0.203 <0.158 >=1"),
+      ring("Evolved: islets", "<0 <0.583 <=0.201 >0.848"),
       ring("Evolved: warren", "<0.105 <0.497 <0 >=0.868"),
-      ring("Evolved: ruins", "<=0.88 <=0.654 <0.051 >=0.963"),
+      ring("Evolved: ruins", ">1 <0.741 <0.019 >=1 >=1"),
       ring("Evolved: sponge", "<=0.596 <0.417 >=0.892 >=0.96"),
   };
   generator.pseudocode.insert(

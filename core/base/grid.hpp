@@ -19,6 +19,13 @@ struct GridOf {
   GridOf(int columns, int rows, Cell value = {})
       : width(columns), height(rows), cells(static_cast<std::size_t>(columns) * rows, value) {}
 
+  // Spelt out so that grid.cpp can compile them once, for speed, in a build that is otherwise for size.
+  GridOf(const GridOf&) = default;
+  GridOf(GridOf&&) noexcept = default;
+  GridOf& operator=(const GridOf&) = default;
+  GridOf& operator=(GridOf&&) noexcept = default;
+  ~GridOf();
+
   friend bool operator==(const GridOf&, const GridOf&) = default;
   int area() const { return width * height; }
   Rect bounds() const { return {0, 0, width, height}; }
@@ -56,6 +63,15 @@ struct GridOf {
     return part;
   }
 };
+
+template <class Cell>
+GridOf<Cell>::~GridOf() = default;
+
+extern template struct GridOf<char>;
+extern template struct GridOf<std::uint8_t>;
+extern template struct GridOf<int>;
+extern template struct GridOf<std::uint32_t>;
+extern template struct GridOf<std::uint64_t>;
 
 /// A tile is its symbol in the text format.
 using Grid = GridOf<char>;

@@ -12,11 +12,15 @@ constexpr std::array<std::string_view, 4> kKindNames{"dungeon", "cave", "platfor
 std::string_view nameOf(Kind kind) { return kKindNames[static_cast<int>(kind)]; }
 
 std::string nameOfTile(char tile, Kind kind) {
-  constexpr std::array kPlatformerNames{"sky", "ground", "brick", "prize block", "coin block", "enemy", "pipe top, left", "pipe top, right", "pipe, left", "pipe, right", "coin", "cannon", "cannon base"};
+  constexpr std::array kPlatformerNames{"sky",   "ground",         "brick",           "prize block", "coin block",
+                                        "enemy", "pipe top, left", "pipe top, right", "pipe, left",  "pipe, right",
+                                        "coin",  "cannon",         "cannon base"};
   constexpr std::string_view kTopDownSymbols = "#.<>$mM+";
   constexpr std::array kTopDownNames{"wall", "floor", "entrance", "exit", "treasure", "monster", "boss", "doorway"};
-  if (const auto at = kPlatformerSymbols.find(tile); kind == Kind::Platformer && at != std::string_view::npos) return kPlatformerNames[at];
-  if (const auto at = kTopDownSymbols.find(tile); isTopDown(kind) && at != std::string_view::npos) return kTopDownNames[at];
+  if (const auto at = kPlatformerSymbols.find(tile); kind == Kind::Platformer && at != std::string_view::npos)
+    return kPlatformerNames[at];
+  if (const auto at = kTopDownSymbols.find(tile); isTopDown(kind) && at != std::string_view::npos)
+    return kTopDownNames[at];
   if (isTopDown(kind) && (isKey(tile) || isLock(tile))) return isKey(tile) ? "key" : "lock";
   return {tile};
 }

@@ -50,6 +50,9 @@ inline constexpr std::string_view kPlatformerSymbols = "-XS?QE<>[]oBb";
 inline bool isPipe(char tile) { return tile == '<' || tile == '>' || tile == '[' || tile == ']'; }
 inline bool isPrizeBlock(char tile) { return tile == '?' || tile == 'Q'; }
 /// An unknown symbol is not solid.
-inline bool isSolid(char tile) { return tile == kGround || tile == kBrick || tile == kCannon || tile == kCannonBase || isPrizeBlock(tile) || isPipe(tile); }
+inline bool isSolid(char tile) {
+  return tile == kGround || tile == kBrick || tile == kCannon || tile == kCannonBase || isPrizeBlock(tile) ||
+         isPipe(tile);
+}
 
 }  // namespace tw

@@ -26,7 +26,8 @@ std::vector<std::uint32_t> catchUp(GridOf<Cell>& shown, const GridOf<Cell>& now,
 void keepLikeliest(std::vector<Bar>& bars, std::size_t count) {
   std::vector<Bar> kept;
   while (!bars.empty()) {
-    const auto best = std::max_element(bars.begin(), bars.end(), [](const Bar& a, const Bar& b) { return a.share < b.share; });
+    const auto best =
+        std::max_element(bars.begin(), bars.end(), [](const Bar& a, const Bar& b) { return a.share < b.share; });
     if (kept.size() < count || best->chosen) kept.push_back(*best);
     bars.erase(best);
   }

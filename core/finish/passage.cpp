@@ -27,7 +27,9 @@ struct Hop {
   Point to;
   int top;
 
-  std::uint64_t rowsIn(int x) const { return rowsBetween(top, x == from.x ? from.y : x == to.x ? to.y : std::max(from.y, to.y)); }
+  std::uint64_t rowsIn(int x) const {
+    return rowsBetween(top, x == from.x ? from.y : x == to.x ? to.y : std::max(from.y, to.y));
+  }
 };
 
 std::optional<Hop> hopBetween(Point from, Point to) {
@@ -41,7 +43,11 @@ std::optional<Hop> hopBetween(Point from, Point to) {
 
 class Planner {
  public:
-  explicit Planner(const Grid& tiles) : solid_(tiles.width), pipes_(tiles.width), costToGoal_(tiles.width, tiles.height, kNoWay), next_(tiles.width, tiles.height) {
+  explicit Planner(const Grid& tiles)
+      : solid_(tiles.width),
+        pipes_(tiles.width),
+        costToGoal_(tiles.width, tiles.height, kNoWay),
+        next_(tiles.width, tiles.height) {
     for (int i = 0; i < tiles.area(); ++i) {
       solid_[i % tiles.width] |= static_cast<std::uint64_t>(isSolid(tiles.cells[i])) << (i / tiles.width);
       pipes_[i % tiles.width] |= static_cast<std::uint64_t>(isPipe(tiles.cells[i])) << (i / tiles.width);
@@ -77,7 +83,9 @@ class Planner {
  private:
   int footingCost(Point cell) const {
     const auto solidBelow = [&](int x) { return x < next_.width && (solid_[x] >> (cell.y + 1) & 1) != 0; };
-    return solidBelow(cell.x) ? 0 : solidBelow(cell.x - 1) || solidBelow(cell.x + 1) || cell.y + 2 == next_.height ? kLedgeCost : kIslandCost;
+    return solidBelow(cell.x)                                                               ? 0
+           : solidBelow(cell.x - 1) || solidBelow(cell.x + 1) || cell.y + 2 == next_.height ? kLedgeCost
+                                                                                            : kIslandCost;
   }
 
   void plan(Point from) {

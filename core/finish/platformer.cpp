@@ -18,7 +18,8 @@ void makeEndsSafe(Grid& tiles) {
     for (int y = 0; y < tiles.height; ++y) {
       char& tile = tiles(x, y);
       const bool isFloor = y == tiles.height - 1;
-      if (x < kQuietColumns && (tile == kEnemy || tile == kCannon || tile == kCannonBase)) tile = tile == kEnemy ? kSky : kGround;
+      if (x < kQuietColumns && (tile == kEnemy || tile == kCannon || tile == kCannonBase))
+        tile = tile == kEnemy ? kSky : kGround;
       if (isEnd && y >= tiles.height - 4 && isSolid(tile) != isFloor) tile = isFloor ? kGround : kSky;
     }
   }
@@ -39,20 +40,27 @@ void runStage(Grid& tiles, Job& job, const char* line, const char* what, Change 
 }
 
 void finishPlatformer(Grid& tiles, Job& job) {
-  if (job.level.kind != Kind::Platformer) return job.notice("These levels are not platformers, so they are left unfinished.");
-  if (tiles.height < 4 || tiles.height > kTallestPlatformer) refuse("finishing takes platformers of 4 to ", kTallestPlatformer, " rows, not ", tiles.height, "; set finish to false");
-  runStage(tiles, job, "ends", "Finishing begins with safe ground at the start and the goal", [&] { makeEndsSafe(tiles); });
+  if (job.level.kind != Kind::Platformer)
+    return job.notice("These levels are not platformers, so they are left unfinished.");
+  if (tiles.height < 4 || tiles.height > kTallestPlatformer)
+    refuse("finishing takes platformers of 4 to ", kTallestPlatformer, " rows, not ", tiles.height,
+           "; set finish to false");
+  runStage(tiles, job, "ends", "Finishing begins with safe ground at the start and the goal",
+           [&] { makeEndsSafe(tiles); });
   runStage(tiles, job, "mend", "Complete or remove each broken pipe and cannon", [&] { mendPipesAndCannons(tiles); });
-  runStage(tiles, job, "passage", "Find the cheapest changes that leave a cautious player a way on from everywhere", [&] {
-    makeEndsSafe(tiles);  // a pipe may have grown into them
-    // One repair can spoil another. If they do not settle, a single way through is always free of conflict.
-    int rounds = 0;
-    while (rounds < kMostRounds && openPassage(tiles, true) > 0) ++rounds;
-    if (rounds == kMostRounds) openPassage(tiles, false);
-    petrifyBrokenParts(tiles);
-  });
+  runStage(tiles, job, "passage", "Find the cheapest changes that leave a cautious player a way on from everywhere",
+           [&] {
+             makeEndsSafe(tiles);  // a pipe may have grown into them
+             // One repair can spoil another. If they do not settle, a single way through is always free of conflict.
+             int rounds = 0;
+             while (rounds < kMostRounds && openPassage(tiles, true) > 0) ++rounds;
+             if (rounds == kMostRounds) openPassage(tiles, false);
+             petrifyBrokenParts(tiles);
+           });
   for (const Edit& pin : parseEdits(job.find("pins") != nullptr ? job.text("pins") : "")) {
-    if (tiles.valueOr(pin.cell, pin.tile) != pin.tile) return job.notice(cat("Finishing had to change the pin at ", pin.cell.x, ", ", pin.cell.y, " to keep the level sound."));
+    if (tiles.valueOr(pin.cell, pin.tile) != pin.tile)
+      return job.notice(
+          cat("Finishing had to change the pin at ", pin.cell.x, ", ", pin.cell.y, " to keep the level sound."));
   }
 }
 

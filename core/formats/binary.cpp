@@ -34,7 +34,9 @@ std::uint32_t readBig(std::string_view bytes, std::size_t at, int size) {
   return value;
 }
 
-std::uint32_t readLittle(std::string_view bytes, std::size_t at, int size) { return __builtin_bswap32(readBig(bytes, at, size)) >> 8 * (4 - size); }
+std::uint32_t readLittle(std::string_view bytes, std::size_t at, int size) {
+  return __builtin_bswap32(readBig(bytes, at, size)) >> 8 * (4 - size);
+}
 
 std::uint32_t crc32(std::string_view bytes) {
   static const auto table = [] {
@@ -75,10 +77,12 @@ std::string fromBase64(std::string_view text) {
 
 std::string inflate(std::string_view packed, Wrapping wrapping, std::size_t size) {
   // stb reads a few bytes ahead, and takes the end of a bare stream for damage.
-  const std::string padded = std::string(wrapping == Wrapping::Gzip ? withoutGzipHeader(packed) : packed) + std::string(8, 0);
+  const std::string padded =
+      std::string(wrapping == Wrapping::Gzip ? withoutGzipHeader(packed) : packed) + std::string(8, 0);
   std::string bytes(size, 0);
   const auto decode = wrapping == Wrapping::Zlib ? stbi_zlib_decode_buffer : stbi_zlib_decode_noheader_buffer;
-  if (decode(bytes.data(), static_cast<int>(size), padded.data(), static_cast<int>(padded.size())) != static_cast<int>(size)) {
+  if (decode(bytes.data(), static_cast<int>(size), padded.data(), static_cast<int>(padded.size())) !=
+      static_cast<int>(size)) {
     refuse("its compressed data is damaged, or not of the size it should be");
   }
   return bytes;
@@ -93,7 +97,9 @@ std::vector<File> unzip(std::string_view archive, std::size_t& budget) {
   for (std::size_t at = readLittle(archive, end + 16, 4); entries.size() < count;) {
     if (slice(archive, at, 4) != "PK\1\2") refuse("the zip's list of contents is damaged");
     const std::size_t size = readLittle(archive, at + 24, 4);
-    if (size > kLargestFile || size > budget) refuse("unzipped, it passes the limit of ", kLargestFile >> 20, " MB a file and ", kLargestTotal >> 20, " MB in all");
+    if (size > kLargestFile || size > budget)
+      refuse("unzipped, it passes the limit of ", kLargestFile >> 20, " MB a file and ", kLargestTotal >> 20,
+             " MB in all");
     budget -= size;
     entries.push_back(at);
     at += 46 + readLittle(archive, at + 28, 2) + readLittle(archive, at + 30, 2) + readLittle(archive, at + 32, 2);
@@ -109,8 +115,10 @@ std::vector<File> unzip(std::string_view archive, std::size_t& budget) {
     if (method != 0 && method != 8) refuse(quote(name), " in the zip is packed by a method other than deflate");
     const std::uint64_t local = slice(archive, readLittle(archive, at + 42, 4), 30).data() - archive.data();
     const std::size_t size = readLittle(archive, at + 24, 4);
-    const std::size_t packedSize = method == 0 ? size : std::min<std::size_t>(readLittle(archive, at + 20, 4), 2 * size + 1024);
-    const auto packed = slice(archive, local + 30 + readLittle(archive, local + 26, 2) + readLittle(archive, local + 28, 2), packedSize);
+    const std::size_t packedSize =
+        method == 0 ? size : std::min<std::size_t>(readLittle(archive, at + 20, 4), 2 * size + 1024);
+    const auto packed = slice(
+        archive, local + 30 + readLittle(archive, local + 26, 2) + readLittle(archive, local + 28, 2), packedSize);
     files.push_back({name, method == 0 ? std::string(packed) : inflate(packed, Wrapping::Bare, size)});
     if (crc32(files.back().bytes) != readLittle(archive, at + 16, 4)) refuse(quote(name), " in the zip is damaged");
   }

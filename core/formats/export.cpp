@@ -22,10 +22,13 @@ int pictureScale(const Grid& tiles) {
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem) {
   const std::string name = cat(stem, '.', format);
   if (format == "txt") return {{name, toText(level.tiles)}};
-  if (format == "png") return {{name, encodePng(paintLevel(level.tiles, {level.kind}, pictureScale(level.tiles)), levelJson(level))}};
+  if (format == "png")
+    return {{name, encodePng(paintLevel(level.tiles, {level.kind}, pictureScale(level.tiles)), levelJson(level))}};
   if (format == "json") return {{name, levelJson(level)}};
   if (format == "csv") return {{name, datasetCsv(level)}};
-  if (format != "tmj" && format != "tmx") refuse("unknown format ", quote(format), "; use one of ", join(std::vector<std::string>(kFormats.begin(), kFormats.end())));
+  if (format != "tmj" && format != "tmx")
+    refuse("unknown format ", quote(format), "; use one of ",
+           join(std::vector<std::string>(kFormats.begin(), kFormats.end())));
   const std::string imageName = stem + "-tiles.png";
   const Json map = tiledMap(level, imageName);
   return {{name, format == "tmj" ? dumpJson(map) + '\n' : toTmx(map)}, {imageName, tileSetPng(level)}};

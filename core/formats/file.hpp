@@ -21,7 +21,8 @@ inline constexpr int kMostTotalCells = 64 << 20;
 inline constexpr std::size_t kMostFiles = 20'000;
 
 /// Symbols for tiles that come with only a number.
-inline constexpr std::string_view kPlainSymbols = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!#$%&()*+/:<=>?@[]^_{}~";
+inline constexpr std::string_view kPlainSymbols =
+    "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!#$%&()*+/:<=>?@[]^_{}~";
 
 /// A grid of zeros. Throws InputError past the limits.
 Grid blankLevel(double width, double height);

@@ -20,17 +20,22 @@ std::string baseName(const File& file) { return file.name.substr(file.name.find_
 
 bool hasExtension(const File& file, std::string_view anyOf) {
   const auto extensions = words(anyOf);
-  return std::any_of(extensions.begin(), extensions.end(), [name = lowercase(file.name)](std::string_view end) { return name.ends_with(end); });
+  return std::any_of(extensions.begin(), extensions.end(),
+                     [name = lowercase(file.name)](std::string_view end) { return name.ends_with(end); });
 }
 
 /// What folders and zips hold besides levels.
 bool isClutter(const File& file) {
   const std::string name = lowercase(baseName(file));
-  for (const char* start : {".", "~$", "readme", "read me", "license", "licence", "copying", "credits", "changelog", "notes", "thumbs.db", "desktop.ini"}) {
+  for (const char* start : {".", "~$", "readme", "read me", "license", "licence", "copying", "credits", "changelog",
+                            "notes", "thumbs.db", "desktop.ini"}) {
     if (name.starts_with(start)) return true;
   }
-  return file.name.find("__MACOSX/") != std::string::npos || file.name.find("/.git/") != std::string::npos || (isPng(file.bytes) && !noteInPng(file.bytes)) ||
-         hasExtension(file, "~ .md .pdf .html .doc .docx .rtf .jpg .jpeg .gif .tsx .tsj .py .js .sh .bak .log .tiled-project .tiled-session");
+  return file.name.find("__MACOSX/") != std::string::npos || file.name.find("/.git/") != std::string::npos ||
+         (isPng(file.bytes) && !noteInPng(file.bytes)) ||
+         hasExtension(file,
+                      "~ .md .pdf .html .doc .docx .rtf .jpg .jpeg .gif .tsx .tsj .py .js .sh .bak .log .tiled-project "
+                      ".tiled-session");
 }
 
 /// Runs `read`, and puts the file's name in front of any error.
@@ -67,14 +72,16 @@ class Reader {
       if (!note) refuse("this picture holds no Tilewright level; read it as footage instead");
       return add("PNG", readLevelJson(parseJson(*note, "the level in it")));
     }
-    if (hasExtension(file, ".safetensors") || (file.bytes.size() > 10 && file.bytes.substr(4, 6) == std::string_view("\0\0\0\0{\"", 6))) {
+    if (hasExtension(file, ".safetensors") ||
+        (file.bytes.size() > 10 && file.bytes.substr(4, 6) == std::string_view("\0\0\0\0{\"", 6))) {
       readModel(file.bytes);
       result.project = Project{.model = file.bytes};
       return;
     }
     const std::string text = decodeText(file.bytes);
     const std::string_view start = trim(text);
-    if (start.starts_with("<?xml") || start.starts_with("<map") || hasExtension(file, ".tmx")) return add("Tiled map", readTiledMap(fromTmx(std::string(start))));
+    if (start.starts_with("<?xml") || start.starts_with("<map") || hasExtension(file, ".tmx"))
+      return add("Tiled map", readTiledMap(fromTmx(std::string(start))));
     if (hasExtension(file, ".json .tmj") || looksLikeJson(start)) return readJson(text);
     const auto lines = contentLines(text);
     if (isDatasetCsv(lines)) return add("dataset CSV", readDatasetCsv(lines));
@@ -87,7 +94,8 @@ class Reader {
   static bool looksLikeJson(std::string_view text) {
     if (text.starts_with('{')) return trim(text.substr(1)).starts_with('"');
     const auto first = text.find_first_not_of("[ \t\n");
-    return text.starts_with('[') && first > 1 && first != std::string_view::npos && text[first] >= '0' && text[first] <= '9';
+    return text.starts_with('[') && first > 1 && first != std::string_view::npos && text[first] >= '0' &&
+           text[first] <= '9';
   }
 
   void readJson(const std::string& text) {
@@ -108,7 +116,8 @@ class Reader {
   }
 
   void add(const char* format, Level level) {
-    if ((cells_ += level.tiles.area()) > kMostTotalCells) refuse("the levels pass the limit of ", kMostTotalCells, " tiles in all");
+    if ((cells_ += level.tiles.area()) > kMostTotalCells)
+      refuse("the levels pass the limit of ", kMostTotalCells, " tiles in all");
     result.levels.push_back({file_->name, format, std::move(level)});
   }
 
@@ -118,7 +127,8 @@ class Reader {
 
 void interpret(ImportedLevel& imported, const Legend& legend, std::optional<Kind> kind) {
   Level& level = imported.level;
-  if (imported.format == "text" && kind.value_or(Kind::Platformer) == Kind::Platformer && legend.empty() && isMarioAiDialect(level.tiles)) {
+  if (imported.format == "text" && kind.value_or(Kind::Platformer) == Kind::Platformer && legend.empty() &&
+      isMarioAiDialect(level.tiles)) {
     translateMarioAi(level.tiles);
     imported.format = "Mario AI Framework text";
     level.kind = Kind::Platformer;
@@ -126,9 +136,6 @@ void interpret(ImportedLevel& imported, const Legend& legend, std::optional<Kind
     applyLegend(level, legend, kind);
   }
   level.kind = kind.value_or(level.kind);
-  std::string unknown = Corpus{level.kind, {level.tiles}}.alphabet();
-  std::erase_if(unknown, [&](char tile) { return nameOfTile(tile, level.kind).size() > 1; });
-  if (!unknown.empty()) level.notices.push_back("these symbols have no rules here, and are drawn as they are: " + unknown);
 }
 
 }  // namespace
@@ -155,12 +162,19 @@ Import importFiles(std::vector<File> files, std::optional<Kind> kind) {
     }
   }
   std::set<std::string> said;
+  std::set<char> unknown;
   for (ImportedLevel& imported : result.levels) {
     interpret(imported, reader.legend, kind);
+    for (const char tile : Corpus{Kind::Any, {imported.level.tiles}}.alphabet()) {
+      if (nameOfTile(tile, imported.level.kind).size() == 1) unknown.insert(tile);
+    }
     for (const std::string& notice : imported.level.notices) {
       if (said.insert(notice).second) result.notices.push_back(cat(quote(baseName({imported.file})), ": ", notice));
     }
   }
+  if (!unknown.empty())
+    result.notices.insert(result.notices.begin(), "these symbols have no rules here, and are drawn as they are: " +
+                                                      std::string(unknown.begin(), unknown.end()));
   if (result.notices.size() > kMostNotices) {
     result.notices[kMostNotices - 1] = cat("and ", result.notices.size() - kMostNotices + 1, " more such notes");
     result.notices.resize(kMostNotices);

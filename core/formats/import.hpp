@@ -20,7 +20,7 @@ struct Import {
   std::optional<Project> project;
   std::vector<std::string> notices;
 
-  /// The levels as examples to learn from. 
+  /// The levels as examples to learn from.
   Corpus asCorpus() const;
 };
 

@@ -18,15 +18,19 @@ constexpr std::size_t kSignatureSize = 8;
 constexpr std::size_t kAfterImageHeader = 33;
 
 std::string bigEndian(std::uint32_t value) {
-  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16), static_cast<char>(value >> 8), static_cast<char>(value)};
+  return {static_cast<char>(value >> 24), static_cast<char>(value >> 16), static_cast<char>(value >> 8),
+          static_cast<char>(value)};
 }
 
 }  // namespace
 
 std::string encodePng(const Image& image, std::string_view note) {
   std::string bytes;
-  const auto append = [](void* out, void* data, int size) { static_cast<std::string*>(out)->append(static_cast<char*>(data), size); };
-  if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, image.cells.data(), 0) == 0) throw std::bad_alloc();
+  const auto append = [](void* out, void* data, int size) {
+    static_cast<std::string*>(out)->append(static_cast<char*>(data), size);
+  };
+  if (stbi_write_png_to_func(append, &bytes, image.width, image.height, 4, image.cells.data(), 0) == 0)
+    throw std::bad_alloc();
   if (note.empty()) return bytes;
   const std::string chunk = cat(kNoteHeader, note);
   return bytes.insert(kAfterImageHeader, bigEndian(chunk.size() - 4) + chunk + bigEndian(crc32(chunk)));
@@ -36,7 +40,8 @@ bool isPng(std::string_view bytes) { return bytes.starts_with("\x89PNG\r\n\x1A\n
 
 std::optional<std::string> noteInPng(std::string_view bytes) {
   for (std::uint64_t at = kSignatureSize; at + 12 <= bytes.size(); at += 12ULL + readBig(bytes, at, 4)) {
-    const std::string_view chunk = bytes.substr(at + 4, std::min<std::uint64_t>(4ULL + readBig(bytes, at, 4), bytes.size()));
+    const std::string_view chunk =
+        bytes.substr(at + 4, std::min<std::uint64_t>(4ULL + readBig(bytes, at, 4), bytes.size()));
     if (chunk.starts_with(kNoteHeader)) return std::string(chunk.substr(kNoteHeader.size()));
   }
   return std::nullopt;
@@ -44,10 +49,12 @@ std::optional<std::string> noteInPng(std::string_view bytes) {
 
 Image decodePng(std::string_view bytes) {
   if (!isPng(bytes)) refuse("it is not a PNG picture");
-  if (1.0 * readBig(bytes, 16, 4) * readBig(bytes, 20, 4) > kMostPixels) refuse("a picture has at most ", kMostPixels, " pixels");
+  if (1.0 * readBig(bytes, 16, 4) * readBig(bytes, 20, 4) > kMostPixels)
+    refuse("a picture has at most ", kMostPixels, " pixels");
   int width = 0;
   int height = 0;
-  stbi_uc* pixels = stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()), static_cast<int>(bytes.size()), &width, &height, nullptr, 4);
+  stbi_uc* pixels = stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()),
+                                          static_cast<int>(bytes.size()), &width, &height, nullptr, 4);
   if (pixels == nullptr) refuse("the PNG picture is cut off or damaged");
   Image image(width, height);
   std::memcpy(image.cells.data(), pixels, image.cells.size() * sizeof(Colour));

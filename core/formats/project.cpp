@@ -7,7 +7,9 @@
 namespace tw {
 
 Project projectOf(const Recipe& recipe, Library& library) {
-  const auto fileIn = [&](const char* param) { return recipe.settings.find(param) != nullptr && recipe.settings.text(param).starts_with("file:"); };
+  const auto fileIn = [&](const char* param) {
+    return recipe.settings.find(param) != nullptr && recipe.settings.text(param).starts_with("file:");
+  };
   Project project{linkTo(recipe)};
   if (fileIn("corpus")) project.corpus = encodeCorpus(*library.corpus(recipe.settings.text("corpus")));
   if (fileIn("model")) project.model = library.modelFile(recipe.settings.text("model"));
@@ -15,13 +17,20 @@ Project projectOf(const Recipe& recipe, Library& library) {
 }
 
 std::string projectJson(const Project& project) {
-  return dumpJson({{"format", "tilewright-project"}, {"version", 1}, {"link", project.link}, {"corpus", project.corpus}, {"model", toBase64(project.model)}}, 1) + '\n';
+  return dumpJson({{"format", "tilewright-project"},
+                   {"version", 1},
+                   {"link", project.link},
+                   {"corpus", project.corpus},
+                   {"model", toBase64(project.model)}},
+                  1) +
+         '\n';
 }
 
 Project readProject(std::string_view text) {
   const Json file = parseJson(text, "the project");
   requireFormat(file, "tilewright-project");
-  return {textMember(file, "link", "the project"), textMember(file, "corpus", "the project"), fromBase64(textMember(file, "model", "the project"))};
+  return {textMember(file, "link", "the project"), textMember(file, "corpus", "the project"),
+          fromBase64(textMember(file, "model", "the project"))};
 }
 
 void openProject(const Project& project, Library& library) {

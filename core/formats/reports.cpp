@@ -74,7 +74,8 @@ std::string catalogueJson(const std::vector<Generator>& generators, bool everyVe
 
 std::string paramsJson(const std::vector<Param>& params) { return dumpJson(describe(params)); }
 
-std::string evaluationJson(std::string_view file, std::string_view format, const Level& level, const Evaluation& evaluation, bool withRoute) {
+std::string evaluationJson(std::string_view file, std::string_view format, const Level& level,
+                           const Evaluation& evaluation, bool withRoute) {
   Json out;
   out["file"] = std::string(file);
   out["format"] = std::string(format);

@@ -9,6 +9,7 @@ namespace tw {
 std::string catalogueJson(const std::vector<Generator>& generators, bool everyVersion);
 std::string paramsJson(const std::vector<Param>& params);
 /// One line: the file's name, the level's kind and size, the verdict and each metric.
-std::string evaluationJson(std::string_view file, std::string_view format, const Level& level, const Evaluation& evaluation, bool withRoute);
+std::string evaluationJson(std::string_view file, std::string_view format, const Level& level,
+                           const Evaluation& evaluation, bool withRoute);
 
 }  // namespace tw

@@ -36,8 +36,10 @@ std::vector<std::uint32_t> idsOf(const Json& layer, std::size_t count) {
   if (data.is_string()) {
     const std::string compression = textIn(layer, "compression");
     std::string bytes = fromBase64(data.get_ref<const std::string&>());
-    if (!compression.empty() && compression != "zlib" && compression != "gzip") refuse(what, " is compressed with ", quote(compression), "; save it as CSV, zlib or gzip");
-    if (!compression.empty()) bytes = inflate(bytes, compression == "zlib" ? Wrapping::Zlib : Wrapping::Gzip, count * 4);
+    if (!compression.empty() && compression != "zlib" && compression != "gzip")
+      refuse(what, " is compressed with ", quote(compression), "; save it as CSV, zlib or gzip");
+    if (!compression.empty())
+      bytes = inflate(bytes, compression == "zlib" ? Wrapping::Zlib : Wrapping::Gzip, count * 4);
     for (std::size_t at = 0; at < bytes.size(); at += 4) ids.push_back(readLittle(bytes, at, 4));
   }
   for (const Json& id : listIn(layer, "data")) {
@@ -53,7 +55,8 @@ void flatten(const Json& owner, std::vector<std::uint32_t>& ids, int& layerCount
   for (const Json& layer : listIn(owner, "layers")) {
     flatten(layer, ids, layerCount);
     if (textIn(layer, "type") != "tilelayer") continue;
-    if (1.0 * ++layerCount * static_cast<double>(ids.size()) > kMostTotalCells) refuse("its layers hold more than ", kMostTotalCells, " tiles");
+    if (1.0 * ++layerCount * static_cast<double>(ids.size()) > kMostTotalCells)
+      refuse("its layers hold more than ", kMostTotalCells, " tiles");
     const auto upper = idsOf(layer, ids.size());
     for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = (upper[i] & kIdBits) != 0 ? upper[i] & kIdBits : ids[i];
   }
@@ -69,7 +72,8 @@ std::map<std::uint32_t, char> statedSymbols(const Json& map) {
     if (set.contains("source") || set.contains("tiles")) listed.clear();
     for (const Json& tile : listIn(set, "tiles")) {
       const std::string symbol = propertyOf(tile, "symbol");
-      if (symbol.size() == 1) symbols[first + wholeNumber(member(tile, "id", "a tile"), 0, kIdBits, "a tile's id")] = symbol[0];
+      if (symbol.size() == 1)
+        symbols[first + wholeNumber(member(tile, "id", "a tile"), 0, kIdBits, "a tile's id")] = symbol[0];
     }
   }
   std::erase_if(symbols, [](const auto& entry) { return entry.second <= ' ' || entry.second > '~'; });
@@ -79,14 +83,18 @@ std::map<std::uint32_t, char> statedSymbols(const Json& map) {
 }  // namespace
 
 Level readTiledMap(const Json& map) {
-  if (map.contains("infinite") && map["infinite"] == true) refuse("it is an infinite Tiled map; turn Infinite off in the map's properties, and save again");
-  const auto side = [&](const char* key) { return wholeNumber(member(map, key, "the map"), 1, INT32_MAX, cat("the map's ", key)); };
+  if (map.contains("infinite") && map["infinite"] == true)
+    refuse("it is an infinite Tiled map; turn Infinite off in the map's properties, and save again");
+  const auto side = [&](const char* key) {
+    return wholeNumber(member(map, key, "the map"), 1, INT32_MAX, cat("the map's ", key));
+  };
   Level level{.tiles = blankLevel(side("width"), side("height")), .link = propertyOf(map, "tilewright:link")};
   std::vector<std::uint32_t> ids(level.tiles.area());
   int layerCount = 0;
   flatten(map, ids, layerCount);
   if (layerCount == 0) refuse("the map has no tile layer");
-  if (layerCount > 1) level.notices.push_back(cat("its ", layerCount, " tile layers were merged, with the top one winning"));
+  if (layerCount > 1)
+    level.notices.push_back(cat("its ", layerCount, " tile layers were merged, with the top one winning"));
 
   const std::string kind = propertyOf(map, "tilewright:kind");
   auto symbols = statedSymbols(map);
@@ -104,7 +112,8 @@ Level readTiledMap(const Json& map) {
     std::erase(spare, symbol);
     invented.push_back(cat(id, " as ", symbol));
   }
-  if (!invented.empty()) level.notices.push_back("tiles with no \"symbol\" property are shown by id: " + join(invented));
+  if (!invented.empty())
+    level.notices.push_back("tiles with no \"symbol\" property are shown by id: " + join(invented));
   std::transform(ids.begin(), ids.end(), level.tiles.cells.begin(), [&](std::uint32_t id) { return symbols[id]; });
   level.kind = !kind.empty() ? kindNamed(kind) : isOurs ? guessKind(level.tiles) : Kind::Any;
   return level;

@@ -10,7 +10,9 @@ constexpr int kSetColumns = 8;
 
 /// The usual tiles of its kind first, so that their ids never change, then any others in use.
 std::string tileSetOf(const Level& level) {
-  std::string symbols(level.kind == Kind::Platformer ? kPlatformerSymbols : isTopDown(level.kind) ? "#.<>$mM+abcdefghABCDEFGH" : "");
+  std::string symbols(level.kind == Kind::Platformer ? kPlatformerSymbols
+                      : isTopDown(level.kind)        ? "#.<>$mM+abcdefghABCDEFGH"
+                                                     : "");
   for (char symbol = '!'; symbol <= '~'; ++symbol) {
     if (symbols.find(symbol) == std::string::npos && level.tiles.count(symbol) > 0) symbols += symbol;
   }
@@ -19,13 +21,22 @@ std::string tileSetOf(const Level& level) {
 
 int rowsFor(const std::string& symbols) { return (static_cast<int>(symbols.size()) + kSetColumns - 1) / kSetColumns; }
 
-Json property(const char* name, const Json& value) { return {{"name", name}, {"type", value.is_boolean() ? "bool" : "string"}, {"value", value}}; }
+Json property(const char* name, const Json& value) {
+  return {{"name", name}, {"type", value.is_boolean() ? "bool" : "string"}, {"value", value}};
+}
 
 Json objectsOf(const Level& level) {
   Json objects = Json::array();
   const auto add = [&](const std::string& type, const std::string& name, Point cell, int rows = 1) {
-    objects.push_back({{"id", objects.size() + 1}, {"name", name}, {"type", type}, {"x", cell.x * kSpriteSize}, {"y", cell.y * kSpriteSize},
-                       {"width", kSpriteSize}, {"height", rows * kSpriteSize}, {"rotation", 0}, {"visible", true}});
+    objects.push_back({{"id", objects.size() + 1},
+                       {"name", name},
+                       {"type", type},
+                       {"x", cell.x * kSpriteSize},
+                       {"y", cell.y * kSpriteSize},
+                       {"width", kSpriteSize},
+                       {"height", rows * kSpriteSize},
+                       {"rotation", 0},
+                       {"visible", true}});
   };
   const Grid& tiles = level.tiles;
   if (level.kind == Kind::Platformer) {
@@ -43,11 +54,19 @@ Json objectsOf(const Level& level) {
   return objects;
 }
 
-Json layer(int id, const char* name, const char* type) { return {{"id", id}, {"name", name}, {"type", type}, {"x", 0}, {"y", 0}, {"opacity", 1}, {"visible", true}}; }
+Json layer(int id, const char* name, const char* type) {
+  return {{"id", id}, {"name", name}, {"type", type}, {"x", 0}, {"y", 0}, {"opacity", 1}, {"visible", true}};
+}
 
 std::string escapeXml(std::string_view text) {
   std::string out;
-  for (const char c : text) out += c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '"' ? "&quot;" : c >= 0 && c < ' ' ? "_" : cat(c);
+  for (const char c : text)
+    out += c == '&'            ? "&amp;"
+           : c == '<'          ? "&lt;"
+           : c == '>'          ? "&gt;"
+           : c == '"'          ? "&quot;"
+           : c >= 0 && c < ' ' ? "_"
+                               : cat(c);
   return out;
 }
 
@@ -72,18 +91,30 @@ std::string tileSetPng(const Level& level) {
   const std::string symbols = tileSetOf(level);
   Image sheet(kSetColumns * kSpriteSize, rowsFor(symbols) * kSpriteSize);
   for (int i = 0; i < static_cast<int>(symbols.size()); ++i) {
-    sheet.paste(drawLook(plainLook(symbols[i], level.kind), {level.kind}), Point{i % kSetColumns, i / kSetColumns} * kSpriteSize);
+    sheet.paste(drawLook(plainLook(symbols[i], level.kind), {level.kind}),
+                Point{i % kSetColumns, i / kSetColumns} * kSpriteSize);
   }
   return encodePng(sheet);
 }
 
 Json tiledMap(const Level& level, const std::string& imageName) {
   const std::string symbols = tileSetOf(level);
-  Json set{{"firstgid", 1}, {"name", "tiles"}, {"image", imageName}, {"imagewidth", kSetColumns * kSpriteSize}, {"imageheight", rowsFor(symbols) * kSpriteSize},
-           {"tilewidth", kSpriteSize}, {"tileheight", kSpriteSize}, {"tilecount", kSetColumns * rowsFor(symbols)}, {"columns", kSetColumns}, {"margin", 0}, {"spacing", 0}};
+  Json set{{"firstgid", 1},
+           {"name", "tiles"},
+           {"image", imageName},
+           {"imagewidth", kSetColumns * kSpriteSize},
+           {"imageheight", rowsFor(symbols) * kSpriteSize},
+           {"tilewidth", kSpriteSize},
+           {"tileheight", kSpriteSize},
+           {"tilecount", kSetColumns * rowsFor(symbols)},
+           {"columns", kSetColumns},
+           {"margin", 0},
+           {"spacing", 0}};
   for (const char symbol : symbols) {
     const bool collides = level.kind == Kind::Platformer ? isSolid(symbol) : isTopDown(level.kind) && symbol == kWall;
-    set["tiles"].push_back({{"id", symbols.find(symbol)}, {"type", nameOfTile(symbol, level.kind)}, {"properties", {property("collides", collides), property("symbol", cat(symbol))}}});
+    set["tiles"].push_back({{"id", symbols.find(symbol)},
+                            {"type", nameOfTile(symbol, level.kind)},
+                            {"properties", {property("collides", collides), property("symbol", cat(symbol))}}});
   }
   Json tiles = layer(1, "tiles", "tilelayer");
   tiles["width"] = level.tiles.width;
@@ -94,9 +125,20 @@ Json tiledMap(const Level& level, const std::string& imageName) {
   objects["draworder"] = "topdown";
   objects["objects"] = objectsOf(level);
 
-  Json map{{"type", "map"}, {"version", "1.8"}, {"orientation", "orthogonal"}, {"renderorder", "right-down"}, {"infinite", false}, {"width", level.tiles.width},
-           {"height", level.tiles.height}, {"tilewidth", kSpriteSize}, {"tileheight", kSpriteSize}, {"nextlayerid", 3}, {"nextobjectid", objects["objects"].size() + 1},
-           {"properties", {property("tilewright:kind", std::string(nameOf(level.kind))), property("tilewright:link", level.link), property("tilewright:symbols", symbols)}}};
+  Json map{{"type", "map"},
+           {"version", "1.8"},
+           {"orientation", "orthogonal"},
+           {"renderorder", "right-down"},
+           {"infinite", false},
+           {"width", level.tiles.width},
+           {"height", level.tiles.height},
+           {"tilewidth", kSpriteSize},
+           {"tileheight", kSpriteSize},
+           {"nextlayerid", 3},
+           {"nextobjectid", objects["objects"].size() + 1},
+           {"properties",
+            {property("tilewright:kind", std::string(nameOf(level.kind))), property("tilewright:link", level.link),
+             property("tilewright:symbols", symbols)}}};
   map["tilesets"].push_back(std::move(set));
   map["layers"].push_back(std::move(tiles));
   map["layers"].push_back(std::move(objects));
@@ -107,10 +149,15 @@ std::string toTmx(const Json& map) {
   const Json& set = map["tilesets"][0];
   const Json& tiles = map["layers"][0];
   const Json& objects = map["layers"][1];
-  std::string out = cat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<map", attributes(map, "version orientation renderorder width height tilewidth tileheight nextlayerid nextobjectid"), " infinite=\"0\">\n ", propertiesXml(map));
-  out += cat("\n <tileset", attributes(set, "firstgid name tilewidth tileheight tilecount columns"), ">\n  <image source=\"", escapeXml(set["image"].get<std::string>()),
-             "\" width=\"", dumpJson(set["imagewidth"]), "\" height=\"", dumpJson(set["imageheight"]), "\"/>\n");
-  for (const Json& tile : set["tiles"]) out += cat("  <tile", attributes(tile, "id type"), ">", propertiesXml(tile), "</tile>\n");
+  std::string out =
+      cat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<map",
+          attributes(map, "version orientation renderorder width height tilewidth tileheight nextlayerid nextobjectid"),
+          " infinite=\"0\">\n ", propertiesXml(map));
+  out += cat("\n <tileset", attributes(set, "firstgid name tilewidth tileheight tilecount columns"),
+             ">\n  <image source=\"", escapeXml(set["image"].get<std::string>()), "\" width=\"",
+             dumpJson(set["imagewidth"]), "\" height=\"", dumpJson(set["imageheight"]), "\"/>\n");
+  for (const Json& tile : set["tiles"])
+    out += cat("  <tile", attributes(tile, "id type"), ">", propertiesXml(tile), "</tile>\n");
   out += cat(" </tileset>\n <layer", attributes(tiles, "id name width height"), ">\n  <data encoding=\"csv\">");
   const int width = map["width"];
   int index = 0;
@@ -119,7 +166,8 @@ std::string toTmx(const Json& map) {
     ++index;
   }
   out += cat("\n</data>\n </layer>\n <objectgroup", attributes(objects, "id name"), ">\n");
-  for (const Json& object : objects["objects"]) out += cat("  <object", attributes(object, "id name type x y width height"), "/>\n");
+  for (const Json& object : objects["objects"])
+    out += cat("  <object", attributes(object, "id name type x y width height"), "/>\n");
   return out + " </objectgroup>\n</map>\n";
 }
 

@@ -28,7 +28,8 @@ Level generate(const Recipe& recipe, Library& library, Trace* trace) {
 std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library) {
   const Settings settings = readLink(level.link, generators()).recipe.settings;
   const std::string corpus = settings.find("corpus") != nullptr ? settings.text("corpus") : "";
-  if (corpus.empty() || (corpus.starts_with("file:") && !library.has(corpus))) return level.kind == Kind::Platformer ? library.likeness("") : nullptr;
+  if (corpus.empty() || (corpus.starts_with("file:") && !library.has(corpus)))
+    return level.kind == Kind::Platformer ? library.likeness("") : nullptr;
   return library.likeness(corpus);
 }
 

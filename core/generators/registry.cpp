@@ -3,19 +3,21 @@
 namespace tw {
 
 // One line for each generator, in the picker's order: the function in its file that declares it.
-#define TW_GENERATORS(X) \
-  X(quadtreeGenerator)   \
-  X(bspGenerator)        \
-  X(agentGenerator)      \
-  X(grammarGenerator)    \
-  X(dungeonGanGenerator) \
-  X(caveGenerator)       \
-  X(endlessCaveGenerator) \
-  X(patternsGenerator) \
-  X(ngramGenerator) \
-  X(markovGenerator) \
+#define TW_GENERATORS(X)    \
+  X(quadtreeGenerator)      \
+  X(bspGenerator)           \
+  X(agentGenerator)         \
+  X(grammarGenerator)       \
+  X(dungeonGanGenerator)    \
+  X(caveGenerator)          \
+  X(endlessCaveGenerator)   \
+  X(patternsGenerator)      \
+  X(ngramGenerator)         \
+  X(markovGenerator)        \
   X(platformerGanGenerator) \
-  X(lstmGenerator)
+  X(lstmGenerator)          \
+  X(shapesGenerator)        \
+  X(wfcGenerator)
 
 #define TW_DECLARE(name) Generator name();
 TW_GENERATORS(TW_DECLARE)

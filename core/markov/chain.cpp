@@ -7,13 +7,17 @@
 namespace tw {
 
 Context contextAt(const Grid& tiles, Point cell) {
-  return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside), tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.valueOr(cell + Point{0, 2}, kOutside), tiles.height - 1 - cell.y};
+  return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside),
+          tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.valueOr(cell + Point{0, 2}, kOutside),
+          tiles.height - 1 - cell.y};
 }
 
 std::uint64_t Chain::keyOf(Context c, int order) const {
   constexpr std::array<std::uint32_t, 6> kKept{0xFFFFFFFF, 0xFFFFFF00, 0xFFFF0000, 0xFF000000, 0, 0x00FF0000};
-  const std::uint32_t neighbours = (c.left & 255U) << 24 | (c.below & 255U) << 16 | (c.belowLeft & 255U) << 8 | (c.twoBelow & 255U);
-  return static_cast<std::uint64_t>((options_.tablePerRow ? c.row : 0) * 8 + order) << 32 | (neighbours & kKept[options_.deep ? order : order + 1]);
+  const std::uint32_t neighbours =
+      (c.left & 255U) << 24 | (c.below & 255U) << 16 | (c.belowLeft & 255U) << 8 | (c.twoBelow & 255U);
+  return static_cast<std::uint64_t>((options_.tablePerRow ? c.row : 0) * 8 + order) << 32 |
+         (neighbours & kKept[options_.deep ? order : order + 1]);
 }
 
 Chain::Chain(const std::vector<Grid>& levels, Options options) : options_(options), height_(levels.front().height) {

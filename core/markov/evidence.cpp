@@ -21,7 +21,9 @@ Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const s
   for (const Edit& pin : pins) {
     if (!fromAbove_.contains(pin.cell)) continue;
     const auto symbol = alphabet_.find(pin.tile);
-    if (symbol == std::string::npos) refuse("the pin at ", pin.cell.x, ", ", pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)), ", only ", alphabet_);
+    if (symbol == std::string::npos)
+      refuse("the pin at ", pin.cell.x, ", ", pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)),
+             ", only ", alphabet_);
     fromAbove_[pin.cell].assign(alphabet_.size(), 0);
     fromAbove_[pin.cell][symbol] = 1;
   }
@@ -32,7 +34,8 @@ Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const s
     for (const char lower : alphabet_) {
       const Odds* odds = chain_.above(lower, size.y - i / size.x);
       double total = kUnseen;
-      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) total += odds->shares[k] * upper[alphabet_.find(odds->tiles[k])];
+      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
+        total += odds->shares[k] * upper[alphabet_.find(odds->tiles[k])];
       weights.push_back(total);
     }
     normalise(weights);
@@ -67,6 +70,8 @@ void Evidence::prepareRow(const Grid& tiles, int y) {
   }
 }
 
-std::vector<double> Evidence::weightsAt(const Grid& tiles, Point cell) const { return weigh(contextAt(tiles, cell), cell.x); }
+std::vector<double> Evidence::weightsAt(const Grid& tiles, Point cell) const {
+  return weigh(contextAt(tiles, cell), cell.x);
+}
 
 }  // namespace tw

@@ -73,7 +73,9 @@ Inference readOff(std::vector<Stage>& stages, Rect window) {
     state.onward = 1;
     total += state.sum;
   }
-  auto best = static_cast<int>(std::max_element(last.begin(), last.end(), [](const State& a, const State& b) { return a.best < b.best; }) - last.begin());
+  auto best = static_cast<int>(
+      std::max_element(last.begin(), last.end(), [](const State& a, const State& b) { return a.best < b.best; }) -
+      last.begin());
   result.likeliestShare = last[best].best / total;
   for (std::size_t i = stages.size() - 1; i > 0; --i) {
     const Stage& stage = stages[i];
@@ -100,9 +102,11 @@ Inference readOff(std::vector<Stage>& stages, Rect window) {
 
 Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const std::vector<Edit>& pins) {
   if (window.width < 1 || window.height < 1 || window.width > kWidestWindow || window.height > kTallestWindow) {
-    refuse("exact inference takes a window of 1×1 to ", kWidestWindow, "×", kTallestWindow, " tiles, not ", window.width, "×", window.height);
+    refuse("exact inference takes a window of 1×1 to ", kWidestWindow, "×", kTallestWindow, " tiles, not ",
+           window.width, "×", window.height);
   }
-  if (tiles.height != chain.height() || !tiles.contains(window.corner()) || window.clippedTo(tiles.bounds()) != window) refuse("the window must lie inside the level");
+  if (tiles.height != chain.height() || !tiles.contains(window.corner()) || window.clippedTo(tiles.bounds()) != window)
+    refuse("the window must lie inside the level");
   Grid known = tiles;
   known.fill(window, 0);
   Grid pinned(tiles.width, tiles.height);
@@ -117,9 +121,11 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
     const Point cell{region.x + i / region.height, region.bottom() - 1 - i % region.height};
     stages.push_back(eliminate(chain, tiles, region, stages.back(), cell, known[cell]));
     if (stages.back().states.empty()) {
-      refuse("the ", pinned[cell] != 0 ? "pin " : "tile ", quote(cat(known[cell])), " at ", cell.x, ", ", cell.y, " is impossible: no filling of the window lets the chain put it there");
+      refuse("the ", pinned[cell] != 0 ? "pin " : "tile ", quote(cat(known[cell])), " at ", cell.x, ", ", cell.y,
+             " is impossible: no filling of the window lets the chain put it there");
     }
-    if ((entries += stages.back().edges.size()) > kMostEntries) refuse("this window has too many fillings for exact inference; choose a lower one");
+    if ((entries += stages.back().edges.size()) > kMostEntries)
+      refuse("this window has too many fillings for exact inference; choose a lower one");
   }
   return readOff(stages, window);
 }
@@ -127,7 +133,8 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library) {
   const std::string& corpus = settings.text("corpus");
   const Chain::Options options{settings.flag("per_row"), settings.flag("deep"), settings.number("temperature")};
-  return library.remember(cat("chain ", options.tablePerRow, options.deep, options.temperature, ' ', corpus), [&] { return Chain(library.corpus(corpus)->aligned(), options); });
+  return library.remember(cat("chain ", options.tablePerRow, options.deep, options.temperature, ' ', corpus),
+                          [&] { return Chain(library.corpus(corpus)->aligned(), options); });
 }
 
 }  // namespace tw

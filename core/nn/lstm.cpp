@@ -57,9 +57,11 @@ std::vector<float> Lstm::step(const Cues& cues, Memory& memory) const {
   const int size = head_.inputs;
   for (int i = 0; i < 4 * size; ++i) gates[i] += remembered[i];
   for (int i = 0; i < size; ++i) {  // PyTorch's order: input, forget, candidate, output
-    memory.cell[i] = quickSigmoid(gates[size + i]) * memory.cell[i] + quickSigmoid(gates[i]) * quickTanh(gates[2 * size + i]);
+    memory.cell[i] =
+        quickSigmoid(gates[size + i]) * memory.cell[i] + quickSigmoid(gates[i]) * quickTanh(gates[2 * size + i]);
   }
-  for (int i = 0; i < size; ++i) memory.hidden.values[i] = quickSigmoid(gates[3 * size + i]) * quickTanh(memory.cell[i]);
+  for (int i = 0; i < size; ++i)
+    memory.hidden.values[i] = quickSigmoid(gates[3 * size + i]) * quickTanh(memory.cell[i]);
   return applyDense(head_, memory.hidden);
 }
 

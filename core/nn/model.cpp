@@ -12,14 +12,16 @@ namespace {
 void readGan(Model& model, const SafeTensors& file) {
   model.network = buildNetwork(file, file.text("layers"));
   if (model.network.outputs() != static_cast<int>(model.alphabet.size())) {
-    refuse("the model has ", model.network.outputs(), " outputs, but its alphabet has ", model.alphabet.size(), " symbols");
+    refuse("the model has ", model.network.outputs(), " outputs, but its alphabet has ", model.alphabet.size(),
+           " symbols");
   }
   if (!file.metadata.contains("directions")) return;
   const Json directions = parseJson(file.text("directions"), "the model's list of directions");
   const auto isSmall = [](const Json& value) { return value.is_number() && std::fabs(value.get<double>()) <= 100; };
   if (!directions.is_object()) refuse("the model's directions must be an object");
   for (const auto& [name, push] : directions.get_ref<const Json::object_t&>()) {
-    if (!push.is_array() || static_cast<int>(push.size()) != model.network.inputs() || !std::all_of(push.begin(), push.end(), isSmall)) {
+    if (!push.is_array() || static_cast<int>(push.size()) != model.network.inputs() ||
+        !std::all_of(push.begin(), push.end(), isSmall)) {
       refuse("the model's direction ", quote(name), " must be ", model.network.inputs(), " numbers from -100 to 100");
     }
     for (const Json& value : push) model.directions[name].push_back(value.get<float>());
@@ -30,9 +32,13 @@ void readGan(Model& model, const SafeTensors& file) {
 
 Model readModel(std::string_view bytes) {
   const SafeTensors file = readSafeTensors(bytes);
-  if (file.text("tilewright") != "1") refuse("the model has format version ", quote(file.text("tilewright")), "; this Tilewright reads version 1");
-  Model model{.architecture = file.text("architecture"), .kind = kindNamed(file.text("kind")), .alphabet = file.text("alphabet")};
-  if (model.alphabet.empty() || !std::all_of(model.alphabet.begin(), model.alphabet.end(), [](char tile) { return tile > ' ' && tile <= '~'; })) {
+  if (file.text("tilewright") != "1")
+    refuse("the model has format version ", quote(file.text("tilewright")), "; this Tilewright reads version 1");
+  Model model{.architecture = file.text("architecture"),
+              .kind = kindNamed(file.text("kind")),
+              .alphabet = file.text("alphabet")};
+  if (model.alphabet.empty() ||
+      !std::all_of(model.alphabet.begin(), model.alphabet.end(), [](char tile) { return tile > ' ' && tile <= '~'; })) {
     refuse("the model's alphabet must be visible ASCII symbols");
   }
   if (model.architecture == "gan") {

@@ -23,12 +23,12 @@ Pattern pattern(std::string_view name, Family family, double difficulty, std::st
 
 const std::array<Slice, 24>& slices() {
   static constexpr std::array<Slice, 24> kAll{{
-      {'_', "X"},          {'e', "XE"},      {'o', "X-o"},      {'c', "XbB"},          // ground
-      {'.', ""},           {'*', "----o"},   {'^', "--X"},      {'~', "----So"},       // pits
-      {'1', "XX"},         {'2', "XXX"},     {'3', "XXXX"},     {'4', "XXXXX"},        // walls
-      {'(', "X[<"},        {')', "X]>"},     {'{', "X[[<"},     {'}', "X]]>"},         // pipes
-      {'r', "X---S"},      {'R', "XE--S"},   {'?', "X---Q"},    {'f', "X---SE"},       // roofs
-      {'$', "X---So"},     {'#', "XE--?"},   {'=', "X---S---S"}, {'h', "X---S---So"},  // rewards and upper ways
+      {'_', "X"},      {'e', "XE"},    {'o', "X-o"},       {'c', "XbB"},         // ground
+      {'.', ""},       {'*', "----o"}, {'^', "--X"},       {'~', "----So"},      // pits
+      {'1', "XX"},     {'2', "XXX"},   {'3', "XXXX"},      {'4', "XXXXX"},       // walls
+      {'(', "X[<"},    {')', "X]>"},   {'{', "X[[<"},      {'}', "X]]>"},        // pipes
+      {'r', "X---S"},  {'R', "XE--S"}, {'?', "X---Q"},     {'f', "X---SE"},      // roofs
+      {'$', "X---So"}, {'#', "XE--?"}, {'=', "X---S---S"}, {'h', "X---S---So"},  // rewards and upper ways
   }};
   return kAll;
 }

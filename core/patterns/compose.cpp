@@ -41,7 +41,8 @@ std::string build(const Pattern& pattern, double difficulty, Rng& rng) {
   for (const Stretch& stretch : pattern.forms[rng.below(static_cast<int>(pattern.forms.size()))]) {
     // Harder means more of a danger, and less of the safe ground between.
     const double lean = stretch.choices == "_" || stretch.choices == "^" ? 1 - difficulty : difficulty;
-    const int count = stretch.least + static_cast<int>((lean + rng.unit()) / 2.001 * (stretch.most - stretch.least + 1));
+    const int count =
+        stretch.least + static_cast<int>((lean + rng.unit()) / 2.001 * (stretch.most - stretch.least + 1));
     for (int i = 0; i < count; ++i) made += rng.pick(stretch.choices);
   }
   return made;
@@ -84,7 +85,8 @@ SliceLevel composePatterns(const std::vector<double>& difficulty, const FamilyWe
       ++misfits;
       continue;
     }
-    level.found.push_back({cat(pattern.name, overlay), static_cast<int>(level.slices.size()), static_cast<int>(made.size())});
+    level.found.push_back(
+        {cat(pattern.name, overlay), static_cast<int>(level.slices.size()), static_cast<int>(made.size())});
     const int rest = 2 + static_cast<int>((1 - wanted) * rng.unit() * 4) - (made.back() == kFlatSlice ? 1 : 0);
     level.slices += made + std::string(rest, kFlatSlice);
     last = pattern.family;

@@ -18,7 +18,10 @@ int matchLength(const std::vector<Stretch>& form, std::string_view text) {
   std::size_t at = 0;
   for (const Stretch& stretch : form) {
     int count = 0;
-    for (; count < stretch.most && at < text.size() && std::find(stretch.choices.begin(), stretch.choices.end(), text[at]) != stretch.choices.end(); ++at) ++count;
+    for (; count < stretch.most && at < text.size() &&
+           std::find(stretch.choices.begin(), stretch.choices.end(), text[at]) != stretch.choices.end();
+         ++at)
+      ++count;
     if (count < stretch.least) return 0;
   }
   return static_cast<int>(at);
@@ -35,7 +38,8 @@ const std::vector<Candidate>& candidatesFor(char slice) {
     std::array<std::vector<Candidate>, 128> lists;
     for (int i = 0; i < static_cast<int>(patterns().size()); ++i) {
       for (const auto& form : patterns()[i].forms) {
-        for (const char first : std::string(form[0].choices).append(form[0].least == 0 ? form[1].choices : "")) lists[first].push_back({i, &form});
+        for (const char first : std::string(form[0].choices).append(form[0].least == 0 ? form[1].choices : ""))
+          lists[first].push_back({i, &form});
       }
     }
     return lists;
@@ -62,11 +66,14 @@ void scan(std::string_view text, Visit visit) {
 
 /// Overwrites a few slices with one slice, with a small piece such as a pipe or a stair, or with nearby slices.
 void mutate(std::string& text, int from, int to, Rng& rng) {
-  static constexpr std::array<std::string_view, 12> kPieces{"()", "{}", "123", "321", "12", "21", "_e_", "__", "____", "_.._", "2___", "___2"};
+  static constexpr std::array<std::string_view, 12> kPieces{"()",  "{}", "123",  "321",  "12",   "21",
+                                                            "_e_", "__", "____", "_.._", "2___", "___2"};
   const int at = rng.between(from, to - 1);
   const int length = rng.between(1, 3);
   const double kind = rng.unit();
-  const std::string piece = kind < 0.35 ? std::string(length, rng.pick(slices()).name) : kind < 0.8 ? std::string(rng.pick(kPieces)) : text.substr(at + rng.between(-2, 2), length + 2);
+  const std::string piece = kind < 0.35  ? std::string(length, rng.pick(slices()).name)
+                            : kind < 0.8 ? std::string(rng.pick(kPieces))
+                                         : text.substr(at + rng.between(-2, 2), length + 2);
   std::copy_n(piece.begin(), std::min<std::size_t>(piece.size(), to - at), text.begin() + at);
 }
 
@@ -96,13 +103,16 @@ SliceLevel evolveSlices(const std::vector<double>& difficulty, const FamilyWeigh
       }
       const Pattern& pattern = patterns()[index];
       const int family = static_cast<int>(pattern.family);
-      total += length * weights[family] * (1.2 - std::fabs(pattern.difficulty - difficulty[from + at])) / (1 + 3 * uses[family]++) - (weights[family] == 0 ? length : 0);
+      total += length * weights[family] * (1.2 - std::fabs(pattern.difficulty - difficulty[from + at])) /
+                   (1 + 3 * uses[family]++) -
+               (weights[family] == 0 ? length : 0);
     });
     return total;
   };
 
   std::vector<std::string> population(kPopulation, std::string(width, kFlatSlice));
-  for (std::string& text : population) std::generate(text.begin() + kMargin, text.end() - kMargin, [&] { return rng.pick(slices()).name; });
+  for (std::string& text : population)
+    std::generate(text.begin() + kMargin, text.end() - kMargin, [&] { return rng.pick(slices()).name; });
   for (int generation = 0;; ++generation) {
     std::vector<std::string> next = population;
     double best = 0;

@@ -10,7 +10,8 @@ namespace tw {
 /// The patterns in a string of slices, left to right, taking the longest at each place.
 std::vector<Occurrence> findPatterns(std::string_view slices);
 
-/// Evolves a string of slices, scored by the patterns found in it. `observe` gets each generation's best, and its score.
+/// Evolves a string of slices, scored by the patterns found in it. `observe` gets each generation's best, and its
+/// score.
 SliceLevel evolveSlices(const std::vector<double>& difficulty, const FamilyWeights& weights, int generations, Rng rng,
                         const std::function<void(int generation, const std::string& best, double score)>& observe);
 

@@ -19,8 +19,10 @@ Evaluation evaluateTopDown(const Grid& tiles) {
 
 Evaluation evaluatePlatformer(const Grid& tiles) {
   Proof proof = solvePlatformer(tiles);
-  Evaluation result{proof.completable, proof.reason, platformerMetrics(tiles), std::move(proof.route), std::move(proof.inputs)};
-  result.metrics.push_back({"jumps", "Jumps", static_cast<double>(proof.jumps), false, "Jumps in the solver's run, which avoids needless ones."});
+  Evaluation result{proof.completable, proof.reason, platformerMetrics(tiles), std::move(proof.route),
+                    std::move(proof.inputs)};
+  result.metrics.push_back({"jumps", "Jumps", static_cast<double>(proof.jumps), false,
+                            "Jumps in the solver's run, which avoids needless ones."});
   return result;
 }
 
@@ -29,18 +31,24 @@ Evaluation evaluateAnyAlphabet(const Grid& tiles) {
   for (const char tile : tiles.cells) ++counts[static_cast<unsigned char>(tile)];
   const auto symbols = std::count_if(counts.begin(), counts.end(), [](int count) { return count > 0; });
   const double commonest = *std::max_element(counts.begin(), counts.end());
-  return {std::nullopt, "These tiles have no rules of play.",
-          {{"symbols", "Symbols", static_cast<double>(symbols), false, "Different tiles in use."},
-           {"filled", "Filled", 1 - commonest / tiles.area(), true, "The share of tiles that are not the commonest one."}}};
+  return {
+      std::nullopt,
+      "These tiles have no rules of play.",
+      {{"symbols", "Symbols", static_cast<double>(symbols), false, "Different tiles in use."},
+       {"filled", "Filled", 1 - commonest / tiles.area(), true, "The share of tiles that are not the commonest one."}}};
 }
 
 }  // namespace
 
 Evaluation evaluate(const Level& level, const Likeness* corpus) {
-  Evaluation result = (isTopDown(level.kind) ? evaluateTopDown : level.kind == Kind::Platformer ? evaluatePlatformer : evaluateAnyAlphabet)(level.tiles);
+  Evaluation result = (isTopDown(level.kind)            ? evaluateTopDown
+                       : level.kind == Kind::Platformer ? evaluatePlatformer
+                                                        : evaluateAnyAlphabet)(level.tiles);
   if (corpus != nullptr) {
-    result.metrics.push_back({"kl", "Pattern KL", corpus->divergence(level.tiles), false, "How unlike the corpus its 3×3 patterns are. 0 is identical."});
-    result.metrics.push_back({"copied", "Copied", corpus->copiedShare(level.tiles), true, "The share of its 28-column screens found in the corpus."});
+    result.metrics.push_back({"kl", "Pattern KL", corpus->divergence(level.tiles), false,
+                              "How unlike the corpus its 3×3 patterns are. 0 is identical."});
+    result.metrics.push_back({"copied", "Copied", corpus->copiedShare(level.tiles), true,
+                              "The share of its 28-column screens found in the corpus."});
   }
   if (level.raw.area() > 0) {
     int changed = 0;

@@ -20,7 +20,6 @@ constexpr int kBounceSpeed = 1000;
 constexpr int kLedgeGrace = 4;
 constexpr int kJumpMemory = 4;
 
-
 constexpr int kEnemySpeed = 130;
 constexpr int kShotSpeed = 380;
 constexpr int kWakeColumns = 16;
@@ -34,18 +33,26 @@ bool touchesSolid(const Course& course, int x, int y, int width, int height) {
   const int right = tileOf(x + width - 1);
   const int top = tileOf(y);
   const int bottom = tileOf(y + height - 1);
-  return course.isSolid(left, bottom) || course.isSolid(right, bottom) || course.isSolid(left, top) || course.isSolid(right, top);
+  return course.isSolid(left, bottom) || course.isSolid(right, bottom) || course.isSolid(left, top) ||
+         course.isSolid(right, top);
 }
 
 /// Where a body that ran into a tile comes to rest.
-int restingPlace(int position, int size, int speed) { return speed > 0 ? tileOf(position + size - 1) * kTile - size : (tileOf(position) + 1) * kTile; }
+int restingPlace(int position, int size, int speed) {
+  return speed > 0 ? tileOf(position + size - 1) * kTile - size : (tileOf(position) + 1) * kTile;
+}
 
-int approach(int value, int target, int step) { return value < target ? std::min(value + step, target) : std::max(value - step, target); }
+int approach(int value, int target, int step) {
+  return value < target ? std::min(value + step, target) : std::max(value - step, target);
+}
 
 void moveHero(World& w, const Course& course, int input) {
   const int direction = ((input & kRight) != 0 ? 1 : 0) - ((input & kLeft) != 0 ? 1 : 0);
   const int friction = w.airborne == 0 ? kGroundFriction : kAirFriction;
-  w.vx = approach(w.vx, direction * ((input & kWalk) != 0 ? kWalkSpeed : kRunSpeed), direction == 0 ? friction : direction * w.vx < 0 ? kBraking : kAcceleration);
+  w.vx = approach(w.vx, direction * ((input & kWalk) != 0 ? kWalkSpeed : kRunSpeed),
+                  direction == 0         ? friction
+                  : direction * w.vx < 0 ? kBraking
+                                         : kAcceleration);
 
   const bool jump = (input & kJump) != 0;
   w.jumpWish = !jump ? 0 : !w.jumpHeld ? kJumpMemory : std::max(w.jumpWish - 1, 0);
@@ -76,15 +83,18 @@ void moveHero(World& w, const Course& course, int input) {
 
 void spawn(World& w, Point cell, int heading, bool isShot) {
   if (w.actorCount == w.actors.size()) return;
-  w.actors[w.actorCount++] = {cell.x * kTile + (kTile - kActorSize) / 2, (cell.y + 1) * kTile - kActorSize, 0, static_cast<std::int8_t>(heading), isShot};
+  w.actors[w.actorCount++] = {cell.x * kTile + (kTile - kActorSize) / 2, (cell.y + 1) * kTile - kActorSize, 0,
+                              static_cast<std::int8_t>(heading), isShot};
 }
 
 void wakeActors(World& w, const Course& course) {
   const int column = tileOf(w.x);
-  while (w.nextEnemy < static_cast<int>(course.enemies.size()) && w.actorCount < w.actors.size() && course.enemies[w.nextEnemy].x <= column + kWakeColumns) {
+  while (w.nextEnemy < static_cast<int>(course.enemies.size()) && w.actorCount < w.actors.size() &&
+         course.enemies[w.nextEnemy].x <= column + kWakeColumns) {
     spawn(w, course.enemies[w.nextEnemy++], -1, false);
   }
-  auto cannon = std::partition_point(course.cannons.begin(), course.cannons.end(), [&](Point p) { return p.x < column - kWakeColumns; });
+  auto cannon = std::partition_point(course.cannons.begin(), course.cannons.end(),
+                                     [&](Point p) { return p.x < column - kWakeColumns; });
   for (; cannon != course.cannons.end() && cannon->x <= column + kWakeColumns; ++cannon) {
     const bool isDue = (w.frame + cannon->x * 37) % kFramesBetweenShots == 0;
     if (isDue && std::abs(cannon->x - column) > 3) spawn(w, *cannon, cannon->x > column ? -1 : 1, true);
@@ -140,7 +150,8 @@ void advance(World& w, const Course& course, int input) {
     Actor& actor = w.actors[i];
     const bool heroWasAbove = feetBefore <= actor.y + kActorSize / 2;
     moveActor(actor, course);
-    const bool touches = actor.x < w.x + kHeroWidth && w.x < actor.x + kActorSize && actor.y < w.y + kHeroHeight && w.y < actor.y + kActorSize;
+    const bool touches = actor.x < w.x + kHeroWidth && w.x < actor.x + kActorSize && actor.y < w.y + kHeroHeight &&
+                         w.y < actor.y + kActorSize;
     if (touches && heroWasAbove) {
       w.vy = std::min(w.vy, -kBounceSpeed);
       w.airborne = kLedgeGrace + 1;

@@ -50,7 +50,8 @@ struct Actor {
 };
 
 struct World {
-  explicit World(Point startCell) : x(startCell.x * kTile + (kTile - kHeroWidth) / 2), y((startCell.y + 1) * kTile - kHeroHeight) {}
+  explicit World(Point startCell)
+      : x(startCell.x * kTile + (kTile - kHeroWidth) / 2), y((startCell.y + 1) * kTile - kHeroHeight) {}
   Point cell() const { return {(x + kHeroWidth / 2) >> kTileShift, (y + kHeroHeight / 2) >> kTileShift}; }
 
   int x;

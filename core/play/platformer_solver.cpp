@@ -20,7 +20,8 @@ class KeySet {
  public:
   bool insert(std::uint64_t key) {
     if (++size_ * 2 > slots_.size()) {
-      for (const std::uint64_t old : std::exchange(slots_, std::vector<std::uint64_t>(slots_.size() * 4))) slotFor(old) = old;
+      for (const std::uint64_t old : std::exchange(slots_, std::vector<std::uint64_t>(slots_.size() * 4)))
+        slotFor(old) = old;
     }
     const bool isNew = std::exchange(slotFor(key), key) == 0;
     size_ -= isNew ? 0 : 1;
@@ -41,9 +42,11 @@ class KeySet {
 
 /// States with one key count as the same. A patient search also tells apart the times at which they are reached.
 std::uint64_t keyOf(const World& w, bool patient) {
-  const std::uint64_t motion = (w.vx + kRunSpeed) / 128 << 8 | (w.vy + 2048) / 256 << 2 | (w.airborne == 0 ? 2 : 0) | (w.jumpHeld ? 1 : 0);
+  const std::uint64_t motion =
+      (w.vx + kRunSpeed) / 128 << 8 | (w.vy + 2048) / 256 << 2 | (w.airborne == 0 ? 2 : 0) | (w.jumpHeld ? 1 : 0);
   const std::uint64_t time = patient ? (w.frame / kFramesPerMove % 32) << 2 | (w.stomps & 3) : 0;
-  return 1ULL << 63 | time << 56 | static_cast<std::uint64_t>(w.x / (kTile / 3)) << 32 | static_cast<std::uint64_t>((w.y + 16 * kTile) / (kTile / 3)) << 16 | motion;
+  return 1ULL << 63 | time << 56 | static_cast<std::uint64_t>(w.x / (kTile / 3)) << 32 |
+         static_cast<std::uint64_t>((w.y + 16 * kTile) / (kTile / 3)) << 16 | motion;
 }
 
 struct Search {
@@ -95,12 +98,14 @@ Search search(const Course& course, Point start, bool patient, int budget) {
         worlds.push_back(next);
       }
       worlds[freeWorlds.back()] = next;
-      open.push({next.frame + next.jumps * kJumpCost - 3 * (next.x + 6 * next.vx) / kRunSpeed, node, freeWorlds.back()});
+      open.push(
+          {next.frame + next.jumps * kJumpCost - 3 * (next.x + 6 * next.vx) / kRunSpeed, node, freeWorlds.back()});
       freeWorlds.pop_back();
     }
   }
   result.exhausted = !result.won && open.empty();
-  for (int node = best; node > 0; node = nodes[node].parent) result.inputs.insert(result.inputs.end(), kFramesPerMove, nodes[node].move);
+  for (int node = best; node > 0; node = nodes[node].parent)
+    result.inputs.insert(result.inputs.end(), kFramesPerMove, nodes[node].move);
   std::reverse(result.inputs.begin(), result.inputs.end());
   return result;
 }
@@ -137,7 +142,8 @@ Proof solvePlatformer(const Grid& tiles, int effort) {
   proof.jumps = end.jumps;
   if (end.outcome == Outcome::Won) {
     proof.completable = true;
-    proof.reason = cat("The solver wins in ", formatNumber(end.frame / 60.0, 1), " seconds, with ", countOf(end.jumps, "jump"), ".");
+    proof.reason = cat("The solver wins in ", formatNumber(end.frame / 60.0, 1), " seconds, with ",
+                       countOf(end.jumps, "jump"), ".");
   } else if (found.exhausted) {
     proof.completable = false;
     proof.reason = cat("No way leads on from column ", end.cell().x, ".");

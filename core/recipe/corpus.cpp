@@ -1,6 +1,7 @@
 #include "recipe/corpus.hpp"
 
 #include "base/error.hpp"
+#include "recipe/builtin_files.hpp"
 
 namespace tw {
 namespace {
@@ -11,7 +12,8 @@ constexpr int kLetters = 26;
 // A run is its symbol as two letters (a capital, then a small one), and then its length if that is above 1.
 std::string encodeRun(char tile, int length) {
   const int code = tile - kFirstSymbol;
-  return cat(static_cast<char>('A' + code / kLetters), static_cast<char>('a' + code % kLetters), length > 1 ? cat(length) : "");
+  return cat(static_cast<char>('A' + code / kLetters), static_cast<char>('a' + code % kLetters),
+             length > 1 ? cat(length) : "");
 }
 
 Grid decodeLevel(std::string_view text, int& cellsLeft) {
@@ -42,7 +44,9 @@ Grid decodeLevel(std::string_view text, int& cellsLeft) {
 }  // namespace
 
 void Corpus::add(Grid level, Kind levelKind) {
-  kind = levels.empty() || kind == levelKind ? levelKind : isTopDown(kind) && isTopDown(levelKind) ? Kind::Dungeon : Kind::Any;
+  kind = levels.empty() || kind == levelKind       ? levelKind
+         : isTopDown(kind) && isTopDown(levelKind) ? Kind::Dungeon
+                                                   : Kind::Any;
   levels.push_back(std::move(level));
 }
 
@@ -58,9 +62,13 @@ std::string Corpus::alphabet() const {
 
 std::vector<Grid> Corpus::aligned() const {
   std::vector<Grid> padded = levels;
-  const auto hasThickGround = [](const Grid& level) { return level.height > 2 && std::equal(level.row(level.height - 2), level.row(level.height - 1), level.row(level.height - 1)); };
+  const auto hasThickGround = [](const Grid& level) {
+    return level.height > 2 &&
+           std::equal(level.row(level.height - 2), level.row(level.height - 1), level.row(level.height - 1));
+  };
   const auto differ = [](const Grid& a, const Grid& b) { return a.height != b.height; };
-  const bool mixesHeights = kind == Kind::Platformer && std::adjacent_find(levels.begin(), levels.end(), differ) != levels.end();
+  const bool mixesHeights =
+      kind == Kind::Platformer && std::adjacent_find(levels.begin(), levels.end(), differ) != levels.end();
   int height = 0;
   double columns = 0;
   for (Grid& level : padded) {
@@ -69,7 +77,8 @@ std::vector<Grid> Corpus::aligned() const {
     height = std::max(height, level.height);
     columns += level.width;
   }
-  if (columns * height > kMostCorpusCells) refuse("aligned to the tallest, the example levels pass the limit of ", kMostCorpusCells, " tiles");
+  if (columns * height > kMostCorpusCells)
+    refuse("aligned to the tallest, the example levels pass the limit of ", kMostCorpusCells, " tiles");
   for (Grid& level : padded) {
     const char empty = kind == Kind::Platformer ? kSky : isTopDown(kind) ? kWall : level(0, 0);
     level = level.window({0, level.height - height, level.width, height}, empty);
@@ -106,10 +115,19 @@ Grid gridOfRows(std::string_view text) {
   return grid;
 }
 
-Param corpusParam() {
-  return textParam("corpus", "Learn from", "", "The example levels. Give your own as files, a folder or a zip.").editedWith("corpus", kLongestInlineCorpus, [](std::string_view text) {
-    if (!text.empty() && !text.starts_with("file:")) decodeCorpus(text);
-  });
+std::vector<Grid> builtinLevels(std::string_view pathStart) {
+  std::vector<Grid> levels;
+  for (const BuiltinFile& file : builtinFiles()) {
+    if (file.path.starts_with(pathStart)) levels.push_back(gridOfRows(file.bytes));
+  }
+  return levels;
+}
+
+Param corpusParam(const char* editor) {
+  return textParam("corpus", "Learn from", "", "The example levels. Give your own as files, a folder or a zip.")
+      .editedWith(editor, kLongestInlineCorpus, [](std::string_view text) {
+        if (!text.empty() && !text.starts_with("file:")) decodeCorpus(text);
+      });
 }
 
 }  // namespace tw

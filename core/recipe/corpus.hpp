@@ -29,8 +29,10 @@ std::string encodeCorpus(const Corpus& corpus);
 Corpus decodeCorpus(std::string_view text);
 /// Rows separated by white space, already known to be of one length.
 Grid gridOfRows(std::string_view text);
+/// The levels under data/ whose paths start so.
+std::vector<Grid> builtinLevels(std::string_view pathStart);
 
 /// Empty for the built-in corpus; else a small corpus itself, or "file:" and a fingerprint.
-Param corpusParam();
+Param corpusParam(const char* editor = "corpus");
 
 }  // namespace tw

@@ -62,6 +62,11 @@ int applyEdits(Grid& tiles, const std::vector<Edit>& edits) {
   return outside;
 }
 
+Param pinsParam() {
+  return textParam("pins", "Pins", "", "Tiles that the level is drawn around.")
+      .editedWith("brush", 20'000, [](std::string_view text) { parseEdits(text); });
+}
+
 Param editsParam() {
   return textParam("edits", "Edits", "", "Tiles drawn over the finished level.")
       .editedWith("brush", 100'000, [](std::string_view text) { parseEdits(text); });

@@ -23,5 +23,6 @@ std::string formatEdits(std::vector<Edit> edits);
 int applyEdits(Grid& tiles, const std::vector<Edit>& edits);
 
 Param editsParam();
+Param pinsParam();
 
 }  // namespace tw

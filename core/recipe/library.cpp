@@ -16,14 +16,6 @@ std::string_view builtinModel(const std::string& name) {
   return {};
 }
 
-Corpus builtinCorpus(std::string_view path) {
-  Corpus corpus;
-  for (const BuiltinFile& file : builtinFiles()) {
-    if (file.path.starts_with(path)) corpus.levels.push_back(gridOfRows(file.bytes));
-  }
-  return corpus;
-}
-
 std::string fingerprint(std::string_view content) {
   std::string name = "file:";
   const std::uint64_t hash = hashText(content);
@@ -33,7 +25,9 @@ std::string fingerprint(std::string_view content) {
 
 }  // namespace
 
-void Library::addBuiltinModel(const std::string& name, std::string_view bytes) { models_.emplace(name, readModel(bytes)); }
+void Library::addBuiltinModel(const std::string& name, std::string_view bytes) {
+  models_.emplace(name, readModel(bytes));
+}
 
 std::string Library::addModel(std::string_view bytes) {
   Model model = readModel(bytes);
@@ -51,19 +45,24 @@ const std::string& Library::modelFile(const std::string& name) {
 std::string Library::addCorpus(Corpus corpus) {
   double cells = 0;
   for (const Grid& level : corpus.levels) cells += level.area();
-  if (cells == 0 || cells > kMostCorpusCells) refuse("example levels must have 1 to ", kMostCorpusCells, " tiles in all, not ", cells);
+  if (cells == 0 || cells > kMostCorpusCells)
+    refuse("example levels must have 1 to ", kMostCorpusCells, " tiles in all, not ", cells);
   // In an order of their own, so that neither file names nor the order of picking them changes what is generated.
-  std::sort(corpus.levels.begin(), corpus.levels.end(), [](const Grid& a, const Grid& b) { return a.width != b.width ? a.width < b.width : a.cells < b.cells; });
+  std::sort(corpus.levels.begin(), corpus.levels.end(),
+            [](const Grid& a, const Grid& b) { return a.width != b.width ? a.width < b.width : a.cells < b.cells; });
   std::string text = encodeCorpus(corpus);
   if (text.size() <= kLongestInlineCorpus) return text;
   return corpora_.emplace(fingerprint(text), std::make_shared<const Corpus>(std::move(corpus))).first->first;
 }
 
-bool Library::has(const std::string& name) const { return models_.contains(name) || corpora_.contains(name) || !builtinModel(name).empty(); }
+bool Library::has(const std::string& name) const {
+  return models_.contains(name) || corpora_.contains(name) || !builtinModel(name).empty();
+}
 
 const Model& Library::model(const std::string& name) {
   if (!models_.contains(name)) {
-    if (builtinModel(name).empty()) refuse("this level needs the model ", quote(name), "; give its file with --model, or open the project file");
+    if (builtinModel(name).empty())
+      refuse("this level needs the model ", quote(name), "; give its file with --model, or open the project file");
     addBuiltinModel(name, builtinModel(name));
   }
   return models_.at(name);
@@ -71,9 +70,12 @@ const Model& Library::model(const std::string& name) {
 
 std::shared_ptr<const Corpus> Library::corpus(const std::string& name) {
   if (!name.starts_with("file:")) {
-    return remember("corpus " + name, [&] { return name.empty() ? builtinCorpus("corpus-1/") : decodeCorpus(name); });
+    return remember("corpus " + name, [&] {
+      return name.empty() ? Corpus{Kind::Platformer, builtinLevels("corpus-1/")} : decodeCorpus(name);
+    });
   }
-  if (!corpora_.contains(name)) refuse("this level needs the example levels ", quote(name), "; give them with --corpus, or open the project file");
+  if (!corpora_.contains(name))
+    refuse("this level needs the example levels ", quote(name), "; give them with --corpus, or open the project file");
   return corpora_.at(name);
 }
 

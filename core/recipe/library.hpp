@@ -12,7 +12,8 @@
 
 namespace tw {
 
-/// The models and corpora that recipes refer to by name. A user's own is named "file:" and a fingerprint of its content.
+/// The models and corpora that recipes refer to by name. A user's own is named "file:" and a fingerprint of its
+/// content.
 class Library {
  public:
   /// Supplies a built-in model that was not compiled in.

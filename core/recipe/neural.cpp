@@ -14,7 +14,8 @@ std::vector<float> parsePushes(std::string_view text) {
   if (text.empty()) return pushes;
   for (const auto part : split(text, ',')) {
     const auto value = parseNumber(trim(part));
-    if (!value || std::fabs(*value) > 10) refuse("latent must be numbers from -10 to 10, with commas between, not ", quote(part));
+    if (!value || std::fabs(*value) > 10)
+      refuse("latent must be numbers from -10 to 10, with commas between, not ", quote(part));
     pushes.push_back(static_cast<float>(*value));
   }
   return pushes;
@@ -23,9 +24,11 @@ std::vector<float> parsePushes(std::string_view text) {
 }  // namespace
 
 Param modelParam() {
-  return textParam("model", "Model", "", "The trained weights. Drop your own .safetensors file on the page.").editedWith("model", 40, [](std::string_view text) {
-    if (!text.empty() && !text.starts_with("file:")) refuse("model must be empty, or a name that --model gave, not ", quote(text));
-  });
+  return textParam("model", "Model", "", "The trained weights. Drop your own .safetensors file on the page.")
+      .editedWith("model", 40, [](std::string_view text) {
+        if (!text.empty() && !text.starts_with("file:"))
+          refuse("model must be empty, or a name that --model gave, not ", quote(text));
+      });
 }
 
 std::string modelNameOf(const Generator& generator, const Settings& settings) {
@@ -33,10 +36,12 @@ std::string modelNameOf(const Generator& generator, const Settings& settings) {
   return settings.text("model").empty() ? generator.model(settings) : settings.text("model");
 }
 
-const Model& modelFor(const Generator& generator, const Settings& settings, Library& library, std::string_view architecture) {
+const Model& modelFor(const Generator& generator, const Settings& settings, Library& library,
+                      std::string_view architecture) {
   const Model& model = library.model(modelNameOf(generator, settings));
   if (model.architecture != architecture || model.kind != generator.kind) {
-    refuse(generator.id, " runs a ", nameOf(generator.kind), " ", architecture, ", but this model is a ", nameOf(model.kind), " ", model.architecture);
+    refuse(generator.id, " runs a ", nameOf(generator.kind), " ", architecture, ", but this model is a ",
+           nameOf(model.kind), " ", model.architecture);
   }
   return model;
 }
@@ -47,7 +52,8 @@ Generator withLatentSpace(Generator generator) {
       floatParam("blend", "Blend", 0, 0, 1, "Morphs this seed's level into the other seed's."),
       textParam("other_seed", "Other seed", "other", "The level at the far end of the blend.").advanced(),
       modelParam(),
-      textParam("latent", "Search result", "", "Pushes on the latent channels, as a search found them.").editedWith("search", 8000, [](std::string_view text) { parsePushes(text); }),
+      textParam("latent", "Search result", "", "Pushes on the latent channels, as a search found them.")
+          .editedWith("search", 8000, [](std::string_view text) { parsePushes(text); }),
   });
   generator.explain({{"latent", "Network", "z ← a grid of random numbers"},
                      {"layer", "Network", "for each layer: z ← activation(weights · z + bias)"},
@@ -59,7 +65,9 @@ Generator withLatentSpace(Generator generator) {
 Point latentZones(Kind kind) { return kind == Kind::Platformer ? Point{4, 1} : Point{2, 2}; }
 
 void steerLatent(Tensor& latent, const Job& job) {
-  blendLatents(latent, latentNoise({latent.width, latent.height}, latent.channels, Rng(job.text("other_seed"), "latent")), job.number("blend"));
+  blendLatents(latent,
+               latentNoise({latent.width, latent.height}, latent.channels, Rng(job.text("other_seed"), "latent")),
+               job.number("blend"));
   const auto variety = static_cast<float>(job.number("variety"));
   for (float& value : latent.values) value *= variety;
 
@@ -67,7 +75,8 @@ void steerLatent(Tensor& latent, const Job& job) {
   if (pushes.empty()) return;
   const Point zones = latentZones(job.generator.kind);
   const int needed = zones.x * zones.y * latent.channels;
-  if (static_cast<int>(pushes.size()) != needed) refuse("latent has ", pushes.size(), " numbers, but this model needs ", needed, "; search again, or clear it");
+  if (static_cast<int>(pushes.size()) != needed)
+    refuse("latent has ", pushes.size(), " numbers, but this model needs ", needed, "; search again, or clear it");
   for (int y = 0; y < latent.height; ++y) {
     for (int x = 0; x < latent.width; ++x) {
       const int zone = y * zones.y / latent.height * zones.x + x * zones.x / latent.width;

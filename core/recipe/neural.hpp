@@ -12,7 +12,8 @@ Param modelParam();
 /// The name of the model that a recipe runs, or "".
 std::string modelNameOf(const Generator& generator, const Settings& settings);
 /// Throws InputError if the model is not of this architecture, or not for the generator's kind of level.
-const Model& modelFor(const Generator& generator, const Settings& settings, Library& library, std::string_view architecture);
+const Model& modelFor(const Generator& generator, const Settings& settings, Library& library,
+                      std::string_view architecture);
 
 /// Declares variety, blend, other_seed, latent and model, and the pseudocode of a GAN.
 Generator withLatentSpace(Generator generator);

@@ -30,8 +30,9 @@ Cmaes::Cmaes(const std::vector<double>& start, double stepSize, int population, 
   const auto n = static_cast<Eigen::Index>(start.size());
   Vector weights(population / 2);
   for (int i = 0; i < weights.size(); ++i) weights[i] = std::log((population + 1) / 2.0 / (i + 1));
-  state_ = std::make_unique<State>(State{rng, Vector::Map(start.data(), n), stepSize, weights / weights.sum(), Matrix::Identity(n, n),
-                                         Vector::Zero(n), Vector::Zero(n), Matrix(n, population), Matrix(n, population)});
+  state_ = std::make_unique<State>(State{rng, Vector::Map(start.data(), n), stepSize, weights / weights.sum(),
+                                         Matrix::Identity(n, n), Vector::Zero(n), Vector::Zero(n),
+                                         Matrix(n, population), Matrix(n, population)});
 }
 
 Cmaes::~Cmaes() = default;
@@ -57,7 +58,8 @@ void Cmaes::tell(const std::vector<double>& costs) {
   const double damping = 1 + stepRate + 2 * std::max(0.0, std::sqrt((parents - 1) / (n + 1)) - 1);
   const double pathRate = (4 + parents / n) / (n + 4 + 2 * parents / n);
   const double rankOneRate = 2 / ((n + 1.3) * (n + 1.3) + parents);
-  const double rankManyRate = std::min(1 - rankOneRate, 2 * (parents - 2 + 1 / parents) / ((n + 2) * (n + 2) + parents));
+  const double rankManyRate =
+      std::min(1 - rankOneRate, 2 * (parents - 2 + 1 / parents) / ((n + 2) * (n + 2) + parents));
   const double usualLength = std::sqrt(n) * (1 - 1 / (4 * n) + 1 / (21 * n * n));
 
   std::vector<int> ranked(costs.size());
@@ -66,7 +68,9 @@ void Cmaes::tell(const std::vector<double>& costs) {
   Vector drawnStep = Vector::Zero(s.mean.size());
   Vector step = drawnStep;
   s.covariance *= 1 - rankOneRate - rankManyRate;
-  const auto stretch = [&](const Vector& direction, double rate) { s.covariance += rate * direction.lazyProduct(direction.transpose()); };
+  const auto stretch = [&](const Vector& direction, double rate) {
+    s.covariance += rate * direction.lazyProduct(direction.transpose());
+  };
   for (int i = 0; i < s.weights.size(); ++i) {
     drawnStep += s.weights[i] * s.drawn.col(ranked[i]);
     step += s.weights[i] * s.shaped.col(ranked[i]);
@@ -75,7 +79,8 @@ void Cmaes::tell(const std::vector<double>& costs) {
   s.mean += s.stepSize * step;
   s.stepPath = (1 - stepRate) * s.stepPath + std::sqrt(stepRate * (2 - stepRate) * parents) * drawnStep;
   const bool isSteady = s.stepPath.norm() < (1.4 + 2 / (n + 1)) * usualLength;
-  s.covariancePath = (1 - pathRate) * s.covariancePath + (isSteady ? std::sqrt(pathRate * (2 - pathRate) * parents) : 0) * step;
+  s.covariancePath =
+      (1 - pathRate) * s.covariancePath + (isSteady ? std::sqrt(pathRate * (2 - pathRate) * parents) : 0) * step;
   stretch(s.covariancePath, rankOneRate);
   s.stepSize *= std::exp(stepRate / damping * (s.stepPath.norm() / usualLength - 1));
 }

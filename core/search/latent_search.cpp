@@ -29,7 +29,9 @@ Values measurePlatformer(const Grid& tiles, const Values& wanted) {
   if (!wanted.contains("jumps") && !wanted.contains("completable")) return values;
   const Proof proof = solvePlatformer(tiles, kQuickEffort);
   values["jumps"] = proof.jumps;
-  values["completable"] = proof.completable == true ? 1 : proof.route.empty() ? 0 : 0.5 * proof.route.back().x / tiles.width;
+  values["completable"] = proof.completable == true ? 1
+                          : proof.route.empty()     ? 0
+                                                    : 0.5 * proof.route.back().x / tiles.width;
   return values;
 }
 
@@ -37,7 +39,9 @@ Values measureDungeon(const Grid& tiles, const Values& /*wanted*/) {
   const Regions regions = findRegions(tiles);
   if (regions.count() == 0) return {};
   const Distances longest = walkFrom(tiles, walkFrom(tiles, regions.cellOfLargest()).farthest());
-  return {{"open", 1.0 * regions.openCells() / tiles.area()}, {"path", longest.steps[longest.farthest()]}, {"one_region", 1 / (1 + std::log(regions.count()) / 3)}};
+  return {{"open", 1.0 * regions.openCells() / tiles.area()},
+          {"path", longest.steps[longest.farthest()]},
+          {"one_region", 1 / (1 + std::log(regions.count()) / 3)}};
 }
 
 Values readTargets(const SearchOptions& options, Kind kind) {
@@ -75,15 +79,17 @@ const std::vector<Param>& searchTargets(Kind kind) {
   return kind == Kind::Platformer ? platformer : dungeon;
 }
 
-SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const Recipe&, Library&, Trace*), const SearchOptions& options,
-                            const std::function<bool(const SearchProgress&)>& report) {
+SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const Recipe&, Library&, Trace*),
+                            const SearchOptions& options, const std::function<bool(const SearchProgress&)>& report) {
   const Kind kind = recipe.generator->kind;
-  if (recipe.settings.find("latent") == nullptr) refuse(recipe.generator->id, " has no latent space; search platformer-gan or dungeon-gan");
+  if (recipe.settings.find("latent") == nullptr)
+    refuse(recipe.generator->id, " has no latent space; search platformer-gan or dungeon-gan");
   if (options.generations < 1 || options.generations > 10'000) refuse("a search runs for 1 to 10000 generations");
   const Values wanted = readTargets(options, kind);
   recipe.settings.set("finish", "false");
   const Point zones = latentZones(kind);
-  const int dimensions = zones.x * zones.y * modelFor(*recipe.generator, recipe.settings, library, "gan").network.inputs();
+  const int dimensions =
+      zones.x * zones.y * modelFor(*recipe.generator, recipe.settings, library, "gan").network.inputs();
   if (dimensions > 1000) refuse("this model's latent has too many channels to search");
   Cmaes strategy(std::vector<double>(dimensions), kFirstStep, kPopulation, Rng(recipe.seed, "search"));
 
@@ -93,11 +99,14 @@ SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const
     progress.mean = 0;
     for (const auto& pushes : strategy.ask()) {
       recipe.settings.set("latent", textOf(pushes));
-      Values values = (kind == Kind::Platformer ? measurePlatformer : measureDungeon)(make(recipe, library, nullptr).tiles, wanted);
+      Values values =
+          (kind == Kind::Platformer ? measurePlatformer : measureDungeon)(make(recipe, library, nullptr).tiles, wanted);
       double& cost = costs.emplace_back();
       for (const Param& param : searchTargets(kind)) {
         const auto target = wanted.find(param.name);  // a count's miss is relative, to weigh about as much as a share's
-        if (target != wanted.end()) cost += std::fabs(values[param.name] - target->second) / (param.type == ParamType::Int ? target->second + 20 : 1);
+        if (target != wanted.end())
+          cost +=
+              std::fabs(values[param.name] - target->second) / (param.type == ParamType::Int ? target->second + 20 : 1);
       }
       progress.mean += cost / kPopulation;
       if (cost >= progress.best) continue;

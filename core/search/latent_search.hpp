@@ -29,7 +29,7 @@ struct SearchProgress {
 };
 
 /// Searches a GAN's latent space with CMA-ES (Volz and others 2018), until the targets are met or `report` says false.
-SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const Recipe&, Library&, Trace*), const SearchOptions& options,
-                            const std::function<bool(const SearchProgress&)>& report);
+SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const Recipe&, Library&, Trace*),
+                            const SearchOptions& options, const std::function<bool(const SearchProgress&)>& report);
 
 }  // namespace tw

@@ -18,13 +18,10 @@ export const button = (page, name) => page.getByRole("button", { name, exact: ty
 export const hashOf = (page) => page.evaluate(() => location.hash);
 export const settled = (page) => expect(page.locator(".metrics:not(.stale):has(dd)")).toBeVisible();
 export const picture = (page) =>
-  page
-    .locator(".level-canvas")
-    .first()
-    .evaluate(async (canvas) => {
-      await new Promise(requestAnimationFrame);
-      return canvas.toDataURL();
-    });
+  page.locator(".view .level-canvas").evaluate(async (canvas) => {
+    await new Promise(requestAnimationFrame);
+    return canvas.toDataURL();
+  });
 
 export async function open(page, hash = "") {
   await page.goto(`./${hash}`);

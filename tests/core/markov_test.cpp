@@ -32,13 +32,17 @@ TEST_CASE("variable elimination agrees with enumerating every filling") {
     double total = 0;
     double best = 0;
     for (int filling = 0; filling < 729; ++filling) {
-      for (int i = 0, rest = filling; i < 6; ++i, rest /= 3) tiles[window.corner() + sums.pointAt(i)] = alphabet[rest % 3];
-      const double probability = pins.empty() || tiles[pins[0].cell] == pins[0].tile ? jointProbability(chain, tiles) : 0;
+      for (int i = 0, rest = filling; i < 6; ++i, rest /= 3)
+        tiles[window.corner() + sums.pointAt(i)] = alphabet[rest % 3];
+      const double probability =
+          pins.empty() || tiles[pins[0].cell] == pins[0].tile ? jointProbability(chain, tiles) : 0;
       for (int i = 0; i < 6; ++i) sums.cells[i][tiles[window.corner() + sums.pointAt(i)] - 'a'] += probability;
       total += probability;
       best = std::max(best, probability);
     }
-    for (int i = 0; i < 18; ++i) REQUIRE(inferred.marginals.cells[i / 3].of(alphabet[i % 3]) == Approx(sums.cells[i / 3][i % 3] / total).margin(1e-12));
+    for (int i = 0; i < 18; ++i)
+      REQUIRE(inferred.marginals.cells[i / 3].of(alphabet[i % 3]) ==
+              Approx(sums.cells[i / 3][i % 3] / total).margin(1e-12));
     tiles.paste(inferred.likeliest, window.corner());
     CHECK(jointProbability(chain, tiles) / best == Approx(1));
     CHECK(inferred.likeliestShare == Approx(best / total));
@@ -59,13 +63,16 @@ TEST_CASE("impossible pins are named") {
   const Recipe recipe = recipeFor("markov", 1, "finish=false&pins=30.0.1.60");
   const Level level = generate(recipe, testLibrary());
   CHECK_THAT(level.notices.at(0), Contains("\"<\" at 30, 0 is impossible"));
-  CHECK_THROWS_WITH(inferWindow(*chainFor(recipe.settings, testLibrary()), level.tiles, {29, 0, 3, 2}, parseEdits("30.0.1.60")), Contains("pin \"<\" at 30, 0 is impossible"));
+  CHECK_THROWS_WITH(
+      inferWindow(*chainFor(recipe.settings, testLibrary()), level.tiles, {29, 0, 3, 2}, parseEdits("30.0.1.60")),
+      Contains("pin \"<\" at 30, 0 is impossible"));
 }
 
 TEST_CASE("an n-gram only joins columns as its corpus does, in any alphabet and mixed heights") {
   const std::string corpus = testLibrary().addCorpus({Kind::Any, {gridOf("abcabc"), gridOf("zz yy")}});
   std::set<std::string> rows;
-  for (int seed = 1; seed <= 20; ++seed) rows.insert(toText(make("ngram", seed, "n=2&width=16&corpus=" + corpus).tiles.window({0, 1, 16, 1})));
+  for (int seed = 1; seed <= 20; ++seed)
+    rows.insert(toText(make("ngram", seed, "n=2&width=16&corpus=" + corpus).tiles.window({0, 1, 16, 1})));
   CHECK(rows == std::set<std::string>{"abcabcabcabcabca\n", "yyyyyyyyyyyyyyyy\n"});
   CHECK(make("markov", 1, "corpus=" + corpus).kind == Kind::Any);
 }

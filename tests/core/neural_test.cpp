@@ -11,7 +11,8 @@ double sphere(const std::vector<double>& x) { return std::inner_product(x.begin(
 
 double rosenbrock(const std::vector<double>& x) {
   double sum = 0;
-  for (std::size_t i = 0; i + 1 < x.size(); ++i) sum += 100 * std::pow(x[i + 1] - x[i] * x[i], 2) + std::pow(1 - x[i], 2);
+  for (std::size_t i = 0; i + 1 < x.size(); ++i)
+    sum += 100 * std::pow(x[i + 1] - x[i] * x[i], 2) + std::pow(1 - x[i], 2);
   return sum;
 }
 
@@ -36,7 +37,8 @@ TEST_CASE("CMA-ES solves the sphere and Rosenbrock, where random search does not
 }
 
 TEST_CASE("a search's link gives the level it found") {
-  const SearchProgress found = searchLatent(recipeFor("platformer-gan", 1, "width=40"), testLibrary(), generate, {{{"enemies", "9"}}, 10}, [](const auto&) { return true; });
+  const SearchProgress found = searchLatent(recipeFor("platformer-gan", 1, "width=40"), testLibrary(), generate,
+                                            {{{"enemies", "9"}}, 10}, [](const auto&) { return true; });
   CHECK(found.reached.at("enemies") == Approx(9).margin(1));
   CHECK(generate(recipeOf(found.link, generators()), testLibrary()).tiles.count(kEnemy) == found.reached.at("enemies"));
 }

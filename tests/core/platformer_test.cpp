@@ -127,7 +127,8 @@ TEST_CASE("all 23 patterns are composed, and each is recognised") {
   REQUIRE(patterns().size() == 23);
   std::string labels = "|";
   for (const Mark& label : make("patterns", 1, "width=2000&finish=false").labels) labels += label.text + '|';
-  for (const Mark& label : make("patterns", 2, "width=2000&finish=false&valleys=0.2&enemies=0.2&stairs=1").labels) labels += label.text + '|';
+  for (const Mark& label : make("patterns", 2, "width=2000&finish=false&valleys=0.2&enemies=0.2&stairs=1").labels)
+    labels += label.text + '|';
   for (const Pattern& pattern : patterns()) {
     CHECK_THAT(labels, Contains(cat('|', pattern.name, '|')) || Contains(cat('|', pattern.name, " +")));
     std::string slices;

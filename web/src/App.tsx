@@ -1,20 +1,24 @@
+import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
+import { footage } from "./files/intake.js";
 import { Header } from "./Header.js";
 import { Playground } from "./stage/Playground.js";
 import { pageKeys } from "./state/address.js";
-import { Messages } from "./ui/Messages.js";
-import { views } from "./views.js";
-
 import { dialog } from "./state/dialog.js";
 import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
+import { Messages } from "./ui/Messages.js";
+import { views } from "./views.js";
 
 const dialogs = {
   open: lazy(() => import("./files/OpenDialog.js")),
   save: lazyWithWholeEngine(() => import("./files/SaveDialog.js")),
+  share: lazy(() => import("./share/ShareDialog.js")),
 };
+const FootageDialog = lazyWithWholeEngine(() => import("./footage/FootageDialog.js"));
 
 function Dialogs(): VNode | null {
-  const Open = dialog.value && dialogs[dialog.value as "open"];
+  if (footage.value) return <FootageDialog />;
+  const Open = dialog.value && dialogs[dialog.value];
   const close = (): void => {
     dialog.value = null;
   };
@@ -22,6 +26,9 @@ function Dialogs(): VNode | null {
 }
 
 export function App(): VNode {
+  useSignalEffect(() => {
+    document.documentElement.dataset.layout = pageKeys.value.layout ?? "";
+  });
   const View = views.find(({ key }) => key === pageKeys.value.view)?.View ?? Playground;
   return (
     <>

@@ -1,4 +1,4 @@
-import { Download, FolderOpen, Link, Moon, Sun } from "lucide-preact";
+import { Download, FolderOpen, Link, Minimize, Moon, QrCode, Sun } from "lucide-preact";
 import type { VNode } from "preact";
 import { pageKeys, setPageKeys, urlOf } from "./state/address.js";
 import { dialog } from "./state/dialog.js";
@@ -13,28 +13,71 @@ function copyLink(): void {
   if (needsOwnFile.value) dialog.value = "save";
 }
 
+const show = (name: typeof dialog.value) => (): void => {
+  dialog.value = name;
+};
+
+function Actions(): VNode {
+  const { layout } = pageKeys.value;
+  const link = level.value?.link ?? "";
+  if (layout === "embed") {
+    return (
+      <a href={urlOf(link)} target="_blank" rel="noreferrer">
+        Open the full page
+      </a>
+    );
+  }
+  return (
+    <>
+      {layout === "present" ? (
+        <Button
+          label="Stop presenting"
+          icon={Minimize}
+          show="auto"
+          onClick={() => setPageKeys({ layout: undefined })}
+        />
+      ) : (
+        <>
+          <Button label="Open" icon={FolderOpen} show="auto" onClick={show("open")} />
+          <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
+          <Button label="Copy link" icon={Link} show="auto" disabled={!link} onClick={copyLink} />
+        </>
+      )}
+      <Button label="Share" icon={QrCode} show="auto" disabled={!link} onClick={show("share")} />
+      <Button
+        label={isDark.value ? "Light theme" : "Dark theme"}
+        icon={isDark.value ? Sun : Moon}
+        show="icon"
+        onClick={toggleTheme}
+      />
+    </>
+  );
+}
+
 export function Header(): VNode {
-  const show = (name: typeof dialog.value) => (): void => {
-    dialog.value = name;
-  };
+  const { view, layout } = pageKeys.value;
   return (
     <header class="header">
       <h1>
         <img src="./icon.svg" alt="" />
         <span>Tilewright</span>
       </h1>
-      <nav aria-label="Views">
-        {views.map(({ key, label }) => (
-          <button key={label} type="button" aria-current={key === pageKeys.value.view ? "page" : undefined} onClick={() => setPageKeys({ view: key })}>
-            {label}
-          </button>
-        ))}
-      </nav>
+      {layout !== "embed" && layout !== "present" && (
+        <nav aria-label="Views">
+          {views.map(({ key, label }) => (
+            <button
+              key={label}
+              type="button"
+              aria-current={key === view ? "page" : undefined}
+              onClick={() => setPageKeys({ view: key })}
+            >
+              {label}
+            </button>
+          ))}
+        </nav>
+      )}
       <div class="group actions">
-        <Button label="Open" icon={FolderOpen} show="auto" onClick={show("open")} />
-        <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
-        <Button label="Copy link" icon={Link} show="auto" disabled={!level.value?.link} onClick={copyLink} />
-        <Button label={isDark.value ? "Light theme" : "Dark theme"} icon={isDark.value ? Sun : Moon} show="icon" onClick={toggleTheme} />
+        <Actions />
       </div>
     </header>
   );

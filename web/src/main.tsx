@@ -1,10 +1,13 @@
+import { effect } from "@preact/signals";
 import { render } from "preact";
 import { textOf } from "tilewright";
 import { App } from "./App.js";
 import { startEngine } from "./engine/core.js";
 import { listenForFiles } from "./files/intake.js";
+import { keepForOffline } from "./offline.js";
 import { viewer } from "./stage/viewer.js";
-import { followAddress } from "./state/session.js";
+import { pageKeys } from "./state/address.js";
+import { followAddress, level } from "./state/session.js";
 
 // The smallest module that uses a SIMD instruction.
 const simdProbe = [
@@ -28,6 +31,12 @@ async function start(): Promise<void> {
   const root = document.getElementById("app") as HTMLElement;
   root.replaceChildren();
   render(<App />, root);
+  // Only after the first level, which should have the connection to itself. An embedded page stores nothing.
+  const stop = effect(() => {
+    if (!level.value || pageKeys.value.layout === "embed") return;
+    setTimeout(() => stop());
+    void keepForOffline();
+  });
 }
 
 start().catch((error: Error) => document.getElementById("status")?.replaceChildren(error.message));

@@ -5,7 +5,9 @@
 namespace tw {
 namespace {
 
-std::string builtinModel(const Settings& settings) { return settings.text("network") == "dense" ? "dungeon-gan-dense-1" : "dungeon-gan-1"; }
+std::string builtinModel(const Settings& settings) {
+  return settings.text("network") == "dense" ? "dungeon-gan-dense-1" : "dungeon-gan-1";
+}
 
 Grid generateDungeon(Job& job) {
   const Model& model = modelFor(job.generator, job, job.library, "gan");
@@ -23,12 +25,19 @@ Generator dungeonGanGenerator() {
       .name = "Dungeon GAN",
       .summary = "A small neural network that has studied quadtree dungeons turns noise into new ones.",
       .credit = "After Kaltirimidou 2020",
-      .params = {
-          choiceParam("network", "Network", "convolutional dense", "One shares its weights across the map; the other does not.").onlyWhen("model="),
-          intParam("width", "Width", 64, 8, 256, "Tiles across.").advanced(),
-          intParam("height", "Height", 48, 8, 256, "Tiles down.").advanced(),
-      },
-      .presets = {{"As trained", ""}, {"Cautious", "variety=0.6"}, {"Wild", "variety=1.8"}, {"Sprawl", "width=128&height=96"}, {"Dense, raw", "network=dense&finish=false"}},
+      .params =
+          {
+              choiceParam("network", "Network", "convolutional dense",
+                          "One shares its weights across the map; the other does not.")
+                  .onlyWhen("model="),
+              intParam("width", "Width", 64, 8, 256, "Tiles across.").advanced(),
+              intParam("height", "Height", 48, 8, 256, "Tiles down.").advanced(),
+          },
+      .presets = {{"As trained", ""},
+                  {"Cautious", "variety=0.6"},
+                  {"Wild", "variety=1.8"},
+                  {"Sprawl", "width=128&height=96"},
+                  {"Dense, raw", "network=dense&finish=false"}},
       .generate = generateDungeon,
       .model = builtinModel,
   }));

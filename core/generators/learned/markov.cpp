@@ -27,7 +27,8 @@ struct Sampler {
         context.left = left;
         const Odds* odds = chain.find(context, 0);
         if (odds != nullptr && (depth == 1 || cell.x + 1 == tiles.width)) return true;
-        for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) next.append(next.find(odds->tiles[k]) == std::string::npos ? 1 : 0, odds->tiles[k]);
+        for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
+          next.append(next.find(odds->tiles[k]) == std::string::npos ? 1 : 0, odds->tiles[k]);
       }
       possible = next;
     }
@@ -38,10 +39,12 @@ struct Sampler {
   void show(const char* line, Point cell, const Odds* odds, char tile, const Words&... words) {
     job.show(line, tiles, [&](Step& step) {
       step.say(words...);
-      for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}}) step.mark(Shape::Fill, cellAt(cell + offset), Tone::Good);
+      for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}})
+        step.mark(Shape::Fill, cellAt(cell + offset), Tone::Good);
       if (job.flag("deep")) step.mark(Shape::Fill, cellAt(cell + Point{0, 2}), Tone::Good);
       step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
-      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k) step.bars.push_back({nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile});
+      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
+        step.bars.push_back({nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile});
       keepLikeliest(step.bars, kOddsShown);
     });
   }
@@ -50,7 +53,9 @@ struct Sampler {
     const Context context = contextAt(tiles, cell);
     unseen += chain.find(context, 0) == nullptr ? 1 : 0;
     for (int order = 0; order < chain.orders(); ++order) {
-      if (order > 0) show("fall-back", cell, nullptr, 0, "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
+      if (order > 0)
+        show("fall-back", cell, nullptr, 0,
+             "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
       fallbacks += order == 1 ? 1 : 0;
       const Odds* odds = chain.find(context, order);
       if (odds == nullptr) continue;
@@ -59,10 +64,13 @@ struct Sampler {
         const char tile = tiles[cell] = odds->tiles[drawn];
         if (canContinue(cell, tile, lookAhead)) {
           // Sure things would drown the timeline, so it skips most of them.
-          if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0) show("draw", cell, odds, tile, "Given the green neighbours, this tile had a ", percent(odds->shares[drawn]), " chance.");
+          if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0)
+            show("draw", cell, odds, tile, "Given the green neighbours, this tile had a ", percent(odds->shares[drawn]),
+                 " chance.");
           return;
         }
-        show("strike", cell, odds, tile, "Looking ahead, every way on from this tile meets an unseen context. Strike it out and draw again.");
+        show("strike", cell, odds, tile,
+             "Looking ahead, every way on from this tile meets an unseen context. Strike it out and draw again.");
         weights[drawn] = 0;
       }
     }
@@ -74,11 +82,15 @@ struct Sampler {
 void nameImpossiblePins(Job& job, const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins) {
   int named = 0;
   for (const Edit& pin : pins) {
-    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.tile) > 0 || named++ >= kMostPinsNamed) continue;
-    job.notice(cat("The pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y, " is impossible for the chain beside these neighbours, and was forced in."));
+    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.tile) > 0 ||
+        named++ >= kMostPinsNamed)
+      continue;
+    job.notice(cat("The pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y,
+                   " is impossible for the chain beside these neighbours, and was forced in."));
   }
   if (named > kMostPinsNamed) job.notice(cat("So were ", named - kMostPinsNamed, " more."));
-  if (!pins.empty()) job.notice("Sampling a whole level around pins is approximate. Use Infer for exact odds in a window.");
+  if (!pins.empty())
+    job.notice("Sampling a whole level around pins is approximate. Use Infer for exact odds in a window.");
 }
 
 Grid generateMarkov(Job& job) {
@@ -88,7 +100,8 @@ Grid generateMarkov(Job& job) {
   Sampler sampler{job, *chain, Grid(job.integer("width"), chain->height(), kUndecided)};
   Grid& tiles = sampler.tiles;
   const auto pins = parseEdits(job.text("pins"));
-  const std::string alphabet = pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
+  const std::string alphabet =
+      pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
   Evidence evidence(*chain, alphabet, {tiles.width, tiles.height}, pins);
 
   const std::uint64_t key = sampler.rng.next();
@@ -104,8 +117,10 @@ Grid generateMarkov(Job& job) {
     }
   }
   nameImpossiblePins(job, *chain, tiles, pins);
-  job.level.stats = {{"unseen", "Unseen", static_cast<double>(sampler.unseen), false, "Contexts met that the corpus does not have."},
-                     {"fallbacks", "Fall-backs", static_cast<double>(sampler.fallbacks), false, "Tiles drawn with a simpler context."}};
+  job.level.stats = {
+      {"unseen", "Unseen", static_cast<double>(sampler.unseen), false, "Contexts met that the corpus does not have."},
+      {"fallbacks", "Fall-backs", static_cast<double>(sampler.fallbacks), false,
+       "Tiles drawn with a simpler context."}};
   return std::move(tiles);
 }
 
@@ -118,17 +133,23 @@ Generator markovGenerator() {
       .kind = Kind::Platformer,
       .summary = "Predict each tile from its neighbours. Pin tiles, and ask it what belongs between.",
       .credit = "Snodgrass and Ontañón 2017; inference after Amirjan and Dorrigiv 2021",
-      .params = {
-          floatParam("temperature", "Temperature", 1, 0.5, 2, "Higher gives rare tiles more chance. At 1 the odds are the plain counts."),
-          intParam("look_ahead", "Look-ahead", 3, 0, 8, "Tiles checked ahead. At 0, more pipes break."),
-          boolParam("deep", "See two tiles down", true, "The paper sees only left, below and below-left."),
-          boolParam("per_row", "A table for each row", true, "Without it, ground and sky share their odds."),
-          platformerWidth(),
-          corpusParam(),
-          textParam("pins", "Pins", "", "Tiles that the level is drawn around.").editedWith("brush", 20'000, [](std::string_view text) { parseEdits(text); }),
-      },
-      .presets = {{"Row by row", ""}, {"As published", "per_row=false&deep=false"}, {"No look-ahead", "look_ahead=0"}, {"Pinned pipe", "pins=20.10.1.60"}},
-      .pseudocode = {{"draw", "Sample", "for each cell, bottom row first: draw a tile, given left, below and below-left"},
+      .params =
+          {
+              floatParam("temperature", "Temperature", 1, 0.5, 2,
+                         "Higher gives rare tiles more chance. At 1 the odds are the plain counts."),
+              intParam("look_ahead", "Look-ahead", 3, 0, 8, "Tiles checked ahead. At 0, more pipes break."),
+              boolParam("deep", "See two tiles down", true, "The paper sees only left, below and below-left."),
+              boolParam("per_row", "A table for each row", true, "Without it, ground and sky share their odds."),
+              platformerWidth(),
+              corpusParam(),
+              pinsParam(),
+          },
+      .presets = {{"Row by row", ""},
+                  {"As published", "per_row=false&deep=false"},
+                  {"No look-ahead", "look_ahead=0"},
+                  {"Pinned pipe", "pins=20.10.1.60"}},
+      .pseudocode = {{"draw", "Sample",
+                      "for each cell, bottom row first: draw a tile, given left, below and below-left"},
                      {"strike", "Sample", "  if no next tiles fit: strike it out, draw again"},
                      {"fall-back", "Sample", "  if none is left: use a simpler context"}},
       .generate = generateMarkov,

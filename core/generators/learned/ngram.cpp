@@ -27,7 +27,8 @@ NgramModel train(const Corpus& corpus) {
       for (int y = 0; y < level.height; ++y) column += level(x, y);
       const auto [known, isNew] = wordOf.emplace(column, static_cast<int>(model.columns.size()));
       if (isNew) model.columns.push_back(column);
-      for (int length = 0; length < kMostOrder; ++length) ++model.counts[{history.end() - length, history.end()}][known->second];
+      for (int length = 0; length < kMostOrder; ++length)
+        ++model.counts[{history.end() - length, history.end()}][known->second];
       history.push_back(known->second);
     }
   }
@@ -39,7 +40,8 @@ void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& 
   for (const auto& [word, count] : counts) total += count;
   for (const auto& [word, count] : counts) {
     std::string label(model.columns[word].rbegin(), model.columns[word].rend());
-    step.bars.push_back({label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total, word == chosen});
+    step.bars.push_back(
+        {label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total, word == chosen});
   }
   keepLikeliest(step.bars, kOddsShown);
 }
@@ -65,14 +67,16 @@ Grid generateNgram(Job& job) {
     history.push_back(word);
     for (int y = 0; y < tiles.height; ++y) tiles(x, y) = model->columns[word][y];
     job.show(length < wanted ? "back-off" : "draw", tiles, [&](Step& step) {
-      step.say(length < wanted ? "Nothing ever followed these columns, so it looks at fewer. " : "", "After ", countOf(length, "column"), " like this, the corpus has ",
+      step.say(length < wanted ? "Nothing ever followed these columns, so it looks at fewer. " : "", "After ",
+               countOf(length, "column"), " like this, the corpus has ",
                countOf(static_cast<int>(counts.size()), "different column"), ". The odds read from the ground up.");
       step.mark(Shape::Fill, {x - length, 0, length, tiles.height}, Tone::Good);
       step.mark(Shape::Box, {x, 0, 1, tiles.height});
       showOdds(step, *model, counts, word);
     });
   }
-  job.level.stats.push_back({"fallbacks", "Back-offs", static_cast<double>(backOffs), false, "Columns drawn with a shorter context."});
+  job.level.stats.push_back(
+      {"fallbacks", "Back-offs", static_cast<double>(backOffs), false, "Columns drawn with a shorter context."});
   return tiles;
 }
 
@@ -85,7 +89,8 @@ Generator ngramGenerator() {
       .kind = Kind::Platformer,
       .summary = "Treat columns as words, and predict each from the few before it, like a phone keyboard.",
       .credit = "Dahlskog, Togelius and Nelson 2014",
-      .params = {intParam("n", "n", 3, 1, kMostOrder, "1 is a jumble of columns; 4 copies long runs."), platformerWidth(), corpusParam()},
+      .params = {intParam("n", "n", 3, 1, kMostOrder, "1 is a jumble of columns; 4 copies long runs."),
+                 platformerWidth(), corpusParam()},
       .presets = {{"Trigram", ""}, {"Unigram", "n=1"}, {"Bigram", "n=2"}, {"4-gram", "n=4"}},
       .pseudocode = {{"back-off", "Sample", "context ← the last n − 1 columns; shorten it while it is unseen"},
                      {"draw", "Sample", "draw a column by how often it followed that context"}},

@@ -31,7 +31,8 @@ Grid generateWithLstm(Job& job) {
     const int x = position / tiles.height;
     const int along = position % tiles.height;
     const Point cell{x, x % 2 == 0 ? tiles.height - 1 - along : along};
-    const auto cues = model.lstm.cuesFor(along == 0 ? -1 : previous, written.valueOr(cell + Point{-1, 0}, -1), position);
+    const auto cues =
+        model.lstm.cuesFor(along == 0 ? -1 : previous, written.valueOr(cell + Point{-1, 0}, -1), position);
     const std::vector<double> odds = softmax(model.lstm.step(cues, memory), temperature);
     written[cell] = previous = rng.weighted(odds);
     const char symbol = model.alphabet[previous];
@@ -40,9 +41,11 @@ Grid generateWithLstm(Job& job) {
     if (odds[previous] > 0.8 && x > 0 && position + 1 < tiles.area()) continue;  // the timeline skips the sure things
 
     job.show("tile", tiles, [&](Step& step) {
-      step.say("From all it remembers, the network gave this tile a ", percent(odds[previous]), " chance. The tinted cells are the route it imagines.");
+      step.say("From all it remembers, the network gave this tile a ", percent(odds[previous]),
+               " chance. The tinted cells are the route it imagines.");
       for (int i = 0; i < static_cast<int>(odds.size()); ++i) {
-        step.bars.push_back({model.alphabet[i] == kPathMark ? "route" : nameOfTile(model.alphabet[i], Kind::Platformer), odds[i], i == previous});
+        step.bars.push_back({model.alphabet[i] == kPathMark ? "route" : nameOfTile(model.alphabet[i], Kind::Platformer),
+                             odds[i], i == previous});
       }
       keepLikeliest(step.bars, kOddsShown);
       step.tint(FieldStyle::Groups, route);
@@ -50,7 +53,9 @@ Grid generateWithLstm(Job& job) {
     });
   }
   job.show("route", tiles, [&](Step& step) {
-    step.say("It learned from levels with the solver's route drawn in, and draws its own. That keeps the level passable. Now the marks are rubbed out.");
+    step.say(
+        "It learned from levels with the solver's route drawn in, and draws its own. That keeps the level passable. "
+        "Now the marks are rubbed out.");
     step.tint(FieldStyle::Groups, route);
   });
   return tiles;
@@ -65,9 +70,12 @@ Generator lstmGenerator() {
       .kind = Kind::Platformer,
       .summary = "A network with a memory writes the level tile by tile, imagining a player's route as it goes.",
       .credit = "Summerville and Mateas 2016",
-      .params = {floatParam("temperature", "Temperature", 1, 0.1, 2, "Low plays safe and repeats itself; high takes risks."), platformerWidth(), modelParam()},
+      .params = {floatParam("temperature", "Temperature", 1, 0.1, 2,
+                            "Low plays safe and repeats itself; high takes risks."),
+                 platformerWidth(), modelParam()},
       .presets = {{"As trained", ""}, {"Cold", "temperature=0.6"}, {"Hot", "temperature=1.5"}},
-      .pseudocode = {{"tile", "Write", "for each cell, snaking: memory, odds ← LSTM(memory, last tile, depth); draw a tile"},
+      .pseudocode = {{"tile", "Write",
+                      "for each cell, snaking: memory, odds ← LSTM(memory, last tile, depth); draw a tile"},
                      {"route", "Write", "rub out the route marks"}},
       .generate = generateWithLstm,
       .model = [](const Settings&) -> std::string { return "lstm-1"; },

@@ -17,7 +17,9 @@ std::vector<double> difficultyCurve(const Job& job) {
   const std::string& shape = job.text("curve");
   std::vector<double> curve(job.integer("width"));
   for (std::size_t x = 0; x < curve.size(); ++x) {
-    const double share = shape == "rising" ? static_cast<double>(x) / static_cast<double>(curve.size()) : shape == "waves" ? static_cast<double>(x % kWaveColumns) / kWaveColumns : 0.5;
+    const double share = shape == "rising"  ? static_cast<double>(x) / static_cast<double>(curve.size())
+                         : shape == "waves" ? static_cast<double>(x % kWaveColumns) / kWaveColumns
+                                            : 0.5;
     curve[x] = std::clamp(mean + (share - 0.5) * 0.7, 0.0, 1.0);
   }
   return curve;
@@ -32,39 +34,49 @@ Grid drawSlices(const std::string& names, const Job& job) {
   const auto lastPit = static_cast<int>(names.rfind('.'));
   for (int x = 0, lift = 0; x < width; ++x) {
     const bool pitEnds = x > 0 && names[x - 1] == '.' && names[x] == kFlatSlice;
-    if (setting == "treetops" && pitEnds) lift = x > lastPit ? 0 : std::clamp(lift + rng.between(-2, 3), lift == 0 ? 1 : 0, kHighestLift);
-    const auto* slice = std::find_if(slices().begin(), slices().end(), [&](const Slice& s) { return s.name == names[x]; });
-    for (int up = 0; up < static_cast<int>(slice->tiles.size()); ++up) tiles.fill({x, kPlatformerRows - 1 - lift - up, 1, 1}, slice->tiles[up]);
+    if (setting == "treetops" && pitEnds)
+      lift = x > lastPit ? 0 : std::clamp(lift + rng.between(-2, 3), lift == 0 ? 1 : 0, kHighestLift);
+    const auto* slice =
+        std::find_if(slices().begin(), slices().end(), [&](const Slice& s) { return s.name == names[x]; });
+    for (int up = 0; up < static_cast<int>(slice->tiles.size()); ++up)
+      tiles.fill({x, kPlatformerRows - 1 - lift - up, 1, 1}, slice->tiles[up]);
   }
   if (setting == "underground") tiles.fill({5, kCeilingRow, width - 10, 1}, kBrick);
   return tiles;
 }
 
-Mark labelOf(const Occurrence& found) { return {Shape::Label, {found.at, 0, found.length + 2, 1}, Tone::Plain, found.name}; }
+Mark labelOf(const Occurrence& found) {
+  return {Shape::Label, {found.at, 0, found.length + 2, 1}, Tone::Plain, found.name};
+}
 
 SliceLevel compose(Job& job, const std::vector<double>& curve, const FamilyWeights& weights) {
   SliceLevel level = composePatterns(curve, weights, job.stream("patterns"));
   const Grid whole = job.trace != nullptr ? drawSlices(level.slices, job) : Grid();
   for (std::size_t i = 0; job.trace != nullptr && i < level.found.size(); ++i) {
     const Occurrence& found = level.found[i];
-    job.show("compose", whole.window({0, 0, found.at + found.length, whole.height}).window(whole.bounds(), kUndecided), [&](Step& step) {
-      step.say("Next comes \"", found.name, "\", drawn by how well it follows the last pattern and fits the difficulty here.");
-      step.bars = {{"Difficulty here", curve[found.at]}};
-      step.keep(Shape::Label, labelOf(found).area, Tone::Plain, found.name);
-      step.mark(Shape::Box, {found.at, 0, found.length, whole.height});
-    });
+    job.show("compose", whole.window({0, 0, found.at + found.length, whole.height}).window(whole.bounds(), kUndecided),
+             [&](Step& step) {
+               step.say("Next comes \"", found.name,
+                        "\", drawn by how well it follows the last pattern and fits the difficulty here.");
+               step.bars = {{"Difficulty here", curve[found.at]}};
+               step.keep(Shape::Label, labelOf(found).area, Tone::Plain, found.name);
+               step.mark(Shape::Box, {found.at, 0, found.length, whole.height});
+             });
   }
   return level;
 }
 
 SliceLevel evolve(Job& job, const std::vector<double>& curve, const FamilyWeights& weights) {
-  return evolveSlices(curve, weights, job.integer("generations"), job.stream("evolution"), [&](int generation, const std::string& best, double score) {
-    if (job.trace == nullptr || (generation > 20 && generation % 10 != 0)) return;
-    job.show("evolve", drawSlices(best, job), [&](Step& step) {
-      for (const Occurrence& found : findPatterns(best)) step.marks.push_back(labelOf(found));
-      step.say("Generation ", generation, ": the best string of slices holds ", countOf(static_cast<int>(step.marks.size()), "pattern"), " and scores ", formatNumber(score, 1), ".");
-    });
-  });
+  return evolveSlices(curve, weights, job.integer("generations"), job.stream("evolution"),
+                      [&](int generation, const std::string& best, double score) {
+                        if (job.trace == nullptr || (generation > 20 && generation % 10 != 0)) return;
+                        job.show("evolve", drawSlices(best, job), [&](Step& step) {
+                          for (const Occurrence& found : findPatterns(best)) step.marks.push_back(labelOf(found));
+                          step.say("Generation ", generation, ": the best string of slices holds ",
+                                   countOf(static_cast<int>(step.marks.size()), "pattern"), " and scores ",
+                                   formatNumber(score, 1), ".");
+                        });
+                      });
 }
 
 Grid generatePatterns(Job& job) {
@@ -87,21 +99,32 @@ Generator patternsGenerator() {
       .kind = Kind::Platformer,
       .summary = "Build a level from 23 named patterns of hordes, gaps, valleys, stairs and paths.",
       .credit = "Dahlskog and Togelius 2012, 2013",
-      .params = {
-          floatParam("difficulty", "Difficulty", 0.5, 0, 1, "Wider gaps, larger hordes and shorter rests."),
-          floatParam("enemies", "Enemies", 0.7, 0, 1, "Hordes, and enemies under a roof."),
-          floatParam("gaps", "Gaps", 0.7, 0, 1, "Pits, one or many."),
-          floatParam("valleys", "Valleys", 0.7, 0, 1, "Hollows between walls and pipes."),
-          floatParam("stairs", "Stairs", 0.3, 0, 1, "Steps up and down."),
-          floatParam("paths", "Paths", 0.6, 0, 1, "Upper ways, and rewards at a risk."),
-          choiceParam("mode", "Method", "compose evolve", "Place patterns in turn, or evolve slices until patterns appear.").advanced(),
-          intParam("generations", "Generations", 300, 0, 2000, "Fewer leave more of the starting noise.").onlyWhen("mode=evolve").advanced(),
-          choiceParam("curve", "Difficulty curve", "rising waves flat", "How difficulty changes along the level.").advanced(),
-          choiceParam("setting", "Setting", "open underground treetops", "Open ground, under a ceiling, or up in the air.").advanced(),
-          platformerWidth().advanced(),
-      },
-      .presets = {{"Meadow", ""}, {"Underground", "setting=underground&paths=0.9&gaps=0.4"}, {"Treetops", "setting=treetops&gaps=1&valleys=0.1&stairs=0.05&paths=0.2"},
-                  {"Gauntlet", "difficulty=0.95&curve=flat"}, {"Evolved", "mode=evolve"}},
+      .params =
+          {
+              floatParam("difficulty", "Difficulty", 0.5, 0, 1, "Wider gaps, larger hordes and shorter rests."),
+              floatParam("enemies", "Enemies", 0.7, 0, 1, "Hordes, and enemies under a roof."),
+              floatParam("gaps", "Gaps", 0.7, 0, 1, "Pits, one or many."),
+              floatParam("valleys", "Valleys", 0.7, 0, 1, "Hollows between walls and pipes."),
+              floatParam("stairs", "Stairs", 0.3, 0, 1, "Steps up and down."),
+              floatParam("paths", "Paths", 0.6, 0, 1, "Upper ways, and rewards at a risk."),
+              choiceParam("mode", "Method", "compose evolve",
+                          "Place patterns in turn, or evolve slices until patterns appear.")
+                  .advanced(),
+              intParam("generations", "Generations", 300, 0, 2000, "Fewer leave more of the starting noise.")
+                  .onlyWhen("mode=evolve")
+                  .advanced(),
+              choiceParam("curve", "Difficulty curve", "rising waves flat", "How difficulty changes along the level.")
+                  .advanced(),
+              choiceParam("setting", "Setting", "open underground treetops",
+                          "Open ground, under a ceiling, or up in the air.")
+                  .advanced(),
+              platformerWidth().advanced(),
+          },
+      .presets = {{"Meadow", ""},
+                  {"Underground", "setting=underground&paths=0.9&gaps=0.4"},
+                  {"Treetops", "setting=treetops&gaps=1&valleys=0.1&stairs=0.05&paths=0.2"},
+                  {"Gauntlet", "difficulty=0.95&curve=flat"},
+                  {"Evolved", "mode=evolve"}},
       .pseudocode = {{"compose", "Patterns", "compose: draw a pattern that may follow the last and fits the curve"},
                      {"evolve", "Patterns", "evolve: keep the strings with the best patterns; cross and mutate them"},
                      {"draw", "Patterns", "turn slices into columns"}},

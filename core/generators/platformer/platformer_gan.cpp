@@ -21,7 +21,8 @@ std::vector<Columns> parseRerolls(std::string_view text) {
   for (const auto part : split(text, ',')) {
     const auto ends = split(trim(part), '-');
     const Columns columns{parseInt(ends.front()).value_or(-1), parseInt(ends.back()).value_or(-1)};
-    if (ends.size() != 2 || columns.first < 0 || columns.end <= columns.first || columns.end > 4000) refuse("rerolls must be ranges of columns such as 28-56,84-112, not ", quote(part));
+    if (ends.size() != 2 || columns.first < 0 || columns.end <= columns.first || columns.end > 4000)
+      refuse("rerolls must be ranges of columns such as 28-56,84-112, not ", quote(part));
     stretches.push_back(columns);
   }
   return stretches;
@@ -46,15 +47,19 @@ void moveOnMap(Tensor& latent, const Job& job) {
   const Tensor across = latentNoise(size, latent.channels, job.stream("map across"));
   const Tensor down = latentNoise(size, latent.channels, job.stream("map down"));
   const double spread = std::sqrt(1 + east * east + south * south);
-  for (std::size_t i = 0; i < latent.values.size(); ++i) latent.values[i] = static_cast<float>((latent.values[i] + east * across.values[i] + south * down.values[i]) / spread);
+  for (std::size_t i = 0; i < latent.values.size(); ++i)
+    latent.values[i] =
+        static_cast<float>((latent.values[i] + east * across.values[i] + south * down.values[i]) / spread);
 }
 
 void pushAlongDirections(Tensor& latent, const Model& model, Job& job) {
-  for (const auto& [param, direction] : {std::pair("gaps", "gaps"), std::pair("enemies", "enemies"), std::pair("elevation", "height")}) {
+  for (const auto& [param, direction] :
+       {std::pair("gaps", "gaps"), std::pair("enemies", "enemies"), std::pair("elevation", "height")}) {
     const auto amount = static_cast<float>(job.number(param));
     const auto found = model.directions.find(direction);
     if (amount != 0 && found == model.directions.end()) job.notice(cat("This model has no direction for ", param, "."));
-    for (std::size_t i = 0; found != model.directions.end() && i < latent.values.size(); ++i) latent.values[i] += amount * found->second[i % latent.channels];
+    for (std::size_t i = 0; found != model.directions.end() && i < latent.values.size(); ++i)
+      latent.values[i] += amount * found->second[i % latent.channels];
   }
 }
 
@@ -87,16 +92,19 @@ Generator platformerGanGenerator() {
       .kind = Kind::Platformer,
       .summary = "A network turns a strip of noise into a level. Push the noise, and the level follows.",
       .credit = "After Volz, Schrum, Liu, Lucas, Smith and Risi 2018",
-      .params = {
-          floatParam("gaps", "Gaps", 0, -2, 2, "A direction in the latent space that opens pits."),
-          floatParam("enemies", "Enemies", 0, -2, 2, "A direction that brings enemies."),
-          floatParam("elevation", "Height", 0, -2, 2, "A direction that raises the ground."),
-          textParam("rerolls", "Reroll a stretch", "", "New noise for one screen; the rest stays.").editedWith("rerolls", 2000, [](std::string_view text) { parseRerolls(text); }),
-          floatParam("map_x", "Map east", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
-          floatParam("map_y", "Map south", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
-          platformerWidth().advanced(),
-      },
-      .presets = {{"As trained", ""}, {"Islands", "gaps=1"}, {"Infested", "enemies=1.2"}, {"Highlands", "elevation=1.2"}},
+      .params =
+          {
+              floatParam("gaps", "Gaps", 0, -2, 2, "A direction in the latent space that opens pits."),
+              floatParam("enemies", "Enemies", 0, -2, 2, "A direction that brings enemies."),
+              floatParam("elevation", "Height", 0, -2, 2, "A direction that raises the ground."),
+              textParam("rerolls", "Reroll a stretch", "", "New noise for one screen; the rest stays.")
+                  .editedWith("rerolls", 2000, [](std::string_view text) { parseRerolls(text); }),
+              floatParam("map_x", "Map east", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
+              floatParam("map_y", "Map south", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
+              platformerWidth().advanced(),
+          },
+      .presets =
+          {{"As trained", ""}, {"Islands", "gaps=1"}, {"Infested", "enemies=1.2"}, {"Highlands", "elevation=1.2"}},
       .generate = generatePlatformer,
       .model = [](const Settings&) -> std::string { return "platformer-gan-1"; },
   }));

@@ -22,7 +22,12 @@ const solver = new Lane();
 function windowBetween(from: Point, to: Point): Rect {
   const width = Math.min(LARGEST.width, Math.abs(to.x - from.x) + 1);
   const height = Math.min(LARGEST.height, Math.abs(to.y - from.y) + 1);
-  return { x: to.x < from.x ? from.x - width + 1 : from.x, y: to.y < from.y ? from.y - height + 1 : from.y, width, height };
+  return {
+    x: to.x < from.x ? from.x - width + 1 : from.x,
+    y: to.y < from.y ? from.y - height + 1 : from.y,
+    width,
+    height,
+  };
 }
 
 const asPercent = (value: number): string => formatMetric({ value, isShare: true });
@@ -51,14 +56,16 @@ export default function Infer(): VNode {
     answer.value = null;
     error.value = "";
     if (!shown || !asked) return;
-    solver.run((engine) => engine.learning.infer(shown, asked)).then(
-      (inference) => {
-        if (area.value === asked && level.value === shown) answer.value = { area: asked, inference };
-      },
-      (fault) => {
-        if (area.value === asked) error.value = asSentence(messageOf(fault));
-      },
-    );
+    solver
+      .run((engine) => engine.learning.infer(shown, asked))
+      .then(
+        (inference) => {
+          if (area.value === asked && level.value === shown) answer.value = { area: asked, inference };
+        },
+        (fault) => {
+          if (area.value === asked) error.value = asSentence(messageOf(fault));
+        },
+      );
   });
 
   useSignalEffect(() => {
@@ -74,8 +81,15 @@ export default function Infer(): VNode {
       return;
     }
     const counts = (name: string): boolean => (showing.value === NOT_SKY ? name !== "sky" : name === showing.value);
-    const values = Uint8Array.from(inference.marginals, (odds) => 1 + 254 * odds.reduce((sum, { name, share }) => sum + (counts(name) ? share : 0), 0));
-    toolScene.value = { grid, marks, tint: { style: "heat", at, field: { width: at.width, height: at.height, values } } };
+    const values = Uint8Array.from(
+      inference.marginals,
+      (odds) => 1 + 254 * odds.reduce((sum, { name, share }) => sum + (counts(name) ? share : 0), 0),
+    );
+    toolScene.value = {
+      grid,
+      marks,
+      tint: { style: "heat", at, field: { width: at.width, height: at.height, values } },
+    };
   });
   useEffect(
     () => () => {
@@ -86,15 +100,25 @@ export default function Infer(): VNode {
 
   const { area: at, inference } = answer.value ?? {};
   const pointed = viewer.hovered.value ?? cursor.value;
-  const odds = at && pointed && pointed.x >= at.x && pointed.x < at.x + at.width ? inference?.marginals[(pointed.y - at.y) * at.width + pointed.x - at.x] : undefined;
+  const odds =
+    at && pointed && pointed.x >= at.x && pointed.x < at.x + at.width
+      ? inference?.marginals[(pointed.y - at.y) * at.width + pointed.x - at.x]
+      : undefined;
   const names = new Set([NOT_SKY, ...(inference?.marginals.flat().map(({ name }) => name) ?? []), showing.value]);
   names.delete(LIKELIEST);
   const pinLikeliest = (): void => {
     if (!at || !inference) return;
-    const add = (pins: string, code: number, i: number): string => core.addEdits(pins, [{ x: at.x + (i % at.width), y: at.y + Math.floor(i / at.width) }], String.fromCharCode(code));
+    const add = (pins: string, code: number, i: number): string =>
+      core.addEdits(
+        pins,
+        [{ x: at.x + (i % at.width), y: at.y + Math.floor(i / at.width) }],
+        String.fromCharCode(code),
+      );
     setParams({ pins: inference.likeliest.tiles.reduce(add, String(recipe.value.params.pins)) });
   };
-  const summary = inference ? `Exact. Bright is likely. The most probable filling has a ${asPercent(inference.likeliestShare)} chance.` : "Drag a window of up to 10×5 tiles. All around it is evidence.";
+  const summary = inference
+    ? `Exact. Bright is likely. The most probable filling has a ${asPercent(inference.likeliestShare)} chance.`
+    : "Drag a window of up to 10×5 tiles. All around it is evidence.";
   return (
     <div class="tool-panel">
       <select
@@ -112,7 +136,13 @@ export default function Infer(): VNode {
         <option value={LIKELIEST}>Most probable filling</option>
       </select>
       <p class={error.value ? "news error" : "news"} role="status">
-        {error.value || odds?.toSorted((a, b) => b.share - a.share).slice(0, 4).map(({ name, share }) => `${name} ${asPercent(share)}`).join(" · ") || summary}
+        {error.value ||
+          odds
+            ?.toSorted((a, b) => b.share - a.share)
+            .slice(0, 4)
+            .map(({ name, share }) => `${name} ${asPercent(share)}`)
+            .join(" · ") ||
+          summary}
       </p>
       <Button label="Pin the filling" icon={Pin} show="auto" disabled={!inference} onClick={pinLikeliest} />
     </div>

@@ -52,6 +52,7 @@ const controls: Record<string, ComponentType<ControlProps<any>>> = {
   bool: SwitchControl,
   choice: ChoiceControl,
   text: TextControl,
+  sample: lazy(() => import("../brush/SampleEditor.js")),
   corpus: lazy(() => import("../files/CorpusControl.js")),
   model: lazy(() => import("../neural/ModelTools.js")),
   rerolls: lazy(() => import("../neural/Rerolls.js")),

@@ -6,7 +6,12 @@ import type { Engine } from "./lane.js";
 import { inPool, poolSize } from "./pool.js";
 
 /** Runs `job` for the numbers 1 to `count` on all cores, and hands each result to `take`. */
-export async function forEachSeed<Result>(count: number, signal: AbortSignal, job: (engine: Engine, seed: number) => Promise<Result>, take: (result: Result, seed: number) => void): Promise<void> {
+export async function forEachSeed<Result>(
+  count: number,
+  signal: AbortSignal,
+  job: (engine: Engine, seed: number) => Promise<Result>,
+  take: (result: Result, seed: number) => void,
+): Promise<void> {
   let next = 1;
   const work = async (): Promise<void> => {
     while (next <= count) {

@@ -1,7 +1,7 @@
 import { wrap } from "comlink";
 import { DownloadError, type Tilewright } from "tilewright";
 import { attachments } from "./attachments.js";
-import { compiled } from "./core.js";
+import { compiled, needWholeEngine } from "./core.js";
 import type { StartWorker } from "./worker.js";
 
 /** The API in a worker: the same methods, at any depth, but each returns a promise. */
@@ -26,7 +26,9 @@ async function prepared({ engine, given }: Running): Promise<Engine> {
   const ready = await engine;
   for (const [name, attachment] of attachments) {
     if (given.has(name)) continue;
-    await ("model" in attachment ? ready.learning.addModel(attachment.model) : ready.learning.addCorpus(attachment.corpus));
+    await ("model" in attachment
+      ? ready.learning.addModel(attachment.model)
+      : ready.learning.addCorpus(attachment.corpus));
     given.add(name);
   }
   return ready;
@@ -86,6 +88,10 @@ export class Lane {
       const result = await job(await prepared(this.#running));
       if (this.#current === ticket) resolve(result);
     } catch (error) {
+      if ((error as Error).name === "StarterError") {
+        const isReady = await needWholeEngine().then(() => true, reject);
+        if (isReady && this.#current === ticket) return this.#start(job, resolve, reject);
+      }
       if (this.#current !== ticket) return;
       reject(error);
       // After anything but bad input, the instance may be unusable.

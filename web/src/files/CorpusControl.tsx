@@ -7,10 +7,21 @@ import { footage, pickFiles, takeFiles } from "./intake.js";
 export default function CorpusControl(props: ControlProps<string>): VNode {
   const { id, value } = props;
   return (
-    <Field {...props} beside={<output id={id}>{!value ? "Built-in levels" : value.startsWith("file:") ? "Your files" : "Yours, in the link"}</output>}>
+    <Field
+      {...props}
+      beside={
+        <output id={id}>
+          {!value ? "Built-in levels" : value.startsWith("file:") ? "Your files" : "Yours, in the link"}
+        </output>
+      }
+    >
       <div class="chips">
         <Button label="Files" icon={FileUp} onClick={() => takeFiles(pickFiles(), { learn: true })} />
-        <Button label="Folder" icon={FolderUp} onClick={() => takeFiles(pickFiles({ folder: true }), { learn: true })} />
+        <Button
+          label="Folder"
+          icon={FolderUp}
+          onClick={() => takeFiles(pickFiles({ folder: true }), { learn: true })}
+        />
         <Button
           label="Footage"
           icon={Clapperboard}

@@ -18,7 +18,11 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
     <Dialog title="Open" onClose={onClose} wide>
       <div class="row">
         <Button label="Choose files" icon={FileUp} primary onClick={closingAfter(() => takeFiles(pickFiles()))} />
-        <Button label="Choose a folder" icon={FolderUp} onClick={closingAfter(() => takeFiles(pickFiles({ folder: true })))} />
+        <Button
+          label="Choose a folder"
+          icon={FolderUp}
+          onClick={closingAfter(() => takeFiles(pickFiles({ folder: true })))}
+        />
         <Button
           label="Read gameplay footage"
           icon={Clapperboard}
@@ -27,10 +31,18 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
           })}
         />
       </div>
-      <p class="help">Text, CSV, JSON, Tiled maps, Tilewright's PNGs, zips, models and projects. You can also drop or paste them anywhere. Nothing leaves your device.</p>
+      <p class="help">
+        Text, CSV, JSON, Tiled maps, Tilewright's PNGs, zips, models and projects. You can also drop or paste them
+        anywhere. Nothing leaves your device.
+      </p>
       <div class="dialog-head">
         <h3>Favourites</h3>
-        <Button label="Export favourites" icon={Download} disabled={favourites.value.length === 0} onClick={() => download(favouritesFile())} />
+        <Button
+          label="Export favourites"
+          icon={Download}
+          disabled={favourites.value.length === 0}
+          onClick={() => download(favouritesFile())}
+        />
       </div>
       {favourites.value.length === 0 && <p class="help">None yet. Keep a level under Save.</p>}
       <div class="cards">
@@ -42,7 +54,12 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
               <span class="help">{seed}</span>
               <div class="group spread">
                 <Button label={core.describe(id).name} onClick={closingAfter(() => openInPlayground(link))} />
-                <Button label="Remove" icon={Trash2} show="icon" onClick={() => changeFavourites((links) => links.filter((other) => other !== link))} />
+                <Button
+                  label="Remove"
+                  icon={Trash2}
+                  show="icon"
+                  onClick={() => changeFavourites((links) => links.filter((other) => other !== link))}
+                />
               </div>
             </div>
           );

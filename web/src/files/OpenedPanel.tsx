@@ -8,7 +8,12 @@ import { Button } from "../ui/Button.js";
 import { opened } from "./intake.js";
 import { learnFrom, readAs, showOpened } from "./open.js";
 
-const kinds: Record<Kind, string> = { dungeon: "a dungeon", cave: "a cave", platformer: "a platformer", any: "tiles of any alphabet" };
+const kinds: Record<Kind, string> = {
+  dungeon: "a dungeon",
+  cave: "a cave",
+  platformer: "a platformer",
+  any: "tiles of any alphabet",
+};
 
 /** Stands in for the sliders while the level on screen came from a file. */
 export default function OpenedPanel(): VNode | null {
@@ -17,20 +22,30 @@ export default function OpenedPanel(): VNode | null {
   if (!current || !entry) return null;
   const fail = (error: unknown): void => report("That did not work", error);
   const correct = async (kind: Kind): Promise<void> => {
-    const reread = current.files.length > 0 ? await readAs(current.files, kind) : { levels: current.levels.map((one) => ({ ...one, level: { ...one.level, kind } })) };
+    const reread =
+      current.files.length > 0
+        ? await readAs(current.files, kind)
+        : { levels: current.levels.map((one) => ({ ...one, level: { ...one.level, kind } })) };
     opened.value = { ...current, ...reread };
     showOpened(current.index);
   };
   // The level on screen may have been drawn on.
   const examples = current.levels.map((one, i) => (i === current.index && level.value ? level.value : one.level));
-  const learners = core.generators.filter(({ id, params }) => params.some(({ name }) => name === "corpus") && (id !== "shapes" || entry.level.kind === "platformer"));
+  const learners = core.generators.filter(
+    ({ id, params }) =>
+      params.some(({ name }) => name === "corpus") && (id !== "shapes" || entry.level.kind === "platformer"),
+  );
   return (
     <section class="sidebar" aria-label="Opened file">
       <div class="dialog-head">
         <h2>{current.levels.length === 1 ? "Your level" : `Your ${current.levels.length} levels`}</h2>
         <Button label="Back to the generators" icon={X} show="icon" onClick={() => openLink(recipe.value.link)} />
       </div>
-      <select aria-label="Level" value={current.index} onChange={(event) => showOpened(Number(event.currentTarget.value))}>
+      <select
+        aria-label="Level"
+        value={current.index}
+        onChange={(event) => showOpened(Number(event.currentTarget.value))}
+      >
         {current.levels.map(({ file }, i) => (
           <option key={i} value={i}>
             {i + 1}. {file}
@@ -39,7 +54,11 @@ export default function OpenedPanel(): VNode | null {
       </select>
       <label class="stack">
         Read as {entry.format}, and taken for
-        <select aria-label="Kind of level" value={entry.level.kind} onChange={(event) => correct(event.currentTarget.value as Kind).catch(fail)}>
+        <select
+          aria-label="Kind of level"
+          value={entry.level.kind}
+          onChange={(event) => correct(event.currentTarget.value as Kind).catch(fail)}
+        >
           {Object.entries(kinds).map(([kind, name]) => (
             <option key={kind} value={kind}>
               {name}

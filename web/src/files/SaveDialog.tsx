@@ -26,7 +26,12 @@ const formats: Record<ExportFormat, [name: string, help: string]> = {
 /** Browsers balk at two downloads from one click, so a map and its picture go in one zip. */
 function asOneFile(files: NamedFile[]): NamedFile {
   const [first] = files as [NamedFile];
-  return files.length === 1 ? first : { name: `${first.name}.zip`, bytes: zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))) as Uint8Array<ArrayBuffer> };
+  return files.length === 1
+    ? first
+    : {
+        name: `${first.name}.zip`,
+        bytes: zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes]))) as Uint8Array<ArrayBuffer>,
+      };
 }
 
 function Dataset({ recipe }: { recipe: Recipe }): VNode {
@@ -35,14 +40,16 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
   const format = useSignal<ExportFormat>("txt");
   const work = async (signal: AbortSignal, setProgress: (share: number) => void): Promise<void> => {
     const [total, chosen] = [count.value, format.value];
-    if (!Number.isInteger(total) || total < 1 || total > MOST_LEVELS) throw new Error(`a dataset has 1 to ${MOST_LEVELS} levels`);
+    if (!Number.isInteger(total) || total < 1 || total > MOST_LEVELS)
+      throw new Error(`a dataset has 1 to ${MOST_LEVELS} levels`);
     const parts: Uint8Array<ArrayBuffer>[] = [];
     const zip = new Zip((_error, part) => parts.push(part as Uint8Array<ArrayBuffer>));
     let done = 0;
     await forEachSeed(
       total,
       signal,
-      async (engine, seed) => engine.files.export(await engine.fromLink(core.link(recipe.id, { ...recipe, seed })), chosen, String(seed)),
+      async (engine, seed) =>
+        engine.files.export(await engine.fromLink(core.link(recipe.id, { ...recipe, seed })), chosen, String(seed)),
       (files) => {
         for (const { name, bytes } of files) {
           const entry = new ZipDeflate(name, { level: 2 });
@@ -95,8 +102,17 @@ export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
   const shown = level.value as LevelData;
   const task = useTask();
   const isFavourite = favourites.value.includes(shown.link);
-  const save = (format: ExportFormat): void => task.start(async (signal) => download(asOneFile(await inPool((engine) => engine.files.export(shown, format, stemOf(shown)), signal))));
-  const saveProject = (): void => task.start(async (signal) => download({ name: `${stemOf(shown)}.tilewright.json`, bytes: await inPool((engine) => engine.files.project(shown.link), signal) }));
+  const save = (format: ExportFormat): void =>
+    task.start(async (signal) =>
+      download(asOneFile(await inPool((engine) => engine.files.export(shown, format, stemOf(shown)), signal))),
+    );
+  const saveProject = (): void =>
+    task.start(async (signal) =>
+      download({
+        name: `${stemOf(shown)}.tilewright.json`,
+        bytes: await inPool((engine) => engine.files.project(shown.link), signal),
+      }),
+    );
   return (
     <Dialog title="Save" onClose={onClose}>
       {needsOwnFile.value && (
@@ -118,7 +134,16 @@ export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
       </p>
       {shownRecipe.value && (
         <>
-          <Button label="Keep as a favourite" icon={Heart} pressed={isFavourite} onClick={() => changeFavourites((links) => (isFavourite ? links.filter((link) => link !== shown.link) : [...links, shown.link]))} />
+          <Button
+            label="Keep as a favourite"
+            icon={Heart}
+            pressed={isFavourite}
+            onClick={() =>
+              changeFavourites((links) =>
+                isFavourite ? links.filter((link) => link !== shown.link) : [...links, shown.link],
+              )
+            }
+          />
           <Dataset recipe={shownRecipe.value} />
         </>
       )}

@@ -23,7 +23,12 @@ export async function takeFiles(files: File[] | Promise<File[]>, { learn = false
 }
 
 export function pickFiles({ folder = false, accept = "" } = {}): Promise<File[]> {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true, webkitdirectory: folder, accept });
+  const input = Object.assign(document.createElement("input"), {
+    type: "file",
+    multiple: true,
+    webkitdirectory: folder,
+    accept,
+  });
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
     input.click();
@@ -32,7 +37,10 @@ export function pickFiles({ folder = false, accept = "" } = {}): Promise<File[]>
 
 async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
   if (files.length > MOST_FILES) throw new Error(`there are more than ${MOST_FILES} files`);
-  if (entry.isFile) return void files.push(await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)));
+  if (entry.isFile)
+    return void files.push(
+      await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+    );
   if (entry.name === ".git") return;
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   for (;;) {
@@ -44,7 +52,9 @@ async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
 
 async function filesIn(transfer: DataTransfer): Promise<File[]> {
   // The browser empties the transfer as soon as this function first waits.
-  const items = [...transfer.items].filter(({ kind }) => kind === "file").map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const items = [...transfer.items]
+    .filter(({ kind }) => kind === "file")
+    .map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
   const files: File[] = [];
   for (const { entry, file } of items) {
     if (entry?.isDirectory) await collect(entry, files);

@@ -4,7 +4,7 @@ import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
 import { setPageKeys } from "../state/address.js";
 import { announce } from "../state/problem.js";
-import { linkWith, openInPlayground, recipe, showWithoutRecipe } from "../state/session.js";
+import { openInPlayground, recipe, showWithoutRecipe } from "../state/session.js";
 import { restoreFavourites } from "./favourites.js";
 import { footage, opened } from "./intake.js";
 
@@ -13,7 +13,9 @@ const reader = new Lane();
 
 /** Returns the name for a recipe. A small corpus is its own name, and needs no keeping. */
 async function attach(attachment: Attachment): Promise<string> {
-  const name = await reader.run((engine) => ("model" in attachment ? engine.learning.addModel(attachment.model) : engine.learning.addCorpus(attachment.corpus)));
+  const name = await reader.run((engine) =>
+    "model" in attachment ? engine.learning.addModel(attachment.model) : engine.learning.addCorpus(attachment.corpus),
+  );
   if (name.startsWith("file:")) attachments.set(name, attachment);
   return name;
 }
@@ -21,7 +23,16 @@ async function attach(attachment: Attachment): Promise<string> {
 /** Makes the levels the examples of a generator: by default, the current one. */
 export async function learnFrom(levels: Grid[], id = recipe.value.id): Promise<void> {
   const corpus = await attach({ corpus: levels });
-  openInPlayground(id === recipe.value.id ? linkWith({ corpus, ...("pins" in recipe.value.params ? { pins: "" } : {}) }) : core.link(id, { seed: recipe.value.seed, params: { corpus } }));
+  const { seed, params } = recipe.value;
+  const kept = id === recipe.value.id ? { ...params, ...("pins" in params && { pins: "" }) } : {};
+  const sideView = id === "wfc" &&
+    levels[0]?.kind === "platformer" && {
+      ground: true,
+      height: Math.max(8, Math.min(56, levels[0].height)),
+      width: 120,
+      symmetry: "1",
+    };
+  openInPlayground(core.link(id, { seed, params: { ...kept, ...sideView, corpus } }));
 }
 
 async function openProject({ link, model, corpus }: NonNullable<Import["project"]>): Promise<void> {
@@ -30,7 +41,12 @@ async function openProject({ link, model, corpus }: NonNullable<Import["project"
   if (link || !name) return openInPlayground(link);
   if (recipe.value.params.model === name) return openInPlayground(recipe.value.link);
   const { architecture, kind } = await reader.run((engine) => engine.learning.modelCard(name));
-  openInPlayground(core.link(architecture === "lstm" ? "lstm" : kind === "platformer" ? "platformer-gan" : "dungeon-gan", { seed: recipe.value.seed, params: { model: name } }));
+  openInPlayground(
+    core.link(architecture === "lstm" ? "lstm" : kind === "platformer" ? "platformer-gan" : "dungeon-gan", {
+      seed: recipe.value.seed,
+      params: { model: name },
+    }),
+  );
 }
 
 export function showOpened(index: number): void {
@@ -43,7 +59,8 @@ export function showOpened(index: number): void {
 
 export async function readAs(files: NamedFile[], kind?: Kind): Promise<Import> {
   const result = await reader.run((engine) => engine.files.read(files, kind));
-  if (result.levels.length === 0 && !result.project) throw new Error(["there is no level in it", ...result.notices].join("; "));
+  if (result.levels.length === 0 && !result.project)
+    throw new Error(["there is no level in it", ...result.notices].join("; "));
   return result;
 }
 
@@ -51,7 +68,12 @@ export async function readAs(files: NamedFile[], kind?: Kind): Promise<Import> {
 async function matchesItsRecipe({ levels }: Import): Promise<boolean> {
   const level = levels.length === 1 ? levels[0]?.level : undefined;
   const made = level?.link ? await reader.run((engine) => engine.fromLink(level.link)).catch(() => null) : null;
-  return !!level && made?.width === level.width && made.height === level.height && made.tiles.every((tile, i) => tile === level.tiles[i]);
+  return (
+    !!level &&
+    made?.width === level.width &&
+    made.height === level.height &&
+    made.tiles.every((tile, i) => tile === level.tiles[i])
+  );
 }
 
 async function isFootage(file: File): Promise<boolean> {
@@ -67,17 +89,28 @@ export async function openFiles(picked: File[], learn: boolean): Promise<void> {
   }
   const tooLarge = picked.find(({ size }) => size > LARGEST.file);
   if (tooLarge) throw new Error(`"${tooLarge.name}" is larger than the limit of ${LARGEST.file >> 20} MB`);
-  if (picked.reduce((sum, { size }) => sum + size, 0) > LARGEST.total) throw new Error(`the files pass the limit of ${LARGEST.total >> 20} MB in all`);
-  const files = await Promise.all(picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })));
+  if (picked.reduce((sum, { size }) => sum + size, 0) > LARGEST.total)
+    throw new Error(`the files pass the limit of ${LARGEST.total >> 20} MB in all`);
+  const files = await Promise.all(
+    picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
   files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
   if (files.length === 1 && restoreFavourites(files[0] as NamedFile)) return;
 
   const result = await readAs(files);
   if (result.project) return openProject(result.project);
   // A bare link that asked for its example levels gets them.
-  if (learn || (String(recipe.value.params.corpus).startsWith("file:") && !attachments.has(String(recipe.value.params.corpus)))) {
+  if (
+    learn ||
+    (String(recipe.value.params.corpus).startsWith("file:") && !attachments.has(String(recipe.value.params.corpus)))
+  ) {
     await learnFrom(result.levels.map(({ level }) => level));
-    return announce([`Learning from ${result.levels.length} ${result.levels[0]?.level.kind} level(s)`, ...result.notices.slice(0, 2)].join("; "));
+    return announce(
+      [
+        `Learning from ${result.levels.length} ${result.levels[0]?.level.kind} level(s)`,
+        ...result.notices.slice(0, 2),
+      ].join("; "),
+    );
   }
   if (await matchesItsRecipe(result)) return openInPlayground(result.levels[0]?.level.link ?? "");
   opened.value = { ...result, files, index: 0 };

@@ -3,6 +3,7 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import { SettingsForm } from "../controls/SettingsForm.js";
 import { core } from "../engine/core.js";
+import { LessonSlot } from "../lessons/LessonSlot.js";
 import { openInPlayground } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Chart } from "../ui/Chart.js";
@@ -106,6 +107,7 @@ export default function Lab(): VNode {
   return (
     <main class="page">
       <section class="sidebar" aria-label="Settings">
+        <LessonSlot />
         <div>
           <h2>{lab.name}</h2>
           <p class="help">{lab.summary}</p>

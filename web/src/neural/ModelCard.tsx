@@ -2,9 +2,9 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type ModelCard as Card, type Evaluation, gridOf, type Kind, type TrainingRecord } from "tilewright";
+import { core } from "../engine/core.js";
 import { inPool } from "../engine/pool.js";
 import { messageOf } from "../state/problem.js";
-import { core } from "../engine/core.js";
 import { recipe } from "../state/session.js";
 import { Chart } from "../ui/Chart.js";
 import { Dialog } from "../ui/Dialog.js";
@@ -20,7 +20,11 @@ function Checkpoints({ training, kind }: { training: TrainingRecord; kind: Kind 
   if (!snapshot || !grid) return null;
   return (
     <div class="stack">
-      <Picture grid={grid} label={`The same noise after ${snapshot.step} steps`} pixels={kind === "platformer" ? 1000 : 512} />
+      <Picture
+        grid={grid}
+        label={`The same noise after ${snapshot.step} steps`}
+        pixels={kind === "platformer" ? 1000 : 512}
+      />
       <label>
         <strong>Step {snapshot.step}.</strong> Stage {snapshot.stage}. The noise is the same at each checkpoint.
         <input
@@ -38,18 +42,29 @@ function Checkpoints({ training, kind }: { training: TrainingRecord; kind: Kind 
 
 function Losses({ losses }: TrainingRecord): VNode {
   const names = Object.keys(Object.assign({}, ...losses)).filter((name) => name !== "step");
-  const series = names.slice(0, 4).map((label) => ({ label, values: losses.map((loss) => ((loss[label] ?? 0) > 0 ? (loss[label] ?? null) : null)) }));
-  return <Chart title="Losses in training" xLabel="Step" logarithmic x={losses.map(({ step }) => step)} series={series} />;
+  const series = names
+    .slice(0, 4)
+    .map((label) => ({ label, values: losses.map((loss) => ((loss[label] ?? 0) > 0 ? (loss[label] ?? null) : null)) }));
+  return (
+    <Chart title="Losses in training" xLabel="Step" logarithmic x={losses.map(({ step }) => step)} series={series} />
+  );
 }
 
 function Figures({ results }: { results: Evaluation[] }): VNode {
-  const meanOf = (value: (result: Evaluation) => number): number => results.reduce((sum, result) => sum + value(result), 0) / results.length;
-  const metrics = results[0]?.metrics.map((metric, i) => ({ ...metric, value: meanOf((result) => result.metrics[i]?.value ?? 0) })) ?? [];
+  const meanOf = (value: (result: Evaluation) => number): number =>
+    results.reduce((sum, result) => sum + value(result), 0) / results.length;
+  const metrics =
+    results[0]?.metrics.map((metric, i) => ({ ...metric, value: meanOf((result) => result.metrics[i]?.value ?? 0) })) ??
+    [];
   const won = meanOf((result) => Number(result.completable === true));
   return (
     <p>
-      <strong>Means of {results.length} unfinished levels, measured now:</strong> {results.some(({ inputs }) => inputs.length > 0) && `Completable ${Math.round(won * 100)}% · `}
-      {metrics.filter(({ id }) => id !== "path").map((metric) => `${metric.label} ${formatMetric(metric)}`).join(" · ")}
+      <strong>Means of {results.length} unfinished levels, measured now:</strong>{" "}
+      {results.some(({ inputs }) => inputs.length > 0) && `Completable ${Math.round(won * 100)}% · `}
+      {metrics
+        .filter(({ id }) => id !== "path")
+        .map((metric) => `${metric.label} ${formatMetric(metric)}`)
+        .join(" · ")}
     </p>
   );
 }
@@ -68,7 +83,10 @@ export default function ModelCard({ onClose }: { onClose(): void }): VNode {
       card.value = found;
     }, fail);
     for (let seed = 1; seed <= SAMPLES; seed++) {
-      const link = core.link(recipe.value.id, { seed, params: { model, finish: false, ...(network ? { network } : {}) } });
+      const link = core.link(recipe.value.id, {
+        seed,
+        params: { model, finish: false, ...(network ? { network } : {}) },
+      });
       inPool(async (engine) => engine.evaluate(await engine.fromLink(link)), wanted.signal).then((result) => {
         results.value = [...results.value, result];
       }, fail);
@@ -90,7 +108,9 @@ export default function ModelCard({ onClose }: { onClose(): void }): VNode {
           <h3>Model card: {name}</h3>
           <p>
             A {kind} {architecture?.toUpperCase()} of {weights?.toLocaleString("en")} weights.{" "}
-            {training ? `It trained for ${training.minutes} minutes on one core, on ${training.levels} levels: ${training.data}.` : "Its file has no record of its training."}
+            {training
+              ? `It trained for ${training.minutes} minutes on one core, on ${training.levels} levels: ${training.data}.`
+              : "Its file has no record of its training."}
           </p>
           {training && <code class="help">{training.command}</code>}
           <Figures results={results.value} />

@@ -12,7 +12,14 @@ export default function Rerolls(props: ControlProps<string>): VNode {
     <Field {...props} error={draft.error}>
       <div class="chips">
         {Array.from({ length: screens }, (_, i) => (
-          <button key={i} id={i === 0 ? id : undefined} type="button" class="button" aria-label={`Reroll screen ${i + 1}`} onClick={() => draft.edit(`${value && `${value},`}${i * SCREEN}-${(i + 1) * SCREEN}`)}>
+          <button
+            key={i}
+            id={i === 0 ? id : undefined}
+            type="button"
+            class="button"
+            aria-label={`Reroll screen ${i + 1}`}
+            onClick={() => draft.edit(`${value && `${value},`}${i * SCREEN}-${(i + 1) * SCREEN}`)}
+          >
             {i + 1}
           </button>
         ))}

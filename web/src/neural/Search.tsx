@@ -44,7 +44,9 @@ export default function Search({ onClose }: { onClose(): void }): VNode {
     error.value = "";
     isRunning.value = true;
     try {
-      const result = await searcher.run((engine) => engine.learning.search(recipe.value.link, { targets, generations: GENERATIONS }, proxy(hear)));
+      const result = await searcher.run((engine) =>
+        engine.learning.search(recipe.value.link, { targets, generations: GENERATIONS }, proxy(hear)),
+      );
       if (history.value.length < result.generation) hear(result);
     } catch (fault) {
       error.value = asSentence(messageOf(fault));
@@ -55,7 +57,11 @@ export default function Search({ onClose }: { onClose(): void }): VNode {
   const latest = history.value.at(-1);
   const reached = declared.flatMap(({ name, label, type }) => {
     const value = latest?.reached[name];
-    return value === undefined ? [] : [`${label}: ${type === "bool" ? (value === 1 ? "yes" : "no") : formatMetric({ value, isShare: type === "float" })}`];
+    return value === undefined
+      ? []
+      : [
+          `${label}: ${type === "bool" ? (value === 1 ? "yes" : "no") : formatMetric({ value, isShare: type === "float" })}`,
+        ];
   });
   return (
     <Dialog title="Search the latent space" onClose={onClose} wide>
@@ -69,7 +75,9 @@ export default function Search({ onClose }: { onClose(): void }): VNode {
                   aria-label={`Aim for ${param.label}`}
                   checked={!free.value.includes(param.name)}
                   onChange={() => {
-                    free.value = free.value.includes(param.name) ? free.value.filter((name) => name !== param.name) : [...free.value, param.name];
+                    free.value = free.value.includes(param.name)
+                      ? free.value.filter((name) => name !== param.name)
+                      : [...free.value, param.name];
                   }}
                 />
               )}
@@ -83,15 +91,37 @@ export default function Search({ onClose }: { onClose(): void }): VNode {
               />
             </div>
           ))}
-          <Button label={isRunning.value ? "Stop" : "Start the search"} icon={isRunning.value ? Square : Target} primary onClick={isRunning.value ? stop : start} />
+          <Button
+            label={isRunning.value ? "Stop" : "Start the search"}
+            icon={isRunning.value ? Square : Target}
+            primary
+            onClick={isRunning.value ? stop : start}
+          />
         </div>
         <div class="stack">
-          <Chart title="Distance from the targets" xLabel="Generation" x={history.value.map(({ generation }) => generation)} series={(["best", "mean"] as const).map((label) => ({ label, values: history.value.map((progress) => progress[label]) }))} />
-          <p class={error.value ? "error" : "score"}>{error.value || (latest ? `Generation ${latest.generation}. ${reached.join(" · ")}` : "CMA-ES tries 16 latents at a time, and moves towards the best. The result goes in the link.")}</p>
-          {level.value && kind !== "platformer" && <Picture grid={level.value} label="The best level so far" pixels={512} />}
+          <Chart
+            title="Distance from the targets"
+            xLabel="Generation"
+            x={history.value.map(({ generation }) => generation)}
+            series={(["best", "mean"] as const).map((label) => ({
+              label,
+              values: history.value.map((progress) => progress[label]),
+            }))}
+          />
+          <p class={error.value ? "error" : "score"}>
+            {error.value ||
+              (latest
+                ? `Generation ${latest.generation}. ${reached.join(" · ")}`
+                : "CMA-ES tries 16 latents at a time, and moves towards the best. The result goes in the link.")}
+          </p>
+          {level.value && kind !== "platformer" && (
+            <Picture grid={level.value} label="The best level so far" pixels={512} />
+          )}
         </div>
       </div>
-      {level.value && kind === "platformer" && <Picture grid={level.value} label="The best level so far" pixels={1400} />}
+      {level.value && kind === "platformer" && (
+        <Picture grid={level.value} label="The best level so far" pixels={1400} />
+      )}
     </Dialog>
   );
 }

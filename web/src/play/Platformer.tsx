@@ -18,9 +18,12 @@ const FEWEST_COLUMNS = 17;
 const RETRY_MS = 900;
 
 function newsOf({ outcome, frame }: GameState, watching: boolean): string {
-  if (outcome === "won") return `${watching ? "The solver" : "You"} reached the goal in ${(frame / 60).toFixed(1)} seconds!`;
+  if (outcome === "won")
+    return `${watching ? "The solver" : "You"} reached the goal in ${(frame / 60).toFixed(1)} seconds!`;
   if (outcome !== "playing") return outcome === "fell" ? "You fell. Again!" : "Ouch. Land on them from above!";
-  return watching ? `These are the solver's own key presses. ${evaluation.value?.result.reason}` : "Arrows run, Space or Up jumps (hold for higher), Shift walks.";
+  return watching
+    ? `These are the solver's own key presses. ${evaluation.value?.result.reason}`
+    : "Arrows run, Space or Up jumps (hold for higher), Shift walks.";
 }
 
 /** Plays a platformer, or replays the solver's proof in the same simulation. */

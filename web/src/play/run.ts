@@ -9,7 +9,14 @@ const FRAME_MS = 1000 / 60;
 const STRETCH_COLUMNS = 64;
 const COLUMNS_AHEAD = 120;
 
-const inputOfControl: Record<Control, number> = { left: Input.left, right: Input.right, up: Input.jump, jump: Input.jump, walk: Input.walk, down: 0 };
+const inputOfControl: Record<Control, number> = {
+  left: Input.left,
+  right: Input.right,
+  up: Input.jump,
+  jump: Input.jump,
+  walk: Input.walk,
+  down: 0,
+};
 
 export function inputOf(controls: Iterable<Control>): number {
   return [...controls].reduce((input, control) => input | inputOfControl[control], 0);
@@ -51,9 +58,15 @@ export class Run {
   /** Between two frames of the simulation, for screens that are not 60 Hz. */
   get hero(): Figure {
     const share = this.#owedMs / FRAME_MS;
-    const between = (axis: "x" | "y"): number => this.#previous[axis] + (this.state[axis] - this.#previous[axis]) * share;
+    const between = (axis: "x" | "y"): number =>
+      this.#previous[axis] + (this.state[axis] - this.#previous[axis]) * share;
     const strides = this.state.isAirborne || (this.state.speed !== 0 && this.state.frame % 12 < 6);
-    return { sprite: strides ? "hero-stride" : "hero", x: between("x") - 0.5, y: between("y") - 1, mirrored: this.#facesLeft };
+    return {
+      sprite: strides ? "hero-stride" : "hero",
+      x: between("x") - 0.5,
+      y: between("y") - 1,
+      mirrored: this.#facesLeft,
+    };
   }
 
   scene(left: number, columns: number): Scene {
@@ -61,10 +74,21 @@ export class Run {
     const { height } = this.level;
     const figures: Figure[] = [
       ...(this.endless ? [] : [{ sprite: "flag", x: width - 1, y: height - 2 }]),
-      ...actors.map(({ x, y, heading, isShot }) => ({ sprite: isShot ? "shot" : "beetle", x: x - 0.5, y: y - 1, mirrored: heading > 0 })),
+      ...actors.map(({ x, y, heading, isShot }) => ({
+        sprite: isShot ? "shot" : "beetle",
+        x: x - 0.5,
+        y: y - 1,
+        mirrored: heading > 0,
+      })),
       this.hero,
     ];
-    return { grid: this.#game.scenery(left, columns), origin: { x: left, y: 0 }, world: { width, height }, isPlayed: true, figures: figures.map((figure) => ({ ...figure, x: figure.x - left })) };
+    return {
+      grid: this.#game.scenery(left, columns),
+      origin: { x: left, y: 0 },
+      world: { width, height },
+      isPlayed: true,
+      figures: figures.map((figure) => ({ ...figure, x: figure.x - left })),
+    };
   }
 
   end(): void {
@@ -76,7 +100,11 @@ export class Run {
     if (this.#isExtending) return;
     this.#isExtending = true;
     const { edits, pins, latent, rerolls, ...lasting } = params;
-    const link = core.link(id, { version, seed: `${++this.#stretches}/${seed.slice(0, 100)}`, params: { ...lasting, width: STRETCH_COLUMNS, finish: true } });
+    const link = core.link(id, {
+      version,
+      seed: `${++this.#stretches}/${seed.slice(0, 100)}`,
+      params: { ...lasting, width: STRETCH_COLUMNS, finish: true },
+    });
     inPool((engine) => engine.fromLink(link), this.#ended.signal).then(
       (stretch) => {
         this.#game.extend(stretch);

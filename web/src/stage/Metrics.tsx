@@ -1,7 +1,10 @@
 import { CircleCheck, CircleHelp, CircleX } from "lucide-preact";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Evaluation, LevelData } from "tilewright";
 import { evaluation, level, needsOwnFile } from "../state/session.js";
+import { Button } from "../ui/Button.js";
+import { Dialog } from "../ui/Dialog.js";
 import { asSentence, formatMetric } from "../ui/format.js";
 import { endlessRecipe } from "./endless.js";
 
@@ -34,6 +37,7 @@ export function Verdict({ result }: { result: Evaluation }): VNode {
 
 export function Metrics(): VNode {
   const measured = evaluation.value;
+  const [isExplaining, setExplaining] = useState(false);
   return (
     <section
       class={measured?.of === level.value ? "metrics" : "metrics stale"}
@@ -49,12 +53,27 @@ export function Metrics(): VNode {
           </div>
         ))}
       </dl>
+      <Button label="What the metrics mean" icon={CircleHelp} show="icon" onClick={() => setExplaining(true)} />
+      {isExplaining && (
+        <Dialog title="What the metrics mean" onClose={() => setExplaining(false)}>
+          <p>{measured?.result.reason}</p>
+          {measured?.result.metrics.map(({ id, label, help }) => (
+            <p key={id}>
+              <strong>{label}.</strong> {help}
+            </p>
+          ))}
+        </Dialog>
+      )}
       {level.value?.notices.slice(0, MOST_NOTICES).map((notice) => (
         <p key={notice} class="notice">
           {asSentence(notice)}
         </p>
       ))}
-      {needsOwnFile.value && <p class="notice">The link alone is not enough for this level. Save offers a project file that holds everything.</p>}
+      {needsOwnFile.value && (
+        <p class="notice">
+          The link alone is not enough for this level. Save offers a project file that holds everything.
+        </p>
+      )}
     </section>
   );
 }

@@ -63,8 +63,14 @@ async function make(wanted: Recipe): Promise<void> {
   } catch (error) {
     if (request !== requests) return;
     if (/^this level needs the/.test(messageOf(error))) {
-      const details = ["Its author's own example levels or model are too large for a link. Ask them for the project file, and open it here."];
-      problem.value = { title: "This link needs a file", details, remedy: { label: "Open the project file", run: () => (dialog.value = "open") } };
+      const details = [
+        "Its author's own example levels or model are too large for a link. Ask them for the project file, and open it here.",
+      ];
+      problem.value = {
+        title: "This link needs a file",
+        details,
+        remedy: { label: "Open the project file", run: () => (dialog.value = "open") },
+      };
     } else if ((error as Error).name === "InputError") {
       report("These settings make no level", error, {
         label: "Use the defaults",

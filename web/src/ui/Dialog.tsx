@@ -1,6 +1,7 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { toast } from "../state/problem.js";
 import { Button } from "./Button.js";
 
 interface Props {
@@ -32,6 +33,10 @@ export function Dialog({ title, onClose, wide, children }: Props): VNode {
           <Button label="Close" icon={X} show="icon" onClick={onClose} />
         </div>
         {children}
+        {/* The page's own messages lie behind an open dialog. */}
+        <p class="toast" role="status">
+          {toast.value}
+        </p>
       </div>
     </dialog>
   );

@@ -16,7 +16,13 @@ export function TaskButton({ task, label, icon, disabled, work }: Props): VNode 
   const isIdle = task.progress === null;
   return (
     <>
-      <Button label={isIdle ? label : "Cancel"} icon={isIdle ? icon : undefined} primary={isIdle} disabled={isIdle && disabled} onClick={isIdle ? () => task.start(work) : task.cancel} />
+      <Button
+        label={isIdle ? label : "Cancel"}
+        icon={isIdle ? icon : undefined}
+        primary={isIdle}
+        disabled={isIdle && disabled}
+        onClick={isIdle ? () => task.start(work) : task.cancel}
+      />
       {!isIdle && <progress aria-label={label} value={task.progress ?? 0} />}
       {task.error && (
         <p class="error" role="alert">

@@ -27,6 +27,8 @@ export function lazy<Props extends object>(
 }
 
 /** The same, for a component that needs what the starter module leaves out. */
-export function lazyWithWholeEngine<Props extends object>(load: () => Promise<{ default: ComponentType<Props> }>): (props: Props) => VNode | null {
+export function lazyWithWholeEngine<Props extends object>(
+  load: () => Promise<{ default: ComponentType<Props> }>,
+): (props: Props) => VNode | null {
   return lazy(() => needWholeEngine().then(load));
 }

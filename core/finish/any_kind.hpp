@@ -1,0 +1,10 @@
+#pragma once
+
+#include "recipe/generator.hpp"
+
+namespace tw {
+
+/// For a generator whose examples decide its kind: finishes dungeons and platformers, and leaves other tiles alone.
+Generator withFinishByKind(Generator generator);
+
+}  // namespace tw

@@ -1,0 +1,168 @@
+#include "footage/footage.hpp"
+
+#include <numeric>
+
+#include "art/look.hpp"
+#include "base/error.hpp"
+#include "footage/find_lattice.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kSectionColumns = 24;
+constexpr int kWidestLevel = 8000;
+constexpr std::size_t kMostTiles = 1500;
+constexpr float kFlat = 8 * 8;
+constexpr float kNearBackdrop = 26 * 26;
+
+Swatch flattened(const Swatch& swatch) {
+  Swatch flat{};
+  for (std::size_t i = 0; i < swatch.size(); ++i) flat[i % 4] += swatch[i] * 4 / static_cast<float>(swatch.size());
+  for (std::size_t i = 4; i < swatch.size(); ++i) flat[i] = flat[i % 4];
+  return flat;
+}
+
+/// The sky may change colour with height, so each row has its own: the median of its flat tiles.
+std::vector<Swatch> findBackdrops(const GridOf<Swatch>& swatches) {
+  std::vector<Swatch> backdrops;
+  for (int y = 0; y < swatches.height; ++y) {
+    std::vector<Swatch> flats;
+    std::copy_if(swatches.row(y), swatches.row(y) + swatches.width, std::back_inserter(flats),
+                 [](const Swatch& s) { return distanceBetween(s, flattened(s)) < kFlat; });
+    std::sort(flats.begin(), flats.end(),
+              [](const Swatch& a, const Swatch& b) { return a[0] + a[1] + a[2] < b[0] + b[1] + b[2]; });
+    const Swatch above = y > 0 ? backdrops.back() : flattened(swatches(0, 0));
+    const Swatch own = flats.empty() ? above : flattened(flats[flats.size() / 2]);
+    const bool isFlatGround = y * 2 > swatches.height && distanceBetween(own, above) > 2 * kNearBackdrop;
+    backdrops.push_back(isFlatGround ? above : own);
+  }
+  return backdrops;
+}
+
+std::vector<Swatch> cutSheet(SpriteSheet sheet) {
+  const int size = sheet.tileSize;
+  const int columns = size < 4 ? 0 : sheet.image.width / size;
+  const int count = static_cast<int>(sheet.symbols.size());
+  if (count == 0 || columns == 0 || count > columns * (sheet.image.height / size)) {
+    refuse("a sheet of ", sheet.image.width, "×", sheet.image.height, " pixels does not hold ", count, " sprites of ",
+           size, "; give a symbol for each sprite, and their size");
+  }
+  const auto sky = static_cast<int>(sheet.symbols.find(kSky));
+  const Image backdrop =
+      sky < 0 ? Image(size, size) : sheet.image.window({sky % columns * size, sky / columns * size, size, size});
+  for (int i = 0; i < sheet.image.area(); ++i) {
+    const Point p = sheet.image.pointAt(i);
+    if (sheet.image.cells[i] == backdrop(p.x % size, p.y % size)) sheet.image.cells[i] = 0;
+  }
+  std::vector<Swatch> sprites;
+  sprites.reserve(count);
+  for (int i = 0; i < count; ++i)
+    sprites.push_back(swatchOf(sheet.image, {static_cast<double>(size)}, {i % columns, i / columns}));
+  return sprites;
+}
+
+/// The index of the sprite that, laid over the backdrop, looks most like the tile; or past the last, for none.
+int bestSprite(const Swatch& tile, const Swatch& backdrop, const std::vector<Swatch>& sprites) {
+  std::size_t best = sprites.size();
+  float least = distanceBetween(tile, backdrop) / 2;  // clouds and hills are backdrop too, so a sprite must win clearly
+  for (std::size_t k = 0; k < sprites.size(); ++k) {
+    Swatch shown = sprites[k];
+    for (std::size_t i = 0; i < shown.size(); ++i) shown[i] += backdrop[i] * (1 - sprites[k][i | 3] / 255);
+    const float distance = distanceBetween(tile, shown);
+    best = distance < least ? k : best;
+    least = std::min(least, distance);
+  }
+  return static_cast<int>(best);
+}
+
+std::vector<FootageReading::Section> timeSections(const Panorama& panorama, const Lattice& lattice, int columns,
+                                                  double framesPerSecond) {
+  const int count = std::max(1, columns / kSectionColumns);
+  std::vector<FootageReading::Section> sections(count);
+  const auto centres = panorama.centres();
+  for (const double centre : centres)
+    sections[std::clamp(static_cast<int>((centre - lattice.left) / lattice.pitch * count / columns), 0, count - 1)]
+        .seconds += 1 / framesPerSecond;
+  for (int i = 0; i < count; ++i) {
+    sections[i].x = columns * i / count;
+    sections[i].width = columns * (i + 1) / count - sections[i].x;
+    sections[i].isBusy = centres.size() == 1 ||
+                         sections[i].seconds * count * framesPerSecond > static_cast<double>(centres.size()) - 0.01;
+  }
+  return sections;
+}
+
+void sortByCount(FootageReading& reading) {
+  std::vector<int> order(reading.tiles.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](int a, int b) { return reading.tiles[a].count > reading.tiles[b].count; });
+  std::vector<int> rank(order.size());
+  std::vector<FootageReading::Tile> sorted;
+  for (const int index : order) {
+    rank[index] = static_cast<int>(sorted.size());
+    if (reading.tiles[index].count > 0) sorted.push_back(std::move(reading.tiles[index]));
+  }
+  for (int& cell : reading.cells.cells) cell = rank[cell];
+  reading.tiles = std::move(sorted);
+}
+
+}  // namespace
+
+SpriteSheet ownSpriteSheet() {
+  SpriteSheet sheet{.symbols = cat(kPlatformerSymbols, kGround)};
+  sheet.image = Image(static_cast<int>(sheet.symbols.size()) * kSpriteSize, kSpriteSize);
+  for (int i = 0; i < static_cast<int>(sheet.symbols.size()); ++i) {
+    Look look = plainLook(sheet.symbols[i], Kind::Platformer);
+    if (i == static_cast<int>(kPlatformerSymbols.size())) look.solid = 0x1FF;  // ground with no grass on it
+    sheet.image.paste(drawLook(look, {Kind::Platformer}), {i * kSpriteSize, 0});
+  }
+  return sheet;
+}
+
+Grid FootageReading::level(std::string_view symbols) const {
+  Grid grid(cells.width, cells.height);
+  for (int i = 0; i < grid.area(); ++i) {
+    const auto tile = static_cast<std::size_t>(cells.cells[i]);
+    grid.cells[i] = tile < symbols.size() ? symbols[tile] : tiles[tile].symbol;
+    if (grid.cells[i] <= ' ' || grid.cells[i] > '~') refuse("a tile's symbol must be visible ASCII");
+  }
+  return grid;
+}
+
+FootageReading readFootage(const Panorama& panorama, double framesPerSecond, const std::optional<SpriteSheet>& sheet) {
+  const std::vector<Swatch> sprites = sheet ? cutSheet(*sheet) : std::vector<Swatch>();
+  const Image picture = panorama.stitch();
+  const Lattice lattice = findLattice(picture);
+  const Point size = lattice.sizeIn(picture);
+  if (size.x > kWidestLevel || size.x * size.y > 20 * kWidestLevel)
+    refuse("the footage shows ", size.x, "×", size.y, " tiles; the limit is ", 20 * kWidestLevel);
+  GridOf<Swatch> swatches(size.x, size.y);
+  for (int i = 0; i < swatches.area(); ++i) swatches.cells[i] = swatchOf(picture, lattice, swatches.pointAt(i));
+  const std::vector<Swatch> backdrops = findBackdrops(swatches);
+
+  FootageReading reading{
+      .cells = sheet ? GridOf<int>(size.x, size.y) : groupTiles(picture, lattice, size.x, kMostTiles).groupOf,
+      .tileSize = lattice.pitch};
+  if (reading.cells.cells.empty())
+    refuse("the footage has more than ", kMostTiles, " different tiles; give a sprite sheet");
+  reading.tiles.resize(std::max(kMostTiles, sprites.size()) + 1);
+  for (int i = 0; i < swatches.area(); ++i) {
+    const Swatch& backdrop = backdrops[i / size.x];
+    int& index = reading.cells.cells[i];
+    if (sheet) index = bestSprite(swatches.cells[i], backdrop, sprites);
+    const bool isSky = sheet ? index == static_cast<int>(sprites.size())
+                             : distanceBetween(swatches.cells[i], backdrop) < kNearBackdrop;
+    if (!sheet && distanceBetween(swatches.cells[i], backdrop) < kFlat)
+      index = kMostTiles;  // one tile for all plain sky
+    FootageReading::Tile& tile = reading.tiles[index];
+    if (tile.count++ > 0) continue;
+    tile.picture = resized(picture.window(lattice.pixelsOf(swatches.pointAt(i)), rgb(0)), kSpriteSize, kSpriteSize);
+    tile.symbol = isSky ? kSky : sheet ? sheet->symbols[index] : kGround;
+  }
+  sortByCount(reading);
+  reading.sections = timeSections(panorama, lattice, size.x, framesPerSecond);
+  return reading;
+}
+
+}  // namespace tw

@@ -1,0 +1,182 @@
+#include <utility>
+
+#include "base/error.hpp"
+#include "finish/any_kind.hpp"
+#include "recipe/edits.hpp"
+#include "wfc/samples.hpp"
+#include "wfc/wave.hpp"
+
+namespace tw {
+namespace {
+
+constexpr int kFailuresBeforeJump = 8;
+constexpr std::int64_t kBaseBudget = 200'000'000;
+constexpr std::int64_t kBudgetPerCell = 10'000;
+
+struct Collapse {
+  Job& job;
+  const TilePatterns& patterns;
+  Rect area{0, 0, job.integer("width"), job.integer("height")};
+  /// The corners of the windows. Without wrapping, the last windows cover the rest.
+  Field places = job.flag("wrap") ? Field(area.width, area.height)
+                                  : Field(area.width - patterns.n + 1, area.height - patterns.n + 1);
+  Wave wave{patterns, {places.width, places.height}, job.flag("wrap"), job.stream("ties").next()};
+
+  /// A tile is decided once all patterns left agree on it.
+  Grid tiles() const {
+    Grid grid(area.width, area.height, kUndecided);
+    for (int i = 0; i < grid.area(); ++i) {
+      const Point place = places.bounds().nearest(grid.pointAt(i));
+      const Point offset = grid.pointAt(i) - place;
+      bool isFirst = true;
+      wave.forEachPattern(places.indexOf(place), [&](int pattern) {
+        const char tile = patterns.windows[pattern][offset];
+        grid.cells[i] = std::exchange(isFirst, false) || grid.cells[i] == tile ? tile : kUndecided;
+      });
+    }
+    return grid;
+  }
+
+  template <class... Words>
+  void show(const char* line, int cell, Tone tone, const Words&... words) {
+    if (job.trace == nullptr || !job.trace->wants(line, area.area() * 4)) return;
+    Step step{.line = line, .sentence = cat(words...)};
+    const Grid shown = tiles();
+    Field heat(area.width, area.height);
+    for (int i = 0; i < places.area(); ++i) {
+      if (shown[places.pointAt(i)] == kUndecided)
+        heat[places.pointAt(i)] = static_cast<std::uint8_t>(std::clamp(255 - 50 * wave.entropyOf(i), 1.0, 255.0));
+    }
+    step.tint(FieldStyle::Heat, std::move(heat));
+    if (cell >= 0) step.mark(Shape::Box, {cell % places.width, cell / places.width, patterns.n, patterns.n}, tone);
+    job.trace->record(std::move(step), shown);
+  }
+
+  void applyConstraints() {
+    for (int cell = 0; job.flag("ground") && cell < places.area(); ++cell) {
+      const bool isBottom = cell / places.width == area.height - patterns.n;
+      wave.restrict(cell,
+                    [&](int pattern) { return (isBottom ? patterns.seenAtBottom : patterns.seenAbove)[pattern] != 0; });
+    }
+    if (!wave.propagate()) cannotTile();
+    for (const Edit& pin : parseEdits(job.text("pins"))) {
+      if (!area.contains(pin.cell)) continue;
+      const Point place = places.bounds().nearest(pin.cell);
+      wave.restrict(places.indexOf(place),
+                    [&](int pattern) { return patterns.windows[pattern][pin.cell - place] == pin.tile; });
+      if (!wave.propagate())
+        refuse("the pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y,
+               " is impossible: no pattern of the sample fits it and the pins before it");
+    }
+  }
+
+  [[noreturn]] void cannotTile() const {
+    refuse("the sample cannot tile ", area.width, "×", area.height,
+           " with these settings; lower n, raise symmetry, or wrap the sample");
+  }
+
+  /// Returns how often it had to backtrack.
+  int solve() {
+    struct Decision {
+      std::size_t mark;
+      int cell;
+      int pattern;
+    };
+    std::vector<Decision> decisions;
+    Rng rng = job.stream("collapse");
+    std::size_t deepest = 0;
+    int failures = 0;
+    int backtracks = 0;
+    while (const auto cell = wave.nextCell()) {
+      const Decision next{wave.mark(), *cell, wave.drawPattern(*cell, rng)};
+      decisions.push_back(next);
+      wave.restrict(next.cell, [&](int pattern) { return pattern == next.pattern; });
+      show("collapse", next.cell, Tone::Focus,
+           "This place had the lowest entropy: the brightest. It collapses to one pattern, drawn by how common that "
+           "is.");
+      while (!wave.propagate()) {
+        show("backtrack", wave.contradiction(), Tone::Bad,
+             "A contradiction: no pattern fits here. Undo the last choice, and rule it out.");
+        if (decisions.empty()) cannotTile();
+        ++backtracks;
+        // If the fault lies far back, trying every choice since is hopeless. Jump back ever further, and ban nothing.
+        const bool jumps = ++failures % kFailuresBeforeJump == 0;
+        const std::size_t undone =
+            std::min<std::size_t>(jumps ? 2U << std::min(failures / kFailuresBeforeJump, 20) : 1, decisions.size());
+        const Decision last = decisions[decisions.size() - undone];
+        decisions.resize(decisions.size() - undone);
+        wave.undoTo(last.mark);
+        if (undone == 1) wave.restrict(last.cell, [&](int pattern) { return pattern != last.pattern; });
+      }
+      if (wave.work() + backtracks * 2000LL > kBaseBudget + kBudgetPerCell * places.area()) {
+        refuse("wave function collapse ran out of budget after ", countOf(backtracks, "backtrack"),
+               "; try another seed, a lower n or a smaller size");
+      }
+      if (decisions.size() > deepest || decisions.empty()) {
+        failures = 0;
+        deepest = decisions.size();
+      }
+      show("propagate", next.cell, Tone::Good,
+           "Propagation: neighbours lose the patterns that no longer overlap, and so do their neighbours.");
+    }
+    return backtracks;
+  }
+};
+
+Grid generateWithWfc(Job& job) {
+  const auto sample = sampleFor(job, job.library);
+  const TilePatterns::Options options{job.integer("n"), job.integer("symmetry"), job.flag("wrap_sample")};
+  const auto patterns = job.library.remember(
+      cat("patterns ", options.n, options.symmetry, options.wrapsSample, job.text("sample"), job.text("corpus")),
+      [&] { return TilePatterns(sample->levels, options); });
+  job.level.kind = sample->kind;
+  Collapse collapse{job, *patterns};
+  collapse.applyConstraints();
+  collapse.show("start", -1, Tone::Plain, "The sample has ", countOf(patterns->count(), "pattern"), " of ", options.n,
+                "×", options.n, ". At first any of them could be anywhere: high entropy is dark.");
+  const int backtracks = collapse.solve();
+  job.level.stats = {
+      {"patterns", "Patterns", static_cast<double>(patterns->count()), false, "Different windows in the sample."},
+      {"backtracks", "Backtracks", static_cast<double>(backtracks), false, "Contradictions that had to be undone."}};
+  return collapse.tiles();
+}
+
+}  // namespace
+
+Generator wfcGenerator() {
+  return withFinishByKind({
+      .id = "wfc",
+      .name = "Wave function collapse",
+      .kind = Kind::Any,
+      .summary = "Draw a small sample, and get a large map in which every little window comes from it.",
+      .credit = "Gumin 2016",
+      .params =
+          {
+              corpusParam("sample"),
+              intParam("n", "Window size (N)", 3, 2, 4, "Larger copies bigger pieces of the sample."),
+              choiceParam("symmetry", "Symmetry", "1 2 4 8", "As drawn; also mirrored; also flipped; also turned."),
+              choiceParam("sample", "Built-in sample", kSampleNames,
+                          "The presets pair each with settings that suit it.")
+                  .onlyWhen("corpus=")
+                  .advanced(),
+              boolParam("wrap_sample", "Wrap the sample", false, "Reads windows across the sample's edges.").advanced(),
+              boolParam("wrap", "Wrap the output", false, "The result tiles with no seam.").advanced(),
+              boolParam("ground", "Ground row", false, "Keeps the sample's bottom at the bottom.").advanced(),
+              intParam("width", "Width", 48, 8, 256, "Tiles across.").advanced(),
+              intParam("height", "Height", 32, 8, 256, "Tiles down.").advanced(),
+              pinsParam(),
+          },
+      .presets = {{"Islands", ""},
+                  {"Village", "sample=village&symmetry=8"},
+                  {"Halls", "sample=halls&symmetry=8"},
+                  {"Grotto", "sample=grotto&symmetry=8"},
+                  {"Meadow", "sample=meadow&symmetry=2&ground=true&height=20"}},
+      .pseudocode = {{"start", "Collapse", "every place ← all N×N patterns of the sample"},
+                     {"collapse", "Collapse", "repeat: pick one pattern for the place of lowest entropy"},
+                     {"propagate", "Collapse", "  remove patterns that no longer overlap"},
+                     {"backtrack", "Collapse", "  if a place has none left: undo"}},
+      .generate = generateWithWfc,
+  });
+}
+
+}  // namespace tw

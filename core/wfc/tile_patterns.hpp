@@ -1,0 +1,46 @@
+#pragma once
+
+#include <vector>
+
+#include "base/grid.hpp"
+
+namespace tw {
+
+inline constexpr int kMostPatterns = 8192;
+
+/// The N×N windows of some samples, and which of them can overlap.
+struct TilePatterns {
+  struct Options {
+    int n = 3;
+    /// 1: as drawn. 2: mirrored too. 4: flipped too. 8: turned too.
+    int symmetry = 1;
+    bool wrapsSample = false;
+  };
+
+  /// Some of the bits of a set of patterns.
+  struct Bits {
+    int word;
+    std::uint64_t mask;
+  };
+  /// Patterns that show the same tiles to one side, and the patterns that can stand on that side of them.
+  struct Edge {
+    std::vector<Bits> members;
+    std::vector<Bits> fitting;
+  };
+
+  /// Throws InputError if the samples are smaller than a window, or have too many patterns.
+  TilePatterns(const std::vector<Grid>& samples, Options options);
+  int count() const { return static_cast<int>(windows.size()); }
+
+  int n;
+  std::vector<Grid> windows;
+  std::vector<double> weights;
+  /// Whether a pattern was seen along the bottom of a sample, and anywhere above it.
+  std::vector<char> seenAtBottom;
+  std::vector<char> seenAbove;
+  /// For each of kDirections.
+  std::array<std::vector<Edge>, 4> edges;
+  std::array<std::vector<int>, 4> edgeOf;
+};
+
+}  // namespace tw

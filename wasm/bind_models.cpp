@@ -1,0 +1,27 @@
+#include "convert.hpp"
+
+namespace tw::js {
+namespace {
+
+val addBuiltinModel(const std::string& name, const val& bytes) {
+  library().addBuiltinModel(name, bytesFromJs(bytes));
+  return val::undefined();
+}
+
+val addModel(const val& bytes) { return val(library().addModel(bytesFromJs(bytes))); }
+
+val modelCard(const std::string& name) {
+  const Model& model = library().model(name);
+  return Object()("name", name)("architecture", model.architecture)("kind", nameOf(model.kind))(
+      "alphabet", model.alphabet)("weights", model.weightCount)("training", model.training);
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(models) {
+  expose<addBuiltinModel>("addBuiltinModel");
+  expose<addModel>("addModel");
+  expose<modelCard>("modelCard");
+}
+
+}  // namespace tw::js

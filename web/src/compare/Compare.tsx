@@ -1,0 +1,60 @@
+import { ArrowLeftRight, Pin, X } from "lucide-preact";
+import type { VNode } from "preact";
+import { Sidebar } from "../controls/Sidebar.js";
+import { core } from "../engine/core.js";
+import { pageKeys, setPageKeys } from "../state/address.js";
+import { openLink, shownRecipe } from "../state/session.js";
+import { Button } from "../ui/Button.js";
+import { asSentence } from "../ui/format.js";
+import { Pair } from "./Pair.js";
+import { Range } from "./Range.js";
+import { Seeds, Sweep } from "./Sheets.js";
+
+const modes = { pair: "Side by side", seeds: "Many seeds", sweep: "Sweep", range: "Expressive range" };
+
+function Body({ mode }: { mode: string }): VNode | null {
+  const a = shownRecipe.value;
+  if (!a) return <p class="help">Comparing needs a generator. Choose one in the playground.</p>;
+  if (mode === "seeds") return <Seeds recipe={a} />;
+  if (mode === "sweep") return <Sweep recipe={a} />;
+  const second = pageKeys.value.b ? core.readLink(pageKeys.value.b) : null;
+  const b = second?.problems.length === 0 ? second.recipe : undefined;
+  const swap = (): void => {
+    openLink(b?.link ?? "");
+    setPageKeys({ b: a.link }, { newEntry: false });
+  };
+  return (
+    <>
+      <div class="row">
+        <Button
+          label="Keep these settings as B"
+          icon={Pin}
+          primary={!b && mode !== "range"}
+          onClick={() => setPageKeys({ b: a.link })}
+        />
+        {b && <Button label="Swap" icon={ArrowLeftRight} onClick={swap} />}
+        {b && <Button label="Drop B" icon={X} onClick={() => setPageKeys({ b: undefined })} />}
+        <p class="help">The controls change A.</p>
+      </div>
+      {second?.problems[0] && <p class="error">B's link is not right. {asSentence(second.problems[0])}</p>}
+      {mode === "range" ? <Range recipes={b ? [a, b] : [a]} /> : <Pair recipes={b ? [a, b] : [a]} />}
+    </>
+  );
+}
+
+export default function Compare(): VNode {
+  const mode = pageKeys.value.mode ?? "pair";
+  return (
+    <main class="page">
+      <Sidebar />
+      <section class="content" aria-label="Comparison">
+        <div class="row">
+          {Object.entries(modes).map(([key, label]) => (
+            <Button key={key} label={label} pressed={key === mode} onClick={() => setPageKeys({ mode: key })} />
+          ))}
+        </div>
+        <Body mode={mode} />
+      </section>
+    </main>
+  );
+}

@@ -1,0 +1,70 @@
+// The browser decodes the footage. The core does the rest.
+import { contextOf } from "../canvas/draw.js";
+
+export const FRAMES_PER_SECOND = 8;
+const TALLEST_FRAME = 480;
+const LONGEST_VIDEO_SECONDS = 600;
+const MOST_PIXELS = 40 << 20;
+
+function pixelsOf(source: CanvasImageSource, width: number, height: number, tallest: number): ImageData {
+  const scale = Math.min(1, tallest / height);
+  if (width * height * scale * scale > MOST_PIXELS) throw new Error(`a picture has at most ${MOST_PIXELS} pixels`);
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: Math.round(width * scale),
+    height: Math.round(height * scale),
+  });
+  const context = Object.assign(contextOf(canvas), { imageSmoothingQuality: "high" });
+  context.drawImage(source, 0, 0, canvas.width, canvas.height);
+  return context.getImageData(0, 0, canvas.width, canvas.height);
+}
+
+export async function readPicture(file: File, tallest = Infinity): Promise<ImageData> {
+  const bitmap = await createImageBitmap(file).catch(() =>
+    Promise.reject(new Error(`this browser cannot read the picture "${file.name}"`)),
+  );
+  try {
+    return pixelsOf(bitmap, bitmap.width, bitmap.height, tallest);
+  } finally {
+    bitmap.close();
+  }
+}
+
+async function* videoFrames(file: File): AsyncGenerator<[ImageData, number]> {
+  const video = Object.assign(document.createElement("video"), {
+    muted: true,
+    preload: "auto",
+    src: URL.createObjectURL(file),
+  });
+  const next = (event: "onloadeddata" | "onseeked"): Promise<unknown> =>
+    new Promise((resolve, reject) => {
+      video[event] = resolve;
+      video.onerror = () => reject(new Error(`this browser cannot play "${file.name}"; MP4 or WebM should work`));
+    });
+  const seek = (seconds: number): Promise<unknown> => {
+    video.currentTime = seconds;
+    return next("onseeked");
+  };
+  try {
+    await next("onloadeddata");
+    if (video.videoWidth === 0) throw new Error(`"${file.name}" has no picture`);
+    if (video.duration === Infinity) await seek(1e9); // a screen recorder's file learns its length only at its end
+    if (video.duration > LONGEST_VIDEO_SECONDS)
+      throw new Error(`a video is at most ${LONGEST_VIDEO_SECONDS / 60} minutes long; cut it to one level`);
+    for (let seconds = 0.001; seconds < video.duration; seconds += 1 / FRAMES_PER_SECOND) {
+      await seek(seconds);
+      yield [pixelsOf(video, video.videoWidth, video.videoHeight, TALLEST_FRAME), seconds / video.duration];
+    }
+  } finally {
+    URL.revokeObjectURL(video.src);
+  }
+}
+
+/** Each frame, with the share of the footage that is done. */
+export async function* framesOf(files: File[]): AsyncGenerator<[ImageData, number]> {
+  const video = files.find(({ type }) => type.startsWith("video/"));
+  if (video && files.length > 1) throw new Error("give one video, or any number of screenshots");
+  if (video) return yield* videoFrames(video);
+  const ordered = files.toSorted((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  for (const [i, file] of ordered.entries())
+    yield [await readPicture(file, files.length > 1 ? TALLEST_FRAME : Infinity), i / files.length];
+}

@@ -1,0 +1,74 @@
+import { useSignal } from "@preact/signals";
+import { Code, Link, Presentation } from "lucide-preact";
+import type { VNode } from "preact";
+import { encode } from "uqr";
+import { isOffered } from "../controls/ParamControls.js";
+import { type PageKeys, pageKeys, setPageKeys, urlOf } from "../state/address.js";
+import { generator, level, needsOwnFile, recipe } from "../state/session.js";
+import { Button } from "../ui/Button.js";
+import { copyText } from "../ui/clipboard.js";
+import { Dialog } from "../ui/Dialog.js";
+
+/** Longer links make a code too fine to scan across a room. */
+const LONGEST_IN_QR = 1500;
+
+function QrCode({ url }: { url: string }): VNode {
+  if (url.length > LONGEST_IN_QR) return <p>This link is too long for a QR code. Copy it instead.</p>;
+  const { size, data } = encode(url, { ecc: "L", border: 4 });
+  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+  return (
+    <svg
+      class="qr"
+      viewBox={`0 0 ${size} ${size}`}
+      role="img"
+      aria-label="A QR code of the link"
+      shape-rendering="crispEdges"
+    >
+      <rect width={size} height={size} fill="#fff" />
+      <path d={squares} fill="#000" />
+    </svg>
+  );
+}
+
+export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
+  const { params } = generator.value;
+  const offered = [
+    { name: "seed", label: "Seed" },
+    ...params.filter((param) => param.editor !== "search" && isOffered(param, params, recipe.value.params)),
+  ];
+  const chosen = useSignal(pageKeys.value.controls?.split(",") ?? null);
+  const keys: PageKeys = { ...pageKeys.value, layout: undefined, controls: chosen.value?.join(",") };
+  const url = (more: PageKeys = {}): string => urlOf(level.value?.link ?? "", { ...keys, ...more });
+  const toggle = (name: string): void => {
+    const names = chosen.value ?? [];
+    const next = names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
+    chosen.value = next.length > 0 ? next : null;
+  };
+  const embedCode = (): string =>
+    `<iframe src="${url({ layout: "embed" }).replaceAll("&", "&amp;")}" title="Tilewright" width="100%" height="600"></iframe>`;
+  const present = (): void => {
+    setPageKeys({ ...keys, layout: "present" });
+    onClose();
+  };
+  return (
+    <Dialog title="Share" onClose={onClose} wide>
+      <div class="share">
+        <QrCode url={url()} />
+        <div class="stack">
+          <input type="text" readOnly aria-label="Link" value={url()} />
+          {needsOwnFile.value && <p class="error">This level also needs its project file, from Save.</p>}
+          <Button label="Copy this link" icon={Link} primary onClick={() => copyText(url(), "Link")} />
+          <h3>Show only these controls</h3>
+          <fieldset class="chips" aria-label="Controls to show">
+            {offered.map(({ name, label }) => (
+              <Button key={name} label={label} pressed={!!chosen.value?.includes(name)} onClick={() => toggle(name)} />
+            ))}
+          </fieldset>
+          <p class="help">With none chosen, the link shows them all.</p>
+          <Button label="Present on this screen" icon={Presentation} onClick={present} />
+          <Button label="Copy code for a course page" icon={Code} onClick={() => copyText(embedCode(), "Embed code")} />
+        </div>
+      </div>
+    </Dialog>
+  );
+}
