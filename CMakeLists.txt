@@ -74,4 +74,6 @@ if(TILEWRIGHT_TESTS)
   target_compile_definitions(core_tests PRIVATE "TILEWRIGHT_ROOT=\"${PROJECT_SOURCE_DIR}\"")
   # Catch2's macros are slow to optimise, and the time goes in the core.
   target_compile_options(core_tests PRIVATE -O0)
+  add_executable(print_levels tests/golden/print_levels.cpp)
+  target_link_libraries(print_levels PRIVATE core)
 endif()

@@ -3,11 +3,11 @@ import { cpus } from "node:os";
 import { load } from "tilewright";
 import { caves } from "./caves.js";
 import { networks } from "./networks.js";
+import { page } from "./page.js";
 import { scaling } from "./scaling.js";
-
 import { wfc } from "./wfc.js";
 
-const groups = { caves, networks, wfc, scaling };
+const groups = { caves, networks, wfc, scaling, page };
 const chosen = process.argv.slice(2);
 const tw = await load();
 

@@ -10,3 +10,5 @@ export const chromiumOptions = {
   executablePath: process.env.CHROMIUM ?? onPath("chromium"),
   args: ["--disable-background-networking", "--disable-component-update"],
 };
+
+export const firefoxPath = process.env.FIREFOX ?? onPath("firefox-esr");

@@ -76,8 +76,13 @@ export class Tilewright {
 
   /** Takes a whole URL or its fragment. */
   async fromLink(link: string): Promise<Level> {
-    await this.learning.prepare(link);
-    return new Level(this.#core.generate(link));
+    try {
+      return new Level(this.#core.generate(link));
+    } catch (error) {
+      if (!(error instanceof InputError) || !this.#core.needs(link).missing) throw error;
+      await this.learning.prepare(link);
+      return new Level(this.#core.generate(link));
+    }
   }
 
   /** The steps of the run that makes this link's level. */

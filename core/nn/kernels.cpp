@@ -9,8 +9,8 @@ namespace {
 // WebAssembly SIMD, SSE or NEON, as the compiler's target has it.
 using Lanes = float __attribute__((vector_size(16)));
 constexpr int kLanes = 4;
-/// Outputs summed at once. Twelve vectors still fit in sixteen registers.
-constexpr int kMostVectors = 12;
+/// Outputs summed at once. Eight vectors stay in registers, and their weights fill two cache lines.
+constexpr int kMostVectors = 8;
 
 int vectorsFor(int outputs) { return (outputs + kLanes - 1) / kLanes; }
 

@@ -51,6 +51,12 @@ Tensor::Tensor(int columns, int rows, int depth) : width(columns), height(rows),
   values.resize(static_cast<std::size_t>(columns) * rows * depth);
 }
 
+Tensor::Tensor(const Tensor&) = default;
+Tensor::Tensor(Tensor&&) noexcept = default;
+Tensor& Tensor::operator=(const Tensor&) = default;
+Tensor& Tensor::operator=(Tensor&&) noexcept = default;
+Tensor::~Tensor() = default;
+
 Point Layer::outputSize(Point input) const {
   const auto size = [&](std::int64_t in, int span, int step, int pad) {
     const std::int64_t out =

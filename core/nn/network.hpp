@@ -18,6 +18,13 @@ struct Tensor {
   Tensor() = default;
   /// Throws InputError above kLargestTensor values.
   Tensor(int columns, int rows, int depth);
+  // Compiled once, for speed, in a build that is otherwise for size.
+  Tensor(const Tensor&);
+  Tensor(Tensor&&) noexcept;
+  Tensor& operator=(const Tensor&);
+  Tensor& operator=(Tensor&&) noexcept;
+  ~Tensor();
+
   float* at(int x, int y) { return values.data() + (static_cast<std::size_t>(y) * width + x) * channels; }
   const float* at(int x, int y) const { return values.data() + (static_cast<std::size_t>(y) * width + x) * channels; }
 };

@@ -65,9 +65,11 @@ Generator withLatentSpace(Generator generator) {
 Point latentZones(Kind kind) { return kind == Kind::Platformer ? Point{4, 1} : Point{2, 2}; }
 
 void steerLatent(Tensor& latent, const Job& job) {
-  blendLatents(latent,
-               latentNoise({latent.width, latent.height}, latent.channels, Rng(job.text("other_seed"), "latent")),
-               job.number("blend"));
+  if (const double share = job.number("blend"); share > 0) {
+    blendLatents(latent,
+                 latentNoise({latent.width, latent.height}, latent.channels, Rng(job.text("other_seed"), "latent")),
+                 share);
+  }
   const auto variety = static_cast<float>(job.number("variety"));
   for (float& value : latent.values) value *= variety;
 

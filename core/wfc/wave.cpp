@@ -1,5 +1,6 @@
 #include "wfc/wave.hpp"
 
+#include <cstring>
 #include <utility>
 
 #include "base/error.hpp"
@@ -27,7 +28,8 @@ Wave::Wave(const TilePatterns& patterns, Point size, bool wraps, std::uint64_t t
       unseen_(words_),
       isPending_(size.x * size.y, kNeverChecked),
       isTouched_(isPending_.size()),
-      versions_(isPending_.size()) {
+      versions_(isPending_.size()),
+      isUndecided_(isPending_.size()) {
   if (1.0 * size.x * size.y * words_ > kMostWords)
     refuse(patterns.count(), " patterns are too many for this size; lower n, symmetry, width or height");
   Sums all;
@@ -35,6 +37,11 @@ Wave::Wave(const TilePatterns& patterns, Point size, bool wraps, std::uint64_t t
     const Sums& one = ofPattern_.emplace_back(Sums{
         static_cast<std::int64_t>(weight), static_cast<std::int64_t>(weight * portableLog(weight) * kLogScale), 1});
     all = {all.weight + one.weight, all.weightedLog + one.weightedLog, all.count + 1};
+  }
+  fittingAround_.resize(words_ <= 4 ? patterns.count() : 0);
+  for (std::size_t i = 0; i < 4 * fittingAround_.size(); ++i) {
+    for (const auto& bits : patterns.edges[i % 4][patterns.edgeOf[i % 4][i / 4]].fitting)
+      fittingAround_[i / 4][i % 4 * 4 + bits.word] = bits.mask;
   }
   ofCell_.assign(isPending_.size(), all);
   bits_.assign(isPending_.size() * words_, ~0ULL);
@@ -122,19 +129,39 @@ void Wave::dropUnsupported(int cell, int direction, int neighbour) {
   narrow(neighbour);
 }
 
+std::array<std::uint64_t, 16> Wave::allowedAround(int cell) const {
+  using Pair = std::uint64_t __attribute__((vector_size(16), aligned(8), may_alias));
+  std::array<std::uint64_t, 16> around{};
+  Pair sums[8] = {};
+  forEachPattern(cell, [&](int pattern) {
+    const auto* fitting = reinterpret_cast<const Pair*>(fittingAround_[pattern].data());
+#pragma GCC unroll 8
+    for (int i = 0; i < 8; ++i) sums[i] |= fitting[i];
+  });
+  std::memcpy(around.data(), sums, sizeof sums);
+  return around;
+}
+
 bool Wave::propagate() {
   for (; !pending_.empty(); pending_.pop()) {
     const int cell = pending_.front();
     int lostCount = std::exchange(isPending_[cell], 0) == kNeverChecked ? kMostPatterns : 0;
     for (int word = 0; word < words_; ++word)
       lostCount += std::popcount(news_[word] = std::exchange(lost_[cell * words_ + word], 0));
-    work_ += words_;
+    work_ += words_ + (fittingAround_.empty() ? 0 : ofCell_[cell].count);
+    const auto around = fittingAround_.empty() || failed_ ? std::array<std::uint64_t, 16>{} : allowedAround(cell);
     const Point here{cell % size_.x, cell / size_.x};
     for (int direction = 0; direction < 4 && !failed_; ++direction) {
       Point next = here + kDirections[direction];
       if (wraps_) next = {(next.x + size_.x) % size_.x, (next.y + size_.y) % size_.y};
       if (!Rect{0, 0, size_.x, size_.y}.contains(next)) continue;
-      if (lostCount < ofCell_[cell].count) {
+      if (!fittingAround_.empty()) {
+        const int neighbour = next.y * size_.x + next.x;
+        for (int word = 0; word < words_; ++word) {
+          if ((bits_[neighbour * words_ + word] & ~around[direction * 4 + word]) != 0)
+            remove(neighbour, word, ~around[direction * 4 + word]);
+        }
+      } else if (lostCount < ofCell_[cell].count) {
         dropUnsupported(cell, direction, next.y * size_.x + next.x);
       } else {
         keepFitting(cell, direction, next.y * size_.x + next.x);
@@ -157,11 +184,13 @@ std::optional<int> Wave::nextCell() {
     isTouched_[cell] = 0;
     ++versions_[cell];
     const double entropy = entropyOf(cell);
+    undecided_ += (entropy > 0 ? 1 : 0) - std::exchange(isUndecided_[cell], entropy > 0 ? 1 : 0);
     if (entropy > 0) candidates_.push({entropy + 1e-6 * Rng(tieKey_ + cell).unit(), cell, versions_[cell]});
   }
   touched_.clear();
-  while (!candidates_.empty() && candidates_.top().version != versions_[candidates_.top().cell]) candidates_.pop();
-  return candidates_.empty() ? std::nullopt : std::optional(candidates_.top().cell);
+  if (undecided_ == 0) return std::nullopt;  // without popping the many outdated candidates
+  while (candidates_.top().version != versions_[candidates_.top().cell]) candidates_.pop();
+  return candidates_.top().cell;
 }
 
 int Wave::drawPattern(int cell, Rng& rng) const {

@@ -55,6 +55,8 @@ class Wave {
   /// Two ways to bring a neighbour in line with a cell: from what the cell still has, or from what it has lost.
   void keepFitting(int cell, int direction, int neighbour);
   void dropUnsupported(int cell, int direction, int neighbour);
+  /// With few patterns, it is quicker to add up what each allows on all four sides than to sort them by edge.
+  std::array<std::uint64_t, 16> allowedAround(int cell) const;
   void tally(int cell, int word, std::uint64_t bits, int sign);
   void touch(int cell);
 
@@ -82,6 +84,8 @@ class Wave {
   bool wraps_;
   std::uint64_t tieKey_;
   int words_;
+  /// For each pattern, four words for each direction. Empty above 256 patterns.
+  std::vector<std::array<std::uint64_t, 16>> fittingAround_;
   std::vector<Sums> ofPattern_;
   std::vector<Sums> ofCell_;
   std::vector<std::uint64_t> bits_;
@@ -97,6 +101,8 @@ class Wave {
   std::vector<int> touched_;
   std::vector<char> isTouched_;
   std::vector<int> versions_;
+  std::vector<char> isUndecided_;
+  int undecided_ = 0;
   std::priority_queue<Candidate> candidates_;
   int contradiction_ = 0;
   bool failed_ = false;

@@ -9,3 +9,16 @@ test("10,000 chunks leave the heap flat", async () => {
   for (const i of seeds(10_000)) await chunk(i);
   expect(tw.heap().used).toBe(before);
 });
+
+test("5,000 regenerations, errors and games leave the heap flat", async () => {
+  const round = async (i) => {
+    const { id } = tw.generators[i % tw.generators.length];
+    const level = await tw.generate(id, { seed: i, params: { width: 24 } }).catch(() => null);
+    if (level?.kind === "platformer") tw.play.startGame(level).delete();
+    await expect(tw.generate(id, { params: { width: -1 } })).rejects.toThrow("width");
+  };
+  for (const i of seeds(100)) await round(i);
+  const before = tw.heap().used;
+  for (const i of seeds(5000)) await round(i);
+  expect(tw.heap().used - before).toBeLessThan(1000);
+});

@@ -70,7 +70,7 @@ Generator lstmGenerator() {
       .kind = Kind::Platformer,
       .summary = "A network with a memory writes the level tile by tile, imagining a player's route as it goes.",
       .credit = "Summerville and Mateas 2016",
-      .params = {floatParam("temperature", "Temperature", 1, 0.1, 2,
+      .params = {floatParam("temperature", "Temperature", 0.95, 0.1, 2,
                             "Low plays safe and repeats itself; high takes risks."),
                  platformerWidth(), modelParam()},
       .presets = {{"As trained", ""}, {"Cold", "temperature=0.6"}, {"Hot", "temperature=1.5"}},

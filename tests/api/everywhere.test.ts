@@ -1,0 +1,67 @@
+// The golden links and 200 random recipes give the same tiles with g++, clang, Node, Chromium and Firefox.
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import puppeteer from "puppeteer-core";
+import sirv from "sirv";
+import { expect, onTestFinished, test } from "vitest";
+import { chromiumOptions, firefoxPath } from "../../scripts/browsers.js";
+import { goldenLinks, hashOf } from "../../scripts/golden.js";
+import { randomLinks } from "./random-recipes.js";
+import { command, tw } from "./support.js";
+
+const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, 200, 1)];
+const expected = links.map((link) => [link, hashOf(command("generate", "--link", link).stdout)]);
+const hashed = (texts) => texts.map((text, i) => [links[i], hashOf(text)]);
+
+test("most of the recipes make a level", () => {
+  expect(expected.filter(([, hash]) => hash !== hashOf("")).length).toBeGreaterThan(links.length * 0.85);
+});
+
+test("clang", () => {
+  const printed = execFileSync("build/sanitized/print_levels", {
+    input: links.join("\n"),
+    encoding: "utf8",
+    maxBuffer: 1 << 28,
+  });
+  expect(hashed(printed.split("\f").slice(0, -1))).toEqual(expected);
+});
+
+test("WebAssembly in Node", async () => {
+  expect(
+    hashed(
+      await Promise.all(
+        links.map((link) =>
+          tw.fromLink(link).then(
+            (level) => level.text(),
+            () => "",
+          ),
+        ),
+      ),
+    ),
+  ).toEqual(expected);
+});
+
+test.each([
+  [
+    "Chromium",
+    { ...chromiumOptions, args: [...chromiumOptions.args, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])] },
+  ],
+  ["Firefox", { browser: "firefox", executablePath: firefoxPath }],
+])("%s, and the page runs in it", async (_, options) => {
+  const server = createServer(sirv("build", { dev: true })).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const browser = await puppeteer.launch(options);
+  onTestFinished(async () => {
+    await browser.close();
+    server.close();
+  });
+  const page = await browser.newPage();
+  await page.goto(`http://127.0.0.1:${server.address().port}/site/#g=platformer-gan&seed=moss&v=1`);
+  await page.waitForSelector(".verdict.good");
+  const texts = await page.evaluate(`import("../package/index.js").then(async ({ load }) => {
+    const tw = await load();
+    return Promise.all(${JSON.stringify(links)}.map((link) => tw.fromLink(link).then((level) => level.text(), () => "")));
+  })`);
+  expect(hashed(texts)).toEqual(expected);
+});
