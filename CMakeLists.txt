@@ -35,6 +35,10 @@ set_target_properties(core PROPERTIES OUTPUT_NAME tilewright )
 target_compile_features(core PUBLIC cxx_std_20)
 target_include_directories(core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>" $<INSTALL_INTERFACE:include/tilewright>)
 
+# Parsing the standard library again for every file is half of the build's time.
+set(common_headers <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <string> <vector>)
+target_precompile_headers(core PRIVATE ${common_headers})
+
 if(EMSCRIPTEN)
   include(wasm/module.cmake)
   return()

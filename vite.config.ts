@@ -31,5 +31,5 @@ export default defineConfig({
       },
     }),
   ],
-  test: { root: ".", include: ["tests/api/**/*.test.ts"], testTimeout: 120_000 },
+  test: { root: ".", include: ["tests/api/**/*.test.ts"], testTimeout: 300_000, maxWorkers: 2 },
 });

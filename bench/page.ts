@@ -1,10 +1,6 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
 import { chromium, type Page } from "@playwright/test";
-import sirv from "sirv";
 import type { Tilewright } from "tilewright";
-import { chromiumOptions } from "../scripts/browsers.js";
+import { chromiumOptions, serveLocally } from "../scripts/browsers.js";
 import { inMs, type Row } from "./timing.js";
 
 const FRAME_MS = 1000 / 60;
@@ -34,7 +30,7 @@ const SLIDER_TO_PAINT = `(async () => {
   }
   return times.sort((a, b) => a - b)[Math.floor(times.length * 0.9)];
 })()`;
-/** The longest gap between the turns of a task that always queues itself again. */
+/** The longest gap between the turns of a timer that asks for every millisecond. */
 const WATCH_TASKS = `{
   window.longest = 0;
   let last = performance.now();
@@ -77,12 +73,11 @@ const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>
 ];
 
 export async function* page(tw: Tilewright): AsyncGenerator<Row> {
-  const server = createServer(sirv("build/site", { dev: true })).listen(0, "127.0.0.1");
-  await once(server, "listening");
+  const server = await serveLocally("build/site");
   const browser = await chromium.launch(chromiumOptions);
   const open = async (link: string): Promise<Page> => {
     const tab = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
-    await tab.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/#${link}`);
+    await tab.goto(`${server.url}#${link}`);
     await tab.waitForSelector(".metrics dd, .chart");
     await tab.waitForTimeout(300);
     return tab;

@@ -48,7 +48,8 @@ def leaky(*layers: nn.Module) -> nn.Sequential:
 
 
 def dungeon_critic(tiles: int) -> nn.Sequential:
-    return leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 64, 2, 2), nn.Conv2d(64, 64, 1), nn.Conv2d(64, 1, 3, padding=1))
+    return leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 64, 2, 2), nn.Conv2d(64, 64, 1),
+                 nn.Conv2d(64, 1, 3, padding=1))
 
 
 def dungeon_conv(tiles: int, latents: int) -> Networks:
@@ -59,15 +60,18 @@ def dungeon_conv(tiles: int, latents: int) -> Networks:
         nn.ConvTranspose2d(64, 48, 2, 2), nn.ReLU(),
         nn.Conv2d(48, 32, 3, padding=1), nn.ReLU(),
         nn.ConvTranspose2d(32, tiles, (3, 4), (3, 4)))
-    encoder = leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 96, 2, 2), nn.Conv2d(96, 96, 1), nn.Conv2d(96, 2 * latents, 1))
+    encoder = leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 96, 2, 2), nn.Conv2d(96, 96, 1),
+                    nn.Conv2d(96, 2 * latents, 1))
     return Networks(generator, encoder, dungeon_critic(tiles))
 
 
 def dungeon_dense(tiles: int, latents: int) -> Networks:
     """Kaltirimidou's seven dense layers, narrowed to fit 500 KB."""
     widths = [latents, 64, 96, 96, 96, 64, 28]
-    hidden = [part for ins, outs in zip(widths, widths[1:]) for part in (nn.Linear(ins, outs), nn.BatchNorm1d(outs), nn.LeakyReLU(0.2))]
-    generator = nn.Sequential(nn.Flatten(), *hidden, nn.Linear(widths[-1], tiles * 48 * 64), nn.Tanh(), nn.Unflatten(1, (tiles, 48, 64)))
+    hidden = [part for ins, outs in zip(widths, widths[1:])
+              for part in (nn.Linear(ins, outs), nn.BatchNorm1d(outs), nn.LeakyReLU(0.2))]
+    generator = nn.Sequential(nn.Flatten(), *hidden, nn.Linear(widths[-1], tiles * 48 * 64), nn.Tanh(),
+                              nn.Unflatten(1, (tiles, 48, 64)))
     encoder = leaky(nn.Conv2d(tiles, 16, (6, 8), (6, 8)), nn.Conv2d(16, 128, 8), nn.Conv2d(128, 2 * latents, 1))
     return Networks(generator, encoder, dungeon_critic(tiles))
 
@@ -90,7 +94,8 @@ def platformer_conv(tiles: int, latents: int) -> Networks:
 
 
 DESIGNS = {
-    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 1), (1, 20), 18000, 6, 1000, platformer=True),
+    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 1), (1, 20), 18000, 6, 1000,
+                             platformer=True),
     "dungeon-gan-dense": Design(dungeon_dense, 32, (48, 64), (48, 64), (6, 8), (1, 1), 3000, 20, 400, sharpness=4),
     "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 12000, 6, 400),
 }

@@ -28,7 +28,8 @@ def describe_layer(name: str, layer: nn.Module) -> dict[str, Any]:
 
 
 def describe_layers(network: nn.Sequential) -> list[dict[str, Any]]:
-    return [describe_layer(name, layer) for name, layer in network.named_children() if not isinstance(layer, nn.Flatten)]
+    return [describe_layer(name, layer) for name, layer in network.named_children()
+            if not isinstance(layer, nn.Flatten)]
 
 
 def round_to_half(network: nn.Module) -> None:

@@ -47,7 +47,8 @@ def read_rows(file: Path) -> list[str]:
 
 def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int]) -> Corpus:
     """Platformers are cut or padded at the top to `smallest[0]` rows. Dungeons keep only wall and floor."""
-    files = sorted(f for f in folder.rglob("*") if f.suffix.lower() == ".txt" and not f.name.lower().startswith((".", "readme")))
+    files = sorted(f for f in folder.rglob("*")
+                   if f.suffix.lower() == ".txt" and not f.name.lower().startswith((".", "readme")))
     if not files:
         raise SystemExit(f"no .txt levels in {folder}")
     texts = []
@@ -58,7 +59,7 @@ def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int]) -> Co
         else:
             rows = ["".join("#" if tile == "#" else "." for tile in row) for row in rows]
         if len(rows) < smallest[0] or len(rows[0]) < smallest[1]:
-            raise SystemExit(f"{file} is {len(rows[0])}×{len(rows)}; this model needs at least {smallest[1]}×{smallest[0]}")
+            raise SystemExit(f"{file} is {len(rows[0])}×{len(rows)}, but the least is {smallest[1]}×{smallest[0]}")
         texts.append(rows)
     return corpus_of(texts)
 

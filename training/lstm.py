@@ -33,10 +33,12 @@ class Writer(nn.Module):
         nn.init.normal_(self.embedding.weight, std=0.5)
 
     def cues(self, previous: Tensor, left: Tensor, position: Tensor) -> Tensor:
-        """Rows of the embedding to add up. The index `tiles` stands for the column mark, and for no tile at the left."""
+        """Rows of the embedding to add up. The index `tiles` stands for the column mark, and for no tile at
+        the left."""
         depth = (position // (ROWS * COLUMNS_PER_DEPTH)).clamp(max=DEEPEST)
         places = 2 * (self.tiles + 1)
-        return torch.stack([previous, self.tiles + 1 + left, places + position % (2 * ROWS), places + 2 * ROWS + depth], -1)
+        return torch.stack([previous, self.tiles + 1 + left, places + position % (2 * ROWS),
+                            places + 2 * ROWS + depth], -1)
 
     def forward(self, cues: Tensor, state: State | None) -> tuple[Tensor, State]:
         hidden, after = self.lstm(self.embedding(cues).sum(-2), state)
@@ -51,7 +53,8 @@ def with_routes(corpus: Corpus) -> Corpus:
     with tempfile.TemporaryDirectory() as folder:
         for number, rows in enumerate(levels):
             Path(folder, f"{number:06}.txt").write_text("".join("".join(row) + "\n" for row in rows))
-        verdicts = subprocess.check_output([COMMAND, "evaluate", "--route", "--kind", "platformer", folder]).splitlines()
+        verdicts = subprocess.check_output([COMMAND, "evaluate", "--route", "--kind", "platformer",
+                                            folder]).splitlines()
     for rows, verdict in zip(levels, verdicts):
         for x, y in json.loads(verdict)["route"]:
             if 0 <= y < ROWS and rows[y][x] == "-":
@@ -72,7 +75,8 @@ def as_sequence(writer: Writer, level: Tensor) -> Tensor:
     tiles = snake(columns)
     previous = F.pad(tiles[:, :-1], (1, 0), value=writer.tiles)
     left = snake(F.pad(columns[:-1], (0, 0, 1, 0), value=writer.tiles))
-    return torch.cat([writer.cues(previous.flatten(), left.flatten(), torch.arange(tiles.numel())), tiles.reshape(-1, 1)], 1)
+    return torch.cat([writer.cues(previous.flatten(), left.flatten(), torch.arange(tiles.numel())),
+                      tiles.reshape(-1, 1)], 1)
 
 
 @torch.no_grad()
@@ -83,7 +87,8 @@ def sample(writer: Writer, width: int) -> Tensor:
     for position in range(width * ROWS):
         x, i = divmod(position, ROWS)
         previous = tiles[x + 1, i - 1] if i > 0 else torch.tensor(writer.tiles)
-        scores, state = writer(writer.cues(previous, tiles[x, ROWS - 1 - i], torch.tensor(position)).view(1, 1, -1), state)
+        scores, state = writer(writer.cues(previous, tiles[x, ROWS - 1 - i], torch.tensor(position)).view(1, 1, -1),
+                               state)
         tiles[x + 1, i] = torch.multinomial(scores.flatten().softmax(0), 1, generator=chance)
     return snake(tiles[1:]).T
 
@@ -93,12 +98,13 @@ def train_lstm(corpus: Corpus, steps: int) -> tuple[Writer, History]:
     text = torch.cat([as_sequence(writer, corpus.levels[i]) for i in torch.randperm(len(corpus.levels)).tolist()])
     optimiser = torch.optim.AdamW(writer.parameters(), betas=(0.9, 0.98), weight_decay=0.02)
     history = History(steps)
-    starts = (text[:, 1] == 2 * writer.tiles + 1).nonzero().flatten()[::ROWS]  # first columns have nothing at their left
+    starts = (text[:, 1] == 2 * writer.tiles + 1).nonzero().flatten()[::ROWS]  # nothing lies at their left
     places = torch.randint(len(text), (LANES,))
     state = None
     for step in trange(steps + 1, desc="training", mininterval=2):
         if history.wants_snapshot(step):
-            history.add_snapshot(step, "predicting the next tile", [row.replace(PATH_MARK, "-") for row in corpus.rows(sample(writer, 80))])
+            history.add_snapshot(step, "predicting the next tile",
+                                 [row.replace(PATH_MARK, "-") for row in corpus.rows(sample(writer, 80))])
         if step == steps:
             break
         batch = text[(places + torch.arange(WINDOW).view(-1, 1)) % len(text)]

@@ -54,7 +54,8 @@ def main() -> None:
     parser.add_argument("--steps", type=int, help="default: as many as the shipped model had")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--about", default="a folder of levels", help="what the levels are, for the model card")
-    parser.add_argument("--probe", type=Path, help="also write an input and PyTorch's output, to check the engine against")
+    parser.add_argument("--probe", type=Path,
+                        help="also write an input and PyTorch's output, to check the engine against")
     args = parser.parse_args()
     if args.steps is not None and args.steps < 1:
         parser.error("--steps must be at least 1")
@@ -64,7 +65,8 @@ def main() -> None:
     torch.set_flush_denormal(True)
     design = DESIGNS.get(args.model)
     steps = args.steps or (design.steps if design else lstm.STEPS)
-    corpus = read_corpus(args.levels, design.platformer, design.crop) if design else read_corpus(args.levels, True, (ROWS, 2))
+    corpus = read_corpus(args.levels, design.platformer, design.crop) if design else read_corpus(args.levels, True,
+                                                                                                 (ROWS, 2))
     started = time.process_time()
     network, history, metadata = trained_gan(design, corpus, steps) if design else trained_lstm(corpus, steps)
     metadata["training"] = {

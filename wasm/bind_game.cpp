@@ -21,6 +21,7 @@ val gameState(Game& game) {
   const World& w = game.world();
   const auto inTiles = [](int position) { return static_cast<double>(position) / kTile; };
   std::vector<val> actors;
+  actors.reserve(w.actorCount);
   for (int i = 0; i < w.actorCount; ++i) {
     actors.push_back(Object()("x", inTiles(w.actors[i].x + kActorSize / 2))("y", inTiles(w.actors[i].y + kActorSize))(
         "heading", static_cast<int>(w.actors[i].heading))("isShot", w.actors[i].isShot));

@@ -30,7 +30,7 @@ struct Bar {
 };
 
 /// Sorts by share, and keeps the first `count` and the chosen one.
-void keepLikeliest(std::vector<Bar>& bars, std::size_t count);
+void keepLikeliest(std::vector<Bar>& bars, std::size_t count = 6);
 
 struct GraphNode {
   std::string label;

@@ -10,6 +10,7 @@ namespace {
 
 constexpr int kHighestClimb = 4;
 constexpr int kWidestGap = 5;
+constexpr int kBoldestLeap = 10;
 constexpr int kStepsBack = 3;
 constexpr int kNoWay = 1 << 28;
 // Costs of changing a tile. A ledge that sticks out of something looks better than one in mid-air.
@@ -62,6 +63,7 @@ class Planner {
   int costToGoal(Point cell) const { return costToGoal_[cell]; }
   Hop bestHop(Point from) const { return *hopBetween(from, next_[from]); }
 
+ private:
   template <class Visit>
   void forEachHop(Point from, Visit visit) const {
     for (int x = from.x + 1; x <= std::min(from.x + kWidestGap + 1, next_.width - 1); ++x) {
@@ -80,7 +82,6 @@ class Planner {
     return cost;
   }
 
- private:
   int footingCost(Point cell) const {
     const auto solidBelow = [&](int x) { return x < next_.width && (solid_[x] >> (cell.y + 1) & 1) != 0; };
     return solidBelow(cell.x)                                                               ? 0
@@ -142,9 +143,11 @@ int openPassage(Grid& tiles, bool everywhere) {
       changes += build(tiles, best);
       reached[best.to] = 1;
       if (!everywhere) continue;
-      planner.forEachHop(cell, [&](const Hop& hop) {
-        if (reached[hop.to] == 0 && planner.canStand(hop.to) && planner.clearingCost(hop) == 0) reached[hop.to] = 1;
-      });
+      // A bold player gets to more places than a cautious one, and must not be trapped there either.
+      for (int toX = x + 1; toX <= std::min(x + kBoldestLeap, tiles.width - 1); ++toX) {
+        for (int toY = std::max(0, y - kHighestClimb); toY + 1 < tiles.height; ++toY)
+          reached(toX, toY) |= planner.canStand({toX, toY}) ? 1 : 0;
+      }
     }
   }
   return changes;

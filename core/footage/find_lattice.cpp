@@ -36,7 +36,7 @@ int roughPitch(const Image& picture) {
   }
   const double best = *std::max_element(peaks.begin(), peaks.end());
   if (best < kLeastRepetition) noGrid();
-  return static_cast<int>(std::find_if(peaks.begin(), peaks.end(), [&](double peak) { return peak >= 0.8 * best; }) -
+  return static_cast<int>(std::find_if(peaks.begin(), peaks.end(), [&](double peak) { return peak >= 0.97 * best; }) -
                           peaks.begin());
 }
 

@@ -121,7 +121,7 @@ void convolveBlockOf(int vectors, const Work& work, const float* block, int firs
 }  // namespace
 
 // For each block of outputs: its biases, then its weights for each tap and input.
-std::vector<float> packWeights(const Layer& layer) {
+std::vector<Layer::CacheLine> packWeights(const Layer& layer) {
   const int width = vectorsPerBlock(layer.outputs) * kLanes;
   std::vector<float> packed;
   for (int first = 0; first < layer.outputs; first += width) {
@@ -133,7 +133,9 @@ std::vector<float> packWeights(const Layer& layer) {
     append(layer.bias.data());
     for (std::size_t row = 0; row < layer.weights.size(); row += layer.outputs) append(layer.weights.data() + row);
   }
-  return packed;
+  std::vector<Layer::CacheLine> lines(packed.size() / 16 + 1);
+  std::memcpy(lines.data(), packed.data(), packed.size() * sizeof(float));
+  return lines;
 }
 
 void convolve(const Layer& layer, const Tensor& input, Tensor& output) {
@@ -145,7 +147,7 @@ void convolve(const Layer& layer, const Tensor& input, Tensor& output) {
   const Taps columns(transposed, output.width, input.width, layer.kernel.x, layer.stride.x, layer.padding.x);
   const Work work{layer, sparse, rows, columns, input.width, output};
   const std::size_t blockSize = (1 + layer.weights.size() / layer.outputs) * width;
-  const float* block = layer.packed.data();
+  const auto* block = reinterpret_cast<const float*>(layer.packed.data());
   for (int first = 0; first < layer.outputs; first += width, block += blockSize)
     convolveBlockOf(vectors, work, block, first);
 }

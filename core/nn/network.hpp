@@ -49,7 +49,10 @@ struct Layer {
   Activation activation = Activation::None;
   float slope = 0;
   /// The weights as the tuned kernel reads them.
-  std::vector<float> packed;
+  struct alignas(64) CacheLine {
+    std::array<float, 16> values;
+  };
+  std::vector<CacheLine> packed;
 
   Point outputSize(Point input) const;
 };

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
+#include "base/text.hpp"
 
 namespace tw {
 namespace {
@@ -38,7 +38,7 @@ const std::vector<Candidate>& candidatesFor(char slice) {
     std::array<std::vector<Candidate>, 128> lists;
     for (int i = 0; i < static_cast<int>(patterns().size()); ++i) {
       for (const auto& form : patterns()[i].forms) {
-        for (const char first : std::string(form[0].choices).append(form[0].least == 0 ? form[1].choices : ""))
+        for (const char first : cat(form[0].choices, form[0].least == 0 ? form[1].choices : ""))
           lists[first].push_back({i, &form});
       }
     }

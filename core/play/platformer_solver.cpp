@@ -13,6 +13,8 @@ constexpr int kFramesPerMove = 4;
 constexpr std::array<int, 6> kMoves{kRight, kRight | kJump, 0, kJump, kLeft, kLeft | kJump};
 /// In frames. It makes the proof jump only when it has to.
 constexpr int kJumpCost = 14;
+constexpr int kPatience = 8000;
+constexpr int kRetries = 12;
 constexpr int kMostExpansions = 1'500'000;
 
 /// A set of non-zero keys. It is much quicker than std::unordered_set, which allocates for each.
@@ -40,23 +42,28 @@ class KeySet {
   std::size_t size_ = 0;
 };
 
-/// States with one key count as the same. A patient search also tells apart the times at which they are reached.
-std::uint64_t keyOf(const World& w, bool patient) {
-  const std::uint64_t motion =
-      (w.vx + kRunSpeed) / 128 << 8 | (w.vy + 2048) / 256 << 2 | (w.airborne == 0 ? 2 : 0) | (w.jumpHeld ? 1 : 0);
-  const std::uint64_t time = patient ? (w.frame / kFramesPerMove % 32) << 2 | (w.stomps & 3) : 0;
-  return 1ULL << 63 | time << 56 | static_cast<std::uint64_t>(w.x / (kTile / 3)) << 32 |
-         static_cast<std::uint64_t>((w.y + 16 * kTile) / (kTile / 3)) << 16 | motion;
+/// States with one key count as the same.
+std::uint64_t keyOf(const World& w) {
+  // A held jump is told apart finely, or a slightly lower one would stand in for the highest.
+  const bool isRising = w.jumpHeld && w.vy < 0;
+  const int vertical = isRising ? 64 - w.vy / 16 : w.airborne == 0 ? 32 + (w.jumpHeld ? 1 : 0) : (w.vy + 2048) / 384;
+  const std::uint64_t motion = (w.vx + kRunSpeed) / 128 << 8 | vertical;
+  // Parts of a tile, cut where the hero's front and feet meet tiles: just over a ledge must differ from just under it.
+  const auto part = [](int edge, int parts) { return static_cast<std::uint64_t>(edge - 1) * parts / kTile; };
+  return 1ULL << 63 | part(w.x + kHeroWidth, 3) << 32 | part(w.y + kHeroHeight + 16 * kTile, isRising ? 16 : 3) << 16 |
+         motion;
 }
 
 struct Search {
   bool won = false;
   bool exhausted = false;
+  int farthest = 0;
   std::vector<std::uint8_t> inputs;
 };
 
 /// Weighted A*: distance to go counts for more than time spent, so it runs ahead and backs up only where it must.
-Search search(const Course& course, Point start, bool patient, int budget) {
+/// It gives up after `patience` states that get no further.
+Search search(const Course& course, const World& start, int budget, int patience) {
   struct Node {
     int parent;
     std::uint8_t move;
@@ -68,7 +75,7 @@ Search search(const Course& course, Point start, bool patient, int budget) {
     bool operator<(const Open& other) const { return cost != other.cost ? cost > other.cost : node > other.node; }
   };
   std::vector<Node> nodes{{-1, 0}};
-  std::vector<World> worlds{World(start)};  // of open nodes only; their places are reused
+  std::vector<World> worlds{start};  // of open nodes only; their places are reused
   std::vector<int> freeWorlds;
   std::priority_queue<Open> open;
   open.push({0, 0, 0});
@@ -76,20 +83,23 @@ Search search(const Course& course, Point start, bool patient, int budget) {
   Search result;
   int best = 0;
 
-  for (int farthest = 0; !open.empty() && budget > 0 && !result.won; --budget) {
+  for (int idle = 0; !open.empty() && budget > 0 && idle < patience && !result.won; --budget, ++idle) {
     const Open current = open.top();
     open.pop();
     const World from = worlds[current.world];
     freeWorlds.push_back(current.world);
     for (const int move : kMoves) {
+      if ((move & kJump) != 0 && !from.jumpHeld && from.vy < 0)
+        continue;  // pressing again on the way up gains nothing new
       World next = from;
       for (int frame = 0; frame < kFramesPerMove; ++frame) advance(next, course, move);
       result.won = next.outcome == Outcome::Won;
-      if (!result.won && (next.outcome != Outcome::Playing || !seen.insert(keyOf(next, patient)))) continue;
+      if (!result.won && (next.outcome != Outcome::Playing || !seen.insert(keyOf(next)))) continue;
       const int node = static_cast<int>(nodes.size());
       nodes.push_back({current.node, static_cast<std::uint8_t>(move)});
-      if (result.won || (next.x > farthest && next.airborne == 0)) {
-        farthest = next.x;
+      if (result.won || (next.x > result.farthest && next.airborne == 0)) {
+        result.farthest = next.x;
+        idle = 0;
         best = node;
       }
       if (result.won) break;
@@ -110,6 +120,24 @@ Search search(const Course& course, Point start, bool patient, int budget) {
   return result;
 }
 
+/// The search sees each place once, so an enemy that is in the way just then can block it for good.
+/// This goes back a little from where it got stuck, waits, and searches afresh.
+Search retryWithOtherTiming(const Course& course, Search best, int budget) {
+  for (int attempt = 0; attempt < kRetries && !best.won; ++attempt) {
+    std::vector<std::uint8_t> inputs = best.inputs;
+    inputs.resize(inputs.size() - std::min<std::size_t>(inputs.size(), attempt / 3 * 40));
+    inputs.insert(inputs.end(), attempt % 3 * 32, 0);
+    const World from = replay(course, inputs);
+    if (from.outcome != Outcome::Playing) continue;
+    Search next = search(course, from, budget, kPatience);
+    if (!next.won && next.farthest < best.farthest + kTile) continue;
+    next.inputs.insert(next.inputs.begin(), inputs.begin(), inputs.end());
+    best = std::move(next);
+    attempt = -1;
+  }
+  return best;
+}
+
 }  // namespace
 
 World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std::vector<Point>* route) {
@@ -127,14 +155,18 @@ Proof solvePlatformer(const Grid& tiles, int effort) {
   const auto start = course.start();
   if (!start) return {false, "There is no ground to start on."};
   const int budget = static_cast<int>(std::min<double>(1.0 * effort * std::max(tiles.width, 40), kMostExpansions));
-  Search found = search(course, *start, false, budget);
-  if (found.exhausted && !(course.enemies.empty() && course.cannons.empty())) {
-    // Only the ground can make a level impossible for certain. If enemies were in the way, waiting may get past them.
+  Search found = search(course, World(*start), budget, kPatience);
+  bool isImpossible = false;
+  if (!found.won && effort >= kSolverEffort) {
+    found = retryWithOtherTiming(course, found, budget);
+    // Only the ground can make a level impossible for certain.
     Course empty = course;
     empty.enemies.clear();
     empty.cannons.clear();
-    if (!search(empty, *start, false, budget).exhausted) {
-      found = search(course, *start, true, budget);
+    isImpossible = !found.won && search(empty, World(*start), budget, budget).exhausted;
+    if (!found.won && !isImpossible) {
+      Search thorough = search(course, World(*start), budget, budget);
+      if (thorough.won) found = std::move(thorough);
     }
   }
   Proof proof{.inputs = std::move(found.inputs)};
@@ -144,7 +176,7 @@ Proof solvePlatformer(const Grid& tiles, int effort) {
     proof.completable = true;
     proof.reason = cat("The solver wins in ", formatNumber(end.frame / 60.0, 1), " seconds, with ",
                        countOf(end.jumps, "jump"), ".");
-  } else if (found.exhausted) {
+  } else if (isImpossible) {
     proof.completable = false;
     proof.reason = cat("No way leads on from column ", end.cell().x, ".");
   } else {

@@ -17,7 +17,7 @@ struct Proof {
   int jumps = 0;
 };
 
-/// States that the solver may expand, for each column of the level.
+/// States that a search may expand, for each column of the level. With less, the solver only wins or is undecided.
 inline constexpr int kSolverEffort = 2500;
 
 /// Searches the simulation itself for a way to the last column. See docs/platformers.md.

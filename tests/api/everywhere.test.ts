@@ -1,11 +1,8 @@
 // The golden links and 200 random recipes give the same tiles with g++, clang, Node, Chromium and Firefox.
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:http";
 import puppeteer from "puppeteer-core";
-import sirv from "sirv";
 import { expect, onTestFinished, test } from "vitest";
-import { chromiumOptions, firefoxPath } from "../../scripts/browsers.js";
+import { chromiumOptions, firefoxPath, serveLocally } from "../../scripts/browsers.js";
 import { goldenLinks, hashOf } from "../../scripts/golden.js";
 import { randomLinks } from "./random-recipes.js";
 import { command, tw } from "./support.js";
@@ -49,15 +46,14 @@ test.each([
   ],
   ["Firefox", { browser: "firefox", executablePath: firefoxPath }],
 ])("%s, and the page runs in it", async (_, options) => {
-  const server = createServer(sirv("build", { dev: true })).listen(0, "127.0.0.1");
-  await once(server, "listening");
+  const server = await serveLocally("build");
   const browser = await puppeteer.launch(options);
   onTestFinished(async () => {
     await browser.close();
     server.close();
   });
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${server.address().port}/site/#g=platformer-gan&seed=moss&v=1`);
+  await page.goto(`${server.url}site/#g=platformer-gan&seed=moss&v=1`);
   await page.waitForSelector(".verdict.good");
   const texts = await page.evaluate(`import("../package/index.js").then(async ({ load }) => {
     const tw = await load();

@@ -32,7 +32,7 @@ export function recordPlay(tw, level, file, codec) {
         },
       );
     }
-    frames.push(frame);
+    frames.push(new Uint8Array(frame.buffer));
   }
   game.delete();
   const raw = ["-f", "rawvideo", "-pix_fmt", "rgba", "-s", `${WIDTH}x${HEIGHT}`, "-r", "30", "-i", "-"];

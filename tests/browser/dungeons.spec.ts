@@ -11,8 +11,10 @@ test("a lock-and-key dungeon is played to its exit with the keyboard", async ({ 
   await button(page, "Play").click();
   await page.getByLabel("Field of view").check();
   const keys = { "1,0": "ArrowRight", "-1,0": "ArrowLeft", "0,1": "ArrowDown", "0,-1": "ArrowUp" };
-  for (let i = 2; i < route.length; i += 2)
-    await page.keyboard.press(keys[`${route[i] - route[i - 2]},${route[i + 1] - route[i - 1]}`]);
+  for (let i = 2; i < route.length; i += 2) {
+    const key = keys[`${route[i] - route[i - 2]},${route[i + 1] - route[i - 1]}`];
+    await Promise.all([page.keyboard.down(key), page.keyboard.up(key)]); // a key held for long repeats
+  }
   await expect(page.locator(".news")).toContainText("You found the exit");
   await expect(page.locator(".score")).toContainText("Keys A B");
 });

@@ -117,7 +117,7 @@ test("blocked storage does not stop the page", async ({ page }) => {
   await button(page, "Dark theme").click();
   await button(page, "Save").click();
   await button(page, "Keep as a favourite").click();
-  await expect(page.locator(".toast")).toContainText("will not store");
+  await expect(page.getByRole("dialog")).toContainText("will not store");
 });
 
 test("Phaser loads an exported TMJ, with its objects and collisions", async ({ context }) => {

@@ -87,6 +87,11 @@ TEST_CASE("enemies hurt from the side, are stomped from above, and cannons fire"
   CHECK(isProven(tiles));
 }
 
+TEST_CASE("the solver waits for an enemy that is only in the way for a moment") {
+  CHECK(isProven(make("markov", 971).tiles));
+  CHECK(isProven(make("shapes", 433).tiles));
+}
+
 TEST_CASE("coins and blocks are collected once") {
   Game game(gridOf("Q--- ---- -o-- XXXX"));
   for (int frame = 0; frame < 200; ++frame) game.step(frame < 100 ? (frame % 40 < 20 ? kJump : 0) : kRight);

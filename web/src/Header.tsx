@@ -69,7 +69,12 @@ export function Header(): VNode {
               key={label}
               type="button"
               aria-current={key === view ? "page" : undefined}
-              onClick={() => setPageKeys({ view: key })}
+              onClick={() =>
+                setPageKeys({
+                  view: key,
+                  ...(pageKeys.value.lesson && { lesson: undefined, step: undefined, controls: undefined }),
+                })
+              }
             >
               {label}
             </button>

@@ -7,13 +7,13 @@ import { announce } from "./state/problem.js";
 export async function keepForOffline(): Promise<void> {
   try {
     const registration = await navigator.serviceWorker.register("./sw.js");
-    const isUpdate = !!registration.active;
+    const isUpdate = (): boolean => !!navigator.serviceWorker.controller;
     const mentionUpdate = (): void =>
       announce("A new version is ready. It starts once all Tilewright tabs are closed.");
-    if (isUpdate && registration.waiting) mentionUpdate();
+    if (isUpdate() && registration.waiting) mentionUpdate();
     registration.addEventListener("updatefound", () => {
       const arriving = registration.installing;
-      arriving?.addEventListener("statechange", () => isUpdate && arriving.state === "installed" && mentionUpdate());
+      arriving?.addEventListener("statechange", () => isUpdate() && arriving.state === "installed" && mentionUpdate());
     });
   } catch {
     // Private windows and plain http have no service workers. The page then works online only.

@@ -5,7 +5,6 @@
 namespace tw {
 namespace {
 
-constexpr std::size_t kOddsShown = 6;
 constexpr int kMostPinsNamed = 3;
 
 struct Sampler {
@@ -45,7 +44,7 @@ struct Sampler {
       step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
       for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
         step.bars.push_back({nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile});
-      keepLikeliest(step.bars, kOddsShown);
+      keepLikeliest(step.bars);
     });
   }
 

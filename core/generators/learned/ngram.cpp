@@ -8,7 +8,6 @@ namespace {
 
 constexpr int kMostOrder = 4;
 constexpr int kStart = 0;
-constexpr std::size_t kOddsShown = 6;
 
 /// Columns are words. Word 0 stands before the start of a level.
 struct NgramModel {
@@ -43,7 +42,7 @@ void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& 
     step.bars.push_back(
         {label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total, word == chosen});
   }
-  keepLikeliest(step.bars, kOddsShown);
+  keepLikeliest(step.bars);
 }
 
 Grid generateNgram(Job& job) {

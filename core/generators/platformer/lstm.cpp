@@ -6,7 +6,6 @@ namespace tw {
 namespace {
 
 constexpr char kPathMark = 'x';
-constexpr std::size_t kOddsShown = 6;
 
 std::vector<double> softmax(const std::vector<float>& scores, double temperature) {
   const double best = *std::max_element(scores.begin(), scores.end());
@@ -47,7 +46,7 @@ Grid generateWithLstm(Job& job) {
         step.bars.push_back({model.alphabet[i] == kPathMark ? "route" : nameOfTile(model.alphabet[i], Kind::Platformer),
                              odds[i], i == previous});
       }
-      keepLikeliest(step.bars, kOddsShown);
+      keepLikeliest(step.bars);
       step.tint(FieldStyle::Groups, route);
       step.mark(Shape::Box, cellAt(cell));
     });

@@ -22,7 +22,6 @@ export function LevelCanvas({ viewer, description }: { viewer: Viewer; descripti
     viewer.requestDraw();
   });
   return (
-    // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a canvas has no role of its own
     <canvas
       ref={canvas}
       class="level-canvas"

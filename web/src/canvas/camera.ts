@@ -108,7 +108,11 @@ export class Camera {
       return Math.max(Math.min(half, size - half), Math.min(Math.max(half, size - half), centre));
     };
     this.centre = {
-      x: limit(this.centre.x, this.canvas.width * bands, this.world.width),
+      // Like text, a wrapped level that has room to spare starts at the left.
+      x:
+        bands > 1 && this.world.width * this.scale < this.canvas.width * bands
+          ? (this.canvas.width * bands) / this.scale / 2
+          : limit(this.centre.x, this.canvas.width * bands, this.world.width),
       y:
         this.wraps && this.world.height * this.scale <= this.canvas.height
           ? this.world.height / 2

@@ -18,6 +18,7 @@ export function describeLevel(shown: LevelData | null, result?: Evaluation): str
 }
 
 export function Verdict({ result }: { result: Evaluation }): VNode {
+  if (level.value?.kind === "any") return <p class="verdict help">{result.reason}</p>;
   const [Icon, tone, word] =
     result.completable === null
       ? [CircleHelp, "", "Undecided"]

@@ -3,7 +3,7 @@ import type { Step } from "tilewright";
 import { fieldImage } from "../canvas/colours.js";
 import { showImage } from "../canvas/draw.js";
 import { generator } from "../state/session.js";
-import { currentStep } from "../state/timeline.js";
+import { currentStep, stageOf, steps } from "../state/timeline.js";
 import { formatMetric } from "../ui/format.js";
 import { Tree } from "./Tree.js";
 
@@ -28,12 +28,15 @@ export function Bars({ bars }: { bars: Step["bars"] }): VNode {
 export default function StepPanel(): VNode | null {
   const step = currentStep.value;
   if (!step) return null;
+  // Stages that this run never reached, such as finishing when it is off, are left out.
+  const stages = new Set(steps.value?.map(stageOf));
+  const lines = generator.value.pseudocode.filter(({ stage }) => stages.has(stage));
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="step-panel" aria-label="This step" tabIndex={0}>
       {step.tree.length > 0 && <Tree nodes={step.tree} />}
       <ol class="code">
-        {generator.value.pseudocode.map(({ tag, text }) => (
+        {lines.map(({ tag, text }) => (
           <li key={tag} aria-current={tag === step.line ? "step" : undefined}>
             {text}
           </li>

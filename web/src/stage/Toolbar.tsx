@@ -22,7 +22,7 @@ export function Toolbar(): VNode {
   const kind = level.value?.kind;
   const overlays = {
     ...(kind === "dungeon" || kind === "cave" ? topDownOverlays : {}),
-    route: "Solver's route",
+    ...(kind === "any" ? {} : { route: "Solver's route" }),
     changes: "What finishing changed",
   };
   const buttons = [

@@ -12,6 +12,7 @@ export function withOverlay(grid: Grid): Scene {
     overlayName.value === "route" || (grid.kind === "platformer" && measured?.result.completable === false);
   return {
     grid,
+    figures: grid.kind === "platformer" ? [{ sprite: "flag", x: grid.width - 1, y: grid.height - 2 }] : [],
     tint: overlay.value ?? undefined,
     route: showsRoute && measured?.of === level.value ? measured?.result.route : undefined,
     marks: overlayName.value ? [] : level.value?.labels,

@@ -1,9 +1,10 @@
-import { effect, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
 import type { Overlay, OverlayName } from "tilewright";
 import type { Scene } from "../canvas/scene.js";
 import { Lane } from "../engine/lane.js";
+import { pageKeys } from "../state/address.js";
 import { report } from "../state/problem.js";
-import { level } from "../state/session.js";
+import { level, recipe } from "../state/session.js";
 import { position } from "../state/timeline.js";
 
 export type ToolName = "look" | "play" | "solution" | "draw" | "infer";
@@ -39,4 +40,10 @@ effect(() => {
 
 effect(() => {
   if (position.value !== null) tool.value = "look";
+});
+
+// Another generator, or another step of a lesson, is first there to be looked at.
+const subject = computed(() => [recipe.value?.id, pageKeys.value.lesson, pageKeys.value.step].join());
+subject.subscribe(() => {
+  tool.value = "look";
 });

@@ -25,7 +25,6 @@ export function Picture({ grid, label, pixels = 420 }: { grid: Grid; label: stri
       dark,
     );
   }, [grid, pixels, dark]);
-  // biome-ignore lint/a11y/noInteractiveElementToNoninteractiveRole: a canvas has no role of its own
   return <canvas ref={canvas} class="picture" role="img" aria-label={label} />;
 }
 
