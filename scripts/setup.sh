@@ -55,6 +55,10 @@ need_native_tools() { need "${native_tools[@]}"; }
 
 need_build_tools() {
   need "${native_tools[@]}" nodejs npm emscripten
+  if ! node -e 'const [major, minor] = process.versions.node.split("."); process.exit(major * 100 + +minor >= 2019 ? 0 : 1)'; then
+    echo "Please install Node.js 20.19 or newer first; this is $(node --version). See nodejs.org." >&2
+    exit 1
+  fi
   local found pinned
   found=$(em++ -dumpversion)
   pinned=$(cat emsdk-version.txt)

@@ -27,7 +27,7 @@ std::string nameOfTile(char tile, Kind kind) {
 
 Kind kindNamed(std::string_view name) {
   for (std::size_t i = 0; i < kKindNames.size(); ++i) {
-    if (kKindNames[i] == name) return static_cast<Kind>(i);
+    if (kKindNames[i] == lowercase(trim(name))) return static_cast<Kind>(i);
   }
   refuse("unknown kind of level ", quote(name), "; use dungeon, cave, platformer or any");
 }

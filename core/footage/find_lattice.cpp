@@ -101,20 +101,31 @@ double bestPhase(const Image& picture, Lattice lattice, double Lattice::*offset,
   return best;
 }
 
-}  // namespace
-
-Lattice findLattice(const Image& picture) {
-  const auto across = profileOf(picture, {1, 0});
-  Lattice lattice{exactPitch(across, roughPitch(picture))};
+Lattice placeLattice(const Image& picture, const std::vector<double>& across, int rough) {
+  Lattice lattice{exactPitch(across, rough)};
   const auto columns = fold(across, lattice.pitch);
   const auto rows = fold(profileOf(picture, {0, 1}), lattice.pitch);
   lattice.left =
       static_cast<double>(std::max_element(columns.begin(), columns.end()) - columns.begin()) * lattice.pitch / kPhases;
   lattice.top = bestPhase(picture, lattice, &Lattice::top, rows);
   lattice.left = bestPhase(picture, lattice, &Lattice::left, columns);
-  const Recurring found = groupTiles(picture, lattice, kColumnsTried, kMostGroupsTried);
-  if (found.swatches.size() < 2 || static_cast<int>(found.swatches.size()) * 2 > found.groupOf.area()) noGrid();
   return lattice;
+}
+
+}  // namespace
+
+Lattice findLattice(const Image& picture) {
+  const auto across = profileOf(picture, {1, 0});
+  const Lattice lattice = placeLattice(picture, across, roughPitch(picture));
+  const Recurring found = groupTiles(picture, lattice, 2 * kColumnsTried, 2 * kMostGroupsTried);
+  if (found.swatches.size() < 2 || static_cast<int>(found.swatches.size()) * 2 > found.groupOf.area()) noGrid();
+  if (lattice.pitch * 8 > std::min(picture.width, picture.height)) return lattice;
+
+  // Bricks and grass often repeat twice in a tile. Whole tiles are then fewer than their quarters, whereas doubling a
+  // true pitch makes many combinations.
+  const Lattice doubled = placeLattice(picture, across, static_cast<int>(std::lround(2 * lattice.pitch)));
+  const std::size_t wholeTiles = groupTiles(picture, doubled, kColumnsTried, kMostGroupsTried).swatches.size();
+  return wholeTiles > 0 && wholeTiles <= found.swatches.size() ? doubled : lattice;
 }
 
 }  // namespace tw

@@ -172,10 +172,10 @@ Level readMatrixCsv(const std::vector<Line>& lines) {
   for (const Line& line : lines) {
     Cells cells = cellsOf(line.text, separator);
     if (cells.empty()) continue;
-    const bool isTitle = std::none_of(cells.begin(), cells.end(),
-                                      [](std::string_view cell) { return wholeIn(cell) || cell.size() == 1; }) ||
-                         (cells[0].size() > 3 && !wholeIn(cells[0]));
-    if (rows.empty() && isTitle) {
+    const auto isWord = [](std::string_view cell) { return !wholeIn(cell) && cell.size() > 1; };
+    const auto wordCount =
+        rows.empty() ? static_cast<std::size_t>(std::count_if(cells.begin(), cells.end(), isWord)) : 0;
+    if (wordCount * 2 >= cells.size()) {  // one bad cell is a fault to report, not a title
       notices.push_back(cat("line ", line.number, " was taken for a title"));
       continue;
     }

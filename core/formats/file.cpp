@@ -44,6 +44,15 @@ std::string toUtf8(std::string_view bytes) {
   return out;
 }
 
+/// Text copied from a chat or a README comes between two lines of ```. Line numbers stay as they were.
+std::string withoutCodeFence(std::string text) {
+  const std::string_view content = trim(text);
+  if (!content.starts_with("```") || !content.ends_with("\n```")) return text;
+  const std::size_t opening = text.find("```");
+  text.resize(text.rfind("```"));
+  return text.erase(opening, text.find('\n', opening) - opening);
+}
+
 }  // namespace
 
 Grid blankLevel(double width, double height) {
@@ -73,7 +82,7 @@ std::string decodeText(std::string_view bytes) {
       text += c == '\r' ? '\n' : c;
     }
   }
-  return text;
+  return withoutCodeFence(std::move(text));
 }
 
 std::vector<Line> contentLines(std::string_view text) {

@@ -50,6 +50,7 @@ const everyFile = {
   "a BOM": (text) => `\ufeff${text}`,
   "UTF-16": utf16,
   "UTF-16 big-endian": (text) => utf16(text).swap16(),
+  "a code fence": (text) => `\`\`\`text\n${text}\`\`\`\n`,
   "no last newline": (text) => text.trimEnd(),
   "blank lines": (text) => `\n${text.replace("\n", "\n\n")}\n\n`,
   "trailing spaces": (text) => text.replaceAll("\n", " \t\n"),
@@ -80,6 +81,7 @@ test("a title above a text level, and dataset rows in another order", () => {
 test.each([
   ["a.txt", "----\n---\n----\nXXXX", /"a.txt": line 2 has 3 tiles/],
   ["a.csv", "0,1\n0,1,1\n0,0", /line 2 has 3 cells/],
+  ["a.csv", "#DIV/0!,1,0\n0,1,1\n0,0,1", /line 1, cell 1/],
   ["a.csv", fixture("dungeon.csv").replace("1,1,1\n", ""), /cell 1,1 is missing; it belongs after line 6/],
   ["a.csv", `${fixture("dungeon.csv")}1,1,0`, /line 15 repeats the cell 1,1 of line 7/],
   ["a.csv", "99999, 99999\nTile X,Tile Y,Tile Type\n0,0,0", /at most 4194304 tiles/],
