@@ -1,5 +1,6 @@
-import { useSignalEffect } from "@preact/signals";
+import { effect } from "@preact/signals";
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { evaluation, isWorking, level } from "../state/session.js";
 import { currentStep } from "../state/timeline.js";
@@ -35,7 +36,8 @@ function ToolPanel(): VNode | null {
 }
 
 export function Stage(): VNode {
-  useSignalEffect(() => viewer.show(currentScene()));
+  // useSignalEffect would wait a frame, and the viewer then another.
+  useEffect(() => effect(() => viewer.show(currentScene())), []);
   return (
     <section class="stage" aria-label="Level">
       <Toolbar />

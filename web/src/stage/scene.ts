@@ -1,3 +1,4 @@
+import { computed } from "@preact/signals";
 import type { Grid } from "tilewright";
 import type { Scene } from "../canvas/scene.js";
 import { evaluation, level } from "../state/session.js";
@@ -5,16 +6,21 @@ import { replayedScene } from "../state/timeline.js";
 import { endlessRecipe, endlessScene, windowOf } from "./endless.js";
 import { overlay, overlayName, toolScene } from "./tools.js";
 
+/** Computed apart, so that a measurement with no route to show does not paint the level again. */
+const shownRoute = computed(() => {
+  const measured = evaluation.value;
+  if (!measured || measured.of !== level.value) return undefined;
+  const isStuck = measured.of.kind === "platformer" && measured.result.completable === false;
+  return overlayName.value === "route" || isStuck ? measured.result.route : undefined;
+});
+
 /** The level, or a changed copy of it, with the overlay that the user chose. */
 export function withOverlay(grid: Grid): Scene {
-  const measured = evaluation.value;
-  const showsRoute =
-    overlayName.value === "route" || (grid.kind === "platformer" && measured?.result.completable === false);
   return {
     grid,
     figures: grid.kind === "platformer" ? [{ sprite: "flag", x: grid.width - 1, y: grid.height - 2 }] : [],
     tint: overlay.value ?? undefined,
-    route: showsRoute && measured?.of === level.value ? measured?.result.route : undefined,
+    route: shownRoute.value,
     marks: overlayName.value ? [] : level.value?.labels,
   };
 }
