@@ -54,6 +54,8 @@ class Chain {
   const Odds& odds(Context context) const;
   /// How likely `upper` is over `lower`, whatever lies to the left. `row` is the upper tile's.
   const Odds* above(char lower, int row) const { return find({0, lower, 0, 0, row}, orders()); }
+  /// What follows `left` in a row, whatever lies below.
+  const Odds* after(char left, int row) const { return find({left, 0, 0, 0, row}, orders() - 2); }
   int height() const { return height_; }
 
  private:

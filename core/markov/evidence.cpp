@@ -20,13 +20,12 @@ Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const s
     : chain_(chain), alphabet_(std::move(alphabet)), fromAbove_(size.x, pins.empty() ? 0 : size.y), near_(size.x) {
   for (const Edit& pin : pins) {
     if (!fromAbove_.contains(pin.cell)) continue;
-    const auto symbol = alphabet_.find(pin.tile);
-    if (symbol == std::string::npos)
+    if (alphabet_.find(pin.tile) == std::string::npos)
       refuse("the pin at ", pin.cell.x, ", ", pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)),
              ", only ", alphabet_);
-    fromAbove_[pin.cell].assign(alphabet_.size(), 0);
-    fromAbove_[pin.cell][symbol] = 1;
+    require(pin.cell, pin.tile);
   }
+  for (const Edit& pin : pins) requireCertainNeighbours(pin);
   for (int i = size.x; i < fromAbove_.area(); ++i) {
     const std::vector<double>& upper = fromAbove_.cells[i - size.x];
     std::vector<double>& weights = fromAbove_.cells[i];
@@ -40,6 +39,28 @@ Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const s
     }
     normalise(weights);
   }
+}
+
+void Evidence::require(Point cell, char tile) {
+  fromAbove_[cell].assign(alphabet_.size(), 0);
+  fromAbove_[cell][alphabet_.find(tile)] = 1;
+}
+
+void Evidence::requireCertainNeighbours(const Edit& pin) {
+  if (!fromAbove_.contains(pin.cell)) return;
+  const int row = fromAbove_.height - 1 - pin.cell.y;
+  const auto requireIfOnly = [&](int side, const std::string& tiles) {
+    const Point cell = pin.cell + Point{side, 0};
+    if (tiles.size() == 1 && fromAbove_.contains(cell) && fromAbove_[cell].empty()) require(cell, tiles[0]);
+  };
+  std::string before;
+  for (const char left : alphabet_) {
+    const Odds* odds = chain_.after(left, row);
+    if (odds == nullptr) continue;
+    if (odds->of(pin.tile) > 0) before += left;
+    if (left == pin.tile) requireIfOnly(1, odds->tiles);
+  }
+  requireIfOnly(-1, before);
 }
 
 std::vector<double> Evidence::weigh(Context context, int x) const {

@@ -20,6 +20,9 @@ class Evidence {
   bool isNear(int x) const { return near_[x] != 0; }
 
  private:
+  void require(Point cell, char tile);
+  /// Half a pipe implies its other half, which needs ground under it too.
+  void requireCertainNeighbours(const Edit& pin);
   std::vector<double> weigh(Context context, int x) const;
 
   const Chain& chain_;

@@ -54,6 +54,8 @@ TEST_CASE("a pinned pipe top grows a whole pipe, and leaves the far level alone"
     const Level level = make("markov", seed, "finish=false&pins=100.10.1.60");
     CAPTURE(seed);
     CHECK(toText(level.tiles.window({100, 10, 2, 2})) == "<>\n[]\n");
+    const Level fromRight = make("markov", seed, "finish=false&pins=101.10.1.62");
+    CHECK(toText(fromRight.tiles.window({100, 10, 2, 2})) == "<>\n[]\n");
     CHECK(level.tiles.window({0, 0, 40, 14}) == make("markov", seed, "finish=false").tiles.window({0, 0, 40, 14}));
   }
 }
