@@ -35,9 +35,18 @@ function ToolPanel(): VNode | null {
   return overlay.value && <p class="tool-panel help">{overlay.value.legend}</p>;
 }
 
+/** A new level is painted at once. With useSignalEffect it would wait a frame, and the viewer then another. */
+function followScene(): () => void {
+  let painted = level.peek();
+  return effect(() => {
+    viewer.show(currentScene());
+    if (level.value !== painted) viewer.draw();
+    painted = level.value;
+  });
+}
+
 export function Stage(): VNode {
-  // useSignalEffect would wait a frame, and the viewer then another.
-  useEffect(() => effect(() => viewer.show(currentScene())), []);
+  useEffect(followScene, []);
   return (
     <section class="stage" aria-label="Level">
       <Toolbar />

@@ -25,14 +25,18 @@ const judge = new Lane();
 let lastGesture: unknown;
 let requests = 0;
 
-export function showLevel(made: LevelData): void {
-  level.value = made;
+function measure(made: LevelData): void {
   judge
     .run((engine) => engine.evaluate(made))
     .then((result) => {
       evaluation.value = { of: made, result };
     })
     .catch((error) => report("This level could not be measured", error));
+}
+
+export function showLevel(made: LevelData): void {
+  level.value = made;
+  setTimeout(measure, 0, made); // copying a large level to the worker must not hold up its painting
 }
 
 /** Shows a level that came from a file. It has no link, so the address holds none. */

@@ -7,23 +7,22 @@ import { messageOf } from "../state/problem.js";
 import { isDark } from "../state/theme.js";
 import { asSentence } from "./format.js";
 
+function drawPicture(canvas: HTMLCanvasElement, grid: Grid, pixels: number, dark: boolean): void {
+  const exact = Math.min(pixels / grid.width, (pixels * 2) / grid.height, 32);
+  const scale = exact < 2.5 ? exact : Math.max(4, Math.round(exact));
+  canvas.width = Math.max(1, Math.floor(grid.width * scale));
+  canvas.height = Math.max(1, Math.floor(grid.height * scale));
+  drawScene(contextOf(canvas), { grid }, { left: 0, top: 0, y: 0, height: canvas.height }, scale, dark);
+}
+
 /** A still picture of a level, about `pixels` wide. */
 export function Picture({ grid, label, pixels = 420 }: { grid: Grid; label: string; pixels?: number }): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const dark = isDark.value;
   useEffect(() => {
-    if (!canvas.current) return;
-    const exact = Math.min(pixels / grid.width, (pixels * 2) / grid.height, 32);
-    const scale = exact < 2.5 ? exact : Math.max(4, Math.round(exact));
-    canvas.current.width = Math.max(1, Math.floor(grid.width * scale));
-    canvas.current.height = Math.max(1, Math.floor(grid.height * scale));
-    drawScene(
-      contextOf(canvas.current),
-      { grid },
-      { left: 0, top: 0, y: 0, height: canvas.current.height },
-      scale,
-      dark,
-    );
+    // A task each, or a sheet of pictures would freeze the page.
+    const timer = setTimeout(() => canvas.current && drawPicture(canvas.current, grid, pixels, dark));
+    return () => clearTimeout(timer);
   }, [grid, pixels, dark]);
   return <canvas ref={canvas} class="picture" role="img" aria-label={label} />;
 }
