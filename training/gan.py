@@ -20,7 +20,8 @@ BACKWARD_TEMPERATURE = 3  # a sharp softmax passes gradients through only a few 
 
 
 def one_hot(tiles: Tensor, alphabet_size: int) -> Tensor:
-    return F.one_hot(tiles, alphabet_size).permute(0, 3, 1, 2).float()
+    channels: Tensor = F.one_hot(tiles, alphabet_size).permute(0, 3, 1, 2).float()
+    return channels
 
 
 def hard_tiles(scores: Tensor) -> Tensor:
@@ -47,7 +48,8 @@ def pair_shares(tiles: Tensor) -> Tensor:
 def density_loss(fake: Tensor, shares: Tensor) -> Tensor:
     """Keeps each pair of tiles as common as in the corpus. A patch discriminator alone lets such totals drift."""
     made = pair_shares(fake)
-    return ((made - shares) ** 2 / (shares + 1e-3)).sum() + NEVER_SEEN_WEIGHT * made[shares == 0].sum()
+    loss: Tensor = ((made - shares) ** 2 / (shares + 1e-3)).sum() + NEVER_SEEN_WEIGHT * made[shares == 0].sum()
+    return loss
 
 
 def descend(optimiser: torch.optim.Optimizer, loss: Tensor, rate: float) -> None:

@@ -18,7 +18,7 @@ def main() -> None:
             nn.Flatten(), nn.Linear(3, 9), nn.BatchNorm1d(9), nn.ReLU(),
             nn.Linear(9, 24), nn.Tanh(), nn.Unflatten(1, (2, 3, 4))),
     }
-    tensors = {}
+    tensors: dict[str, torch.Tensor] = {}
     metadata = {}
     for name, network in networks.items():
         for key, tensor in network.state_dict().items():
