@@ -1,5 +1,6 @@
 #include "footage/footage.hpp"
 
+#include <limits>
 #include <numeric>
 
 #include "art/look.hpp"
@@ -12,6 +13,9 @@ namespace {
 constexpr int kSectionColumns = 24;
 constexpr int kWidestLevel = 8000;
 constexpr std::size_t kMostTiles = 1500;
+constexpr int kDriftColumns = 6;
+constexpr int kDriftSteps = 6;
+constexpr float kDriftCost = 0.06F;
 constexpr float kFlat = 8 * 8;
 constexpr float kNearBackdrop = 26 * 26;
 
@@ -61,8 +65,14 @@ std::vector<Swatch> cutSheet(SpriteSheet sheet) {
   return sprites;
 }
 
-/// The index of the sprite that, laid over the backdrop, looks most like the tile; or past the last, for none.
-int bestSprite(const Swatch& tile, const Swatch& backdrop, const std::vector<Swatch>& sprites) {
+struct Match {
+  /// Past the last sprite, for none.
+  int sprite;
+  float distance;
+};
+
+/// The sprite that, laid over the backdrop, looks most like the tile.
+Match bestSprite(const Swatch& tile, const Swatch& backdrop, const std::vector<Swatch>& sprites) {
   std::size_t best = sprites.size();
   float least = distanceBetween(tile, backdrop) / 2;  // clouds and hills are backdrop too, so a sprite must win clearly
   for (std::size_t k = 0; k < sprites.size(); ++k) {
@@ -72,7 +82,32 @@ int bestSprite(const Swatch& tile, const Swatch& backdrop, const std::vector<Swa
     best = distance < least ? k : best;
     least = std::min(least, distance);
   }
-  return static_cast<int>(best);
+  return {static_cast<int>(best), least};
+}
+
+/// Stitching slips by a few pixels where only enemies move, so each stretch is cut again where its sprites fit best.
+void followDrift(const Image& picture, Lattice lattice, const std::vector<Swatch>& backdrops,
+                 const std::vector<Swatch>& sprites, GridOf<Swatch>& swatches) {
+  for (int first = 0; first < swatches.width; first += kDriftColumns) {
+    const double before = lattice.left;
+    GridOf<Swatch> stretch(std::min(kDriftColumns, swatches.width - first), swatches.height);
+    float least = std::numeric_limits<float>::max();
+    for (int step = -kDriftSteps; step <= kDriftSteps; ++step) {
+      Lattice moved = lattice;
+      moved.left = before + step * lattice.pitch / kSpriteSize;
+      float misfit = 0;
+      for (int i = 0; i < stretch.area(); ++i) {
+        const Point cell = stretch.pointAt(i) + Point{first, 0};
+        stretch.cells[i] = swatchOf(picture, moved, cell);
+        misfit += bestSprite(stretch.cells[i], backdrops[cell.y], sprites).distance;
+      }
+      misfit = (misfit + 1) * (1 + kDriftCost * static_cast<float>(std::abs(step)));
+      if (misfit >= least) continue;
+      least = misfit;
+      lattice = moved;
+      swatches.paste(stretch, {first, 0});
+    }
+  }
 }
 
 std::vector<FootageReading::Section> timeSections(const Panorama& panorama, const Lattice& lattice, int columns,
@@ -140,6 +175,7 @@ FootageReading readFootage(const Panorama& panorama, double framesPerSecond, con
   GridOf<Swatch> swatches(size.x, size.y);
   for (int i = 0; i < swatches.area(); ++i) swatches.cells[i] = swatchOf(picture, lattice, swatches.pointAt(i));
   const std::vector<Swatch> backdrops = findBackdrops(swatches);
+  if (sheet && panorama.centres().size() > 1) followDrift(picture, lattice, backdrops, sprites, swatches);
 
   FootageReading reading{
       .cells = sheet ? GridOf<int>(size.x, size.y) : groupTiles(picture, lattice, size.x, kMostTiles).groupOf,
@@ -150,7 +186,7 @@ FootageReading readFootage(const Panorama& panorama, double framesPerSecond, con
   for (int i = 0; i < swatches.area(); ++i) {
     const Swatch& backdrop = backdrops[i / size.x];
     int& index = reading.cells.cells[i];
-    if (sheet) index = bestSprite(swatches.cells[i], backdrop, sprites);
+    if (sheet) index = bestSprite(swatches.cells[i], backdrop, sprites).sprite;
     const bool isSky = sheet ? index == static_cast<int>(sprites.size())
                              : distanceBetween(swatches.cells[i], backdrop) < kNearBackdrop;
     if (!sheet && distanceBetween(swatches.cells[i], backdrop) < kFlat)

@@ -96,7 +96,9 @@ struct Draft {
 };
 
 Draft draftSection(const ShapeModel& model, int proposals, Rng& rng, int& copies) {
-  for (int attempt = 0; attempt < kAttempts; ++attempt, ++copies) {
+  for (int attempt = 0; attempt < 2 * kAttempts; ++attempt, ++copies) {
+    // With very few examples the best proposal is always the original, so be less choosy.
+    if (attempt >= kAttempts) proposals = std::max(1, proposals * 2 / 3);
     Draft draft{model, model.sections[rng.below(static_cast<int>(model.sections.size()))]};
     draft.grow(proposals, rng);
     if (!model.isCopy(draft.tiles)) return draft;
