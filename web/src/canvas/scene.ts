@@ -21,3 +21,6 @@ export interface Scene {
   route?: Int32Array;
   figures?: Figure[];
 }
+
+/** The tile of a cell that is not made yet. */
+export const UNDECIDED = 32;

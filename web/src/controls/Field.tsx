@@ -40,6 +40,19 @@ export function useDraft(value: ParamValue, set: ControlProps["set"]): Draft {
   };
 }
 
+/** The attributes of a box in which a draft of a rule or a grammar is typed. */
+export function codeAttributes(id: string, draft: Draft) {
+  return {
+    id,
+    spellcheck: false,
+    autocapitalize: "off",
+    "aria-describedby": `${id}-help`,
+    "aria-invalid": !!draft.error,
+    value: draft.text,
+    onInput: (event: { currentTarget: { value: string } }): void => draft.edit(event.currentTarget.value, id),
+  } as const;
+}
+
 interface FieldProps extends ControlProps {
   error?: string;
   /** Sits at the end of the label's line. */

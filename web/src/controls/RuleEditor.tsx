@@ -4,7 +4,7 @@ import { useRef } from "preact/hooks";
 import type { RuleCondition } from "tilewright";
 import { core } from "../engine/core.js";
 import { Button } from "../ui/Button.js";
-import { type ControlProps, Field, useDraft } from "./Field.js";
+import { type ControlProps, codeAttributes, Field, useDraft } from "./Field.js";
 
 const COMPARISONS = ["<", "<=", ">", ">="];
 const LAST_RING = 4;
@@ -75,17 +75,7 @@ export default function RuleEditor(props: ControlProps<string>): VNode {
   const last = all.at(-1) as RuleCondition;
   return (
     <Field {...props} error={draft.error}>
-      <input
-        id={id}
-        type="text"
-        class="code-input"
-        spellcheck={false}
-        autocapitalize="off"
-        aria-describedby={`${id}-help`}
-        aria-invalid={!!draft.error}
-        value={draft.text}
-        onInput={(event) => draft.edit(event.currentTarget.value, id)}
-      />
+      <input type="text" class="code-input" {...codeAttributes(id, draft)} />
       {phases.map((phase, p) => (
         <div key={p}>
           {phases.length > 1 && (

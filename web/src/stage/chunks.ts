@@ -1,12 +1,12 @@
 // Streams an endless cave from the workers, piece by piece.
 import { signal } from "@preact/signals";
 import type { Grid, Point, Recipe, Rect } from "tilewright";
+import { UNDECIDED } from "../canvas/scene.js";
 import { core } from "../engine/core.js";
 import { inPool, poolSize } from "../engine/pool.js";
 
 const SMALLEST_PIECE = 64;
 const CACHED_CELLS = 4 << 20;
-const UNDECIDED = 32;
 
 export function paste(target: Grid, source: Grid, at: Point): void {
   const left = Math.max(0, at.x);

@@ -1,12 +1,11 @@
 // Replays the trace of the level on screen.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Step } from "tilewright";
-import type { Scene } from "../canvas/scene.js";
+import { type Scene, UNDECIDED } from "../canvas/scene.js";
 import { Lane } from "../engine/lane.js";
 import { report } from "./problem.js";
 import { generator, level } from "./session.js";
 
-const UNDECIDED = 32;
 /** A run of steps on one line of pseudocode takes about this long, within the limits for one step. */
 const RUN_MS = 5000;
 const STEP_MS = { shortest: 35, longest: 1400 };
