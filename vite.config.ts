@@ -31,5 +31,5 @@ export default defineConfig({
       },
     }),
   ],
-  test: { root: ".", include: ["tests/api/**/*.test.ts"], testTimeout: 300_000, maxWorkers: 2 },
+  test: { root: ".", include: ["tests/{api,package}/*.test.ts"], testTimeout: 300_000, maxWorkers: 2 },
 });

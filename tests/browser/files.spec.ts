@@ -179,3 +179,20 @@ test("a drawn sample travels in the link", async ({ page }) => {
   await expect.poll(() => shownText(page)).toContain("H");
   await expect.poll(async () => native("generate", "--link", page.url()) === (await shownText(page))).toBe(true);
 });
+
+test("release 1's storage and exported favourites open whole", async ({ page, browser }) => {
+  const bytes = readFileSync("tests/release-1/files/favourites.json");
+  const stored = { "tilewright.favourites": String(bytes), "tilewright.theme": "dark" };
+  await page.addInitScript((entries) => Object.assign(localStorage, entries), stored);
+  await open(page);
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+  const other = await (await browser.newContext()).newPage();
+  await open(other);
+  await drop(other, [{ name: "favourites.json", bytes }]);
+  for (const tab of [page, other]) {
+    await button(tab, "Open").click();
+    await expect(tab.getByRole("img", { name: "bsp, seed keeper" })).toBeVisible();
+    await button(tab, "LSTM").click();
+    await expect.poll(() => shownText(tab)).toBe(native("generate", "--link", "#g=lstm&seed=%E6%B4%9E&width=40&v=1"));
+  }
+});

@@ -1,14 +1,10 @@
-import { execFileSync, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { native } from "../../scripts/native.js";
-import { scratchFolder } from "./support.js";
-
-const runIn =
-  (cwd) =>
-  (program, ...args) =>
-    execFileSync(program, args, { cwd, encoding: "utf8", stdio: "pipe" });
+import { scratchFolder } from "../api/support.js";
+import { buildAgainstInstalled, runIn } from "./support.js";
 
 test("the tarball, installed in an empty folder, serves the page and makes a GAN level", async () => {
   const folder = scratchFolder();
@@ -30,10 +26,6 @@ test("the tarball, installed in an empty folder, serves the page and makes a GAN
 });
 
 test("the core installs with CMake and works through find_package", () => {
-  const folder = scratchFolder();
-  const run = runIn(".");
-  run("cmake", "--install", "build/native", "--prefix", `${folder}/prefix`);
-  run("cmake", "-S", "tests/consumer", "-B", `${folder}/build`, "-G", "Ninja", `-DCMAKE_PREFIX_PATH=${folder}/prefix`);
-  run("cmake", "--build", `${folder}/build`);
-  expect(run(`${folder}/build/consumer`)).toBe(native("generate", "dungeon-gan", "--seed", "moss"));
+  const { built } = buildAgainstInstalled("tests/consumer");
+  expect(runIn(".")(`${built}/consumer`)).toBe(native("generate", "dungeon-gan", "--seed", "moss"));
 });

@@ -4,8 +4,8 @@ import puppeteer from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { chromiumOptions, firefoxPath, serveLocally } from "../../scripts/browsers.js";
 import { goldenLinks, hashOf } from "../../scripts/golden.js";
-import { randomLinks } from "./random-recipes.js";
-import { command, tw } from "./support.js";
+import { randomLinks } from "../api/random-recipes.js";
+import { command, tw } from "../api/support.js";
 
 const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, 200, 1)];
 const expected = links.map((link) => [link, hashOf(command("generate", "--link", link).stdout)]);
