@@ -3,6 +3,7 @@ project(tilewright VERSION 0.1.0 LANGUAGES CXX)
 
 option(TILEWRIGHT_TESTS "Build the core's tests" OFF)
 option(TILEWRIGHT_FUZZ "Build the libFuzzer target" OFF)
+option(TILEWRIGHT_STRICT "Treat warnings as errors" OFF)
 option(TILEWRIGHT_CLI "Build the command" ${PROJECT_IS_TOP_LEVEL})
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release)
@@ -14,30 +15,33 @@ include(cmake/libraries.cmake)
 
 # A fused multiply-add rounds differently, and would change tiles from one platform to the next.
 add_compile_options(-ffp-contract=off -Wall -Wextra -Wno-missing-field-initializers)
+if(TILEWRIGHT_STRICT)
+  add_compile_options(-Werror)
+endif()
 include_directories(SYSTEM "${TILEWRIGHT_LIBRARY_HEADERS}")
 add_compile_definitions(JSON_NO_IO)
 
-file(GLOB_RECURSE data_files CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/data" data/*.txt data/*.safetensors)
 if(EMSCRIPTEN)
-  list(FILTER data_files EXCLUDE REGEX "^models/")
   add_compile_options(-DNDEBUG -msimd128 -mnontrapping-fptoint -msign-ext -fwasm-exceptions)
 endif()
-list(JOIN data_files "|" data_list)
-list(TRANSFORM data_files PREPEND "${PROJECT_SOURCE_DIR}/data/")
-add_custom_command(OUTPUT builtin_files.cpp DEPENDS ${data_files} cmake/embed.cmake VERBATIM
-  COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}/data" "-DFILES=${data_list}" -DOUTPUT=builtin_files.cpp
-          -P "${PROJECT_SOURCE_DIR}/cmake/embed.cmake")
+include(cmake/catalogue.cmake)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.cpp)
-add_library(core STATIC ${core_sources} builtin_files.cpp)
+add_library(core STATIC ${core_sources})
+embed_data(core ".")
 add_library(tilewright::core ALIAS core)
-set_target_properties(core PROPERTIES OUTPUT_NAME tilewright )
+set_target_properties(core PROPERTIES OUTPUT_NAME tilewright)
 target_compile_features(core PUBLIC cxx_std_20)
-target_include_directories(core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>" $<INSTALL_INTERFACE:include/tilewright>)
+target_include_directories(core PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>"
+  $<INSTALL_INTERFACE:include> $<INSTALL_INTERFACE:include/tilewright>)
 
 # Parsing the standard library again for every file is half of the build's time.
 set(common_headers <algorithm> <array> <cmath> <functional> <map> <memory> <optional> <string> <vector>)
 target_precompile_headers(core PRIVATE ${common_headers})
+if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
+  # With a time in it, the precompiled header would be new to ccache in every build.
+  target_compile_options(core PRIVATE "SHELL:-Xclang -fno-pch-timestamp")
+endif()
 
 if(EMSCRIPTEN)
   include(wasm/module.cmake)
@@ -51,8 +55,13 @@ write_basic_package_version_file(tilewright-config-version.cmake COMPATIBILITY A
 install(TARGETS core EXPORT tilewright)
 install(EXPORT tilewright NAMESPACE tilewright:: FILE tilewright-config.cmake DESTINATION "${package_folder}")
 install(FILES "${PROJECT_BINARY_DIR}/tilewright-config-version.cmake" DESTINATION "${package_folder}")
-# The headers that need the JSON library are the core's own business.
-install(DIRECTORY core/ DESTINATION include/tilewright FILES_MATCHING PATTERN *.hpp REGEX "json|tiled" EXCLUDE)
+install(FILES core/tilewright/tilewright.hpp DESTINATION include/tilewright)
+# Programs include the inner headers that release 1 installed, so those stay. No others join them.
+file(STRINGS cmake/released_headers.txt released_headers)
+foreach(header IN LISTS released_headers)
+  cmake_path(GET header PARENT_PATH folder)
+  install(FILES "core/${header}" DESTINATION "include/tilewright/${folder}")
+endforeach()
 
 if(TILEWRIGHT_FUZZ)
   add_executable(fuzz tests/fuzz/fuzz.cpp)
@@ -63,21 +72,21 @@ if(TILEWRIGHT_CLI)
   use_library(CLI CLI/CLI.hpp libcli11-dev)
   find_package(Threads REQUIRED)
   file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-  add_executable(tilewright ${cli_sources})
-  target_link_libraries(tilewright PRIVATE core Threads::Threads)
-  install(TARGETS tilewright)
+  add_library(commands OBJECT ${cli_sources})
+  target_link_libraries(commands PUBLIC core Threads::Threads)
   # Parsing arguments needs no speed, and CLI11 is slow to optimise.
   set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+  add_executable(tilewright)
+  target_link_libraries(tilewright PRIVATE commands)
+  install(TARGETS tilewright)
+
+  add_executable(trial EXCLUDE_FROM_ALL)
+  own_registry(trial)
+  add_trial_generator(trial)
+  target_link_libraries(trial PRIVATE commands)
 endif()
 
 if(TILEWRIGHT_TESTS)
-  use_library(catch2 catch2/catch.hpp catch2)
-  file(GLOB test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
-  add_executable(core_tests ${test_sources})
-  target_link_libraries(core_tests PRIVATE core)
-  target_compile_definitions(core_tests PRIVATE "TILEWRIGHT_ROOT=\"${PROJECT_SOURCE_DIR}\"")
-  # Catch2's macros are slow to optimise, and the time goes in the core.
-  target_compile_options(core_tests PRIVATE -O0)
-  add_executable(print_levels tests/golden/print_levels.cpp)
-  target_link_libraries(print_levels PRIVATE core)
+  enable_testing()
+  include(tests/core/tests.cmake)
 endif()

@@ -36,6 +36,7 @@ struct Options {
   int count = 0;
   unsigned threads = 0;
   bool json = false;
+  bool everyVersion = false;
   bool printLink = false;
   FootageOptions footage;
   Output output;

@@ -64,6 +64,21 @@ void writeFile(const std::filesystem::path& path, std::string_view bytes) {
   if (!(file << bytes << std::flush)) refuse("cannot write ", quote(path.string()), ": ", std::strerror(errno));
 }
 
+bool namesForeignFormat(const std::filesystem::path& path) {
+  const auto foreign = words(
+      ".jpg .jpeg .jpe .jfif .jp2 .jxl .gif .bmp .webp .avif .heic .heif .tif .tiff .tga .ico .svg .svgz .eps .apng "
+      ".pbm .pgm .ppm .pnm .pcx .qoi .dds .exr .psd .xcf .ase .aseprite .pdf .ldtk .ldtkl");
+  std::error_code ignored;
+  return std::find(foreign.begin(), foreign.end(), lowercase(path.extension().string())) != foreign.end() &&
+         !std::filesystem::is_directory(path, ignored);
+}
+
+void requireWritable(const Output& output) {
+  if (!output.format.empty() || !namesForeignFormat(output.path)) return;
+  refuse({ErrorCode::UnknownFormat}, "cannot write ", output.path.extension().string(),
+         " files; end --out with one of ", formatNames(), ", or name one with --format");
+}
+
 void writeLevel(const Level& level, const Output& output) {
   std::string format = lowercase(output.format);
   for (const std::string_view known : kFormats) {

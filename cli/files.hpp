@@ -25,6 +25,10 @@ struct Output {
 std::vector<std::string> listFiles(const std::vector<std::string>& paths);
 std::vector<File> readFiles(const std::vector<std::string>& paths);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
+/// Refuses a path whose extension promises a well-known format that we do not write. A format that is named goes.
+void requireWritable(const Output& output);
+/// Whether the path ends as such a format's files do.
+bool namesForeignFormat(const std::filesystem::path& path);
 /// Without a format, the path's extension chooses one, and otherwise it is txt.
 void writeLevel(const Level& level, const Output& output);
 void writeOutput(const Output& output, std::string_view bytes);

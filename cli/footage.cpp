@@ -16,7 +16,7 @@ Image readPicture(const std::string& path) {
   try {
     return decodePng(file.bytes);
   } catch (const InputError& error) {
-    refuse(quote(path), ": ", error.what());
+    throw error.within({.code = ErrorCode::BadFile, .file = path}, quote(path) + ": ");
   }
 }
 
@@ -32,6 +32,9 @@ Image pictureOfTiles(const FootageReading& reading) {
 
 void footageCommand(const Options& options) {
   const FootageOptions& own = options.footage;
+  requireWritable(options.output);
+  if (namesForeignFormat(own.tiles))
+    refuse({ErrorCode::UnknownFormat}, "--tiles writes png, so it cannot be ", quote(own.tiles));
   std::optional<SpriteSheet> sheet;
   if (!own.sheet.empty())
     sheet =

@@ -5,8 +5,9 @@
 #include "base/error.hpp"
 #include "commands.hpp"
 #include "formats/reports.hpp"
+#include "generators/registry.hpp"
 #include "recipe/builtin_files.hpp"
-#include "recipe/library.hpp"
+#include "recipe/link.hpp"
 
 namespace tw::cli {
 
@@ -38,6 +39,7 @@ void evaluateCommand(const Options& options) {
 }
 
 void convertCommand(const Options& options) {
+  requireWritable(options.output);
   const Import imported = importLevels(options.files, options);
   const ImportedLevel& first = imported.levels.front();
   printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind),
@@ -55,8 +57,10 @@ void convertCommand(const Options& options) {
 }
 
 void corpusCommand(const Options& options) {
+  const std::string folder = options.id.empty() ? kUsualCorpus : findVersion(options.id, generators()).assets.corpus;
+  if (folder.empty()) refuse(options.id, " has no built-in corpus");
   for (const BuiltinFile& file : builtinFiles()) {
-    if (file.path.starts_with("corpus-1/"))
+    if (file.path.starts_with(folder + '/'))
       writeFile(options.output.path / std::filesystem::path(file.path).filename(), file.bytes);
   }
 }

@@ -36,12 +36,14 @@ void addCorpus(CLI::App* command, Options& options) {
 }
 
 void declareCommands(CLI::App& app, Options& options) {
-  auto* list = addCommand(app, "list", "List the generators, or one generator's parameters", listCommand, options);
-  list->add_option("id", options.id, "A generator");
+  auto* list =
+      addCommand(app, "list", "List the generators and their versions, or one's parameters", listCommand, options);
+  list->add_option("id", options.id, "A generator, or ID@VERSION");
+  list->add_flag("--all", options.everyVersion, "Give each earlier version an entry too");
   list->add_flag("--json", options.json, "Print the declarations as JSON");
 
   auto* generate = addCommand(app, "generate", "Make a level", generateCommand, options);
-  generate->add_option("id", options.id, "A generator; see 'tilewright list'");
+  generate->add_option("id", options.id, "A generator, or ID@VERSION; see 'tilewright list'");
   generate->add_option("--link", options.link, "Take the recipe from a URL or fragment");
   addSettings(generate, options);
   addOutput(generate, options);
@@ -67,9 +69,9 @@ void declareCommands(CLI::App& app, Options& options) {
   addKind(convert, options);
   addOutput(convert, options);
 
-  addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options)
-      ->add_option("--out", options.output.path, "A folder")
-      ->required();
+  auto* corpus = addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options);
+  corpus->add_option("id", options.id, "A generator, or ID@VERSION, for its own corpus");
+  corpus->add_option("--out", options.output.path, "A folder")->required();
 
   auto* footage = addCommand(app, "footage", "Read a platformer from PNG frames, or from one whole-level screenshot",
                              footageCommand, options);
@@ -134,6 +136,8 @@ int main(int argc, char** argv) {
     return tw::cli::run(argc, argv);
   } catch (const tw::InputError& error) {
     return tw::cli::fail(error.what(), tw::cli::kBadInput);
+  } catch (const std::bad_alloc&) {
+    return tw::cli::fail(tw::outOfMemory().what(), tw::cli::kBadInput);
   } catch (const std::exception& error) {
     return tw::cli::fail(error.what(), 1);
   }

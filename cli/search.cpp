@@ -15,11 +15,14 @@ void searchCommand(const Options& options) {
     if (parts.size() != 2) refuse("expected --target NAME=VALUE, not ", quote(target));
     search.targets[std::string(parts[0])] = parts[1];
   }
-  searchLatent(recipeFrom(options, library), library, generate, search, [](const SearchProgress& progress) {
-    std::cout << cat("{\"generation\":", progress.generation, ",\"best\":", progress.best, ",\"mean\":", progress.mean);
-    for (const auto& [name, value] : progress.reached) std::cout << cat(",\"", name, "\":", value);
-    return static_cast<bool>(std::cout << ",\"link\":\"" << progress.link << "\"}" << std::endl);
-  });
+  const SearchProgress result =
+      searchLatent(recipeFrom(options, library), library, generate, search, [](const SearchProgress& progress) {
+        std::cout << cat("{\"generation\":", progress.generation, ",\"best\":", progress.best,
+                         ",\"mean\":", progress.mean);
+        for (const auto& [name, value] : progress.reached) std::cout << cat(",\"", name, "\":", value);
+        return static_cast<bool>(std::cout << ",\"link\":\"" << progress.link << "\"}" << std::endl);
+      });
+  printNotices(result.notices);
 }
 
 }  // namespace tw::cli

@@ -1,10 +1,22 @@
-// Gathers in wasm/generated all that TypeScript takes from the C++ build: the module, models, types and thumbnails.
-import { copyFileSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+// Gathers all that TypeScript takes from the C++ build: modules, models and types for the package, and pictures for the
+// page. --no-starters is for quick builds, which link only the whole module. --trial is for the build with tests/trial.
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync } from "node:fs";
 import type { GeneratorInfo, ParamInfo } from "../wasm/types.js";
-import { declarations, native } from "./native.js";
+import { declarations, isNewest, nativeCommand, trialCommand } from "./native.js";
+import { startersOf } from "./starters.js";
+import { fillFolder, writeIfChanged } from "./write.js";
 
-const folder = "wasm/generated";
-const thumbnails = "build/thumbnails";
+const isTrial = process.argv.includes("--trial");
+const command = isTrial ? trialCommand : nativeCommand;
+const [packageFolder, pageFolder] = isTrial
+  ? ["build/trial/generated", "build/trial/page"]
+  : ["wasm/generated", "build/page"];
+
+const all = declarations(command);
+const newest = all.filter(isNewest);
+const starters = process.argv.includes("--no-starters") ? [] : startersOf(all);
+const weights = [...new Set(all.flatMap(({ assets }) => assets.weights))];
 
 function typeOf({ type, choices }: ParamInfo): string {
   if (type === "choice") return choices.map((choice) => JSON.stringify(choice)).join(" | ");
@@ -16,35 +28,55 @@ function paramTypes({ id, params }: GeneratorInfo): string {
   return `  "${id}": {\n${members.join("")}  };\n`;
 }
 
-for (const path of [folder, thumbnails]) {
-  rmSync(path, { recursive: true, force: true });
-  mkdirSync(path, { recursive: true });
+function fileTable(): string {
+  // Each URL is spelt out, so that bundlers find the files.
+  const urlOf = (file: string): string => `new URL("./${file}", import.meta.url)`;
+  const modules = starters.map(({ name }) => `  "${name}": ${urlOf(`starter-${name}.wasm`)},\n`);
+  const holders = starters.flatMap(({ name, held }) => held.map(({ id, version }) => [`${id}@${version}`, name]));
+  return `export const moduleUrls: Record<string, URL> = {
+  whole: ${urlOf("tilewright.wasm")},
+${modules.join("")}};
+export const starterOf: Record<string, string> = ${JSON.stringify(Object.fromEntries(holders))};
+export const first = { id: "${newest[0]?.id}", version: ${newest[0]?.version} };
+export const modelUrls: Record<string, URL> = {
+${weights.map((name) => `  "${name}": ${urlOf(`${name}.safetensors`)},\n`).join("")}};\n`;
 }
-for (const file of ["tilewright.js", "tilewright.wasm", "starter.wasm"])
-  copyFileSync(`build/wasm/${file}`, `${folder}/${file}`);
-writeFileSync(
-  `${folder}/tilewright.d.ts`,
-  `export default function createModule(options: {
+
+function thumbnail({ id, version, kind, params }: GeneratorInfo): Buffer {
+  const size = Object.entries(kind === "platformer" ? { width: 48 } : { width: 40, height: 24 });
+  const settings = size.flatMap(([side, wanted]) => {
+    const param = params.find(({ name, type }) => name === side && type === "int");
+    return param ? ["--set", `${side}=${Math.max(param.min ?? 0, Math.min(param.max ?? wanted, wanted))}`] : [];
+  });
+  return execFileSync(command, ["generate", `${id}@${version}`, "--seed", "moss", ...settings, "--format", "png"], {
+    stdio: "pipe",
+  });
+}
+
+const copiesOf = (folder: string, names: string[]): Record<string, Buffer> =>
+  Object.fromEntries(names.map((name) => [name, readFileSync(`${folder}/${name}`)]));
+
+fillFolder(packageFolder, {
+  ...copiesOf("build/wasm", ["tilewright.js", ...starters.map(({ name }) => `starter-${name}.wasm`)]),
+  ...copiesOf(
+    "data/models",
+    weights.map((name) => `${name}.safetensors`),
+  ),
+  "tilewright.wasm": readFileSync(`build/wasm/${isTrial ? "trial" : "tilewright"}.wasm`),
+  "tilewright.d.ts": `export default function createModule(options: {
   locateFile(path: string): string;
   instantiateWasm(imports: WebAssembly.Imports, receive: (instance: WebAssembly.Instance) => void): object;
 }): Promise<Record<string, unknown>>;\n`,
-);
+  "files.ts": fileTable(),
+  "params.ts": `export interface GeneratorParams {\n${newest.map(paramTypes).join("")}}\n`,
+});
 
-// Each URL is spelt out, so that bundlers find the files.
-const urlOf = (file: string): string => `new URL("./${file}", import.meta.url)`;
-const models = readdirSync("data/models").filter((file) => file.endsWith(".safetensors"));
-for (const file of models) copyFileSync(`data/models/${file}`, `${folder}/${file}`);
-writeFileSync(
-  `${folder}/files.ts`,
-  `export const wasmUrl = ${urlOf("tilewright.wasm")};
-export const starterUrl = ${urlOf("starter.wasm")};
-export const modelUrls: Record<string, URL> = {
-${models.map((file) => `  "${file.replace(".safetensors", "")}": ${urlOf(file)},\n`).join("")}};\n`,
+// The page asks for a thumbnail by its generator's name, so its script holds no list of them.
+fillFolder(`${pageFolder}/public`, {
+  ...copiesOf("web/public", readdirSync("web/public")),
+  ...Object.fromEntries(all.map((info) => [`thumbnail-${info.id}-${info.version}.png`, thumbnail(info)])),
+});
+writeIfChanged(
+  `${pageFolder}/gallery.json`,
+  JSON.stringify(newest.map(({ id, version, name, kind, summary }) => ({ id, version, name, kind, summary }))),
 );
-
-const generators = declarations();
-writeFileSync(`${folder}/params.ts`, `export interface GeneratorParams {\n${generators.map(paramTypes).join("")}}\n`);
-for (const { id, kind } of generators) {
-  const size = kind === "platformer" ? ["--set", "width=48"] : ["--set", "width=40", "--set", "height=24"];
-  native("generate", id, "--seed", "moss", ...size, "--out", `${thumbnails}/${id}.png`);
-}

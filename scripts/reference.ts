@@ -1,7 +1,7 @@
 // Writes docs/generators.md and its pictures from the declarations. With --check, fails if the text is out of date.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import type { GeneratorInfo, ParamInfo } from "../wasm/types.js";
-import { declarations } from "./native.js";
+import { declarations, isNewest } from "./native.js";
 
 const file = "docs/generators.md";
 const cell = (text: string): string => text.replaceAll("|", "\\|");
@@ -37,11 +37,12 @@ Presets: ${presets.map((preset) => preset.name).join("; ")}.
 `;
 }
 
-const generators = declarations();
+const generators = declarations().filter(isNewest);
 const text = `# Generators\n\n<!-- Written by scripts/reference.ts from the declarations. -->\n\n${generators.map(section).join("\n")}`;
 if (!process.argv.includes("--check")) {
   writeFileSync(file, text);
-  for (const { id } of generators) copyFileSync(`build/thumbnails/${id}.png`, `docs/images/${id}.png`);
+  for (const { id, version } of generators)
+    copyFileSync(`build/page/public/thumbnail-${id}-${version}.png`, `docs/images/${id}.png`);
 } else if (readFileSync(file, "utf8") !== text) {
-  throw new Error(`${file} is out of date; run npx tsx scripts/reference.ts`);
+  throw new Error(`${file} is out of date; run ./run record`);
 }

@@ -7,6 +7,8 @@ declare -A checks=(
   [g++]='command -v c++'
   [cmake]='command -v cmake'
   [ninja-build]='command -v ninja'
+  [ccache]='command -v ccache'
+  [lld]='command -v ld.lld'
   [nodejs]='command -v node'
   [npm]='command -v npm'
   [emscripten]='command -v em++'
@@ -51,6 +53,8 @@ need() {
 }
 
 native_tools=(g++ cmake ninja-build nlohmann-json3-dev libcli11-dev libstb-dev libeigen3-dev librapidxml-dev)
+# It only saves time, so it is not asked for where we cannot install it.
+[ ! -e /etc/debian_version ] || native_tools+=(ccache)
 need_native_tools() { need "${native_tools[@]}"; }
 
 need_build_tools() {
@@ -73,7 +77,4 @@ need_build_tools() {
 
 need_training_tools() { need python3-torch python3-tqdm libopenblas0-serial; }
 
-need_test_tools() {
-  need catch2 clang libclang-rt-dev clang-format clang-tidy shellcheck chromium flake8 mypy python3-torch python3-tqdm \
-    libopenblas0-serial tiled ffmpeg firefox-esr git
-}
+need_sanitizers() { need "${native_tools[@]}" catch2 clang libclang-rt-dev lld; }

@@ -4,12 +4,12 @@ set -euo pipefail
 units=build/tidy
 rm -rf "$units" && mkdir -p "$units"
 git ls-files -co --exclude-standard '*.cpp' | grep -v -e core/formats/stb.cpp -e tests/core/main.cpp | while read -r file; do
-  unit=$units/$(dirname "$file" | tr / -).cpp
+  unit=$units/$(dirname "$file" | sed 's|^wasm/.*|wasm|' | tr / -).cpp
   echo "#include \"$PWD/$file\"  // NOLINT(bugprone-suspicious-include)" >>"$unit"
 done
 
 check() {
-  local flags=(-std=c++20 -Icore -isystem build/native/libraries -isystem build/sanitized/libraries '-DTILEWRIGHT_ROOT="."')
+  local flags=(-std=c++20 -Icore -Iwasm/bind -isystem build/native/libraries '-DTILEWRIGHT_ROOT="."')
   # shellcheck disable=SC2207
   [[ $1 != */wasm*.cpp ]] || flags+=($(em++ --cflags) -fwasm-exceptions)
   clang-tidy --quiet --header-filter="^($PWD/)?(core|cli|wasm|tests|bench)/" "$1" -- "${flags[@]}" 2> >(grep -v 'warnings generated' >&2)

@@ -1,9 +1,8 @@
-import { starterUrl, wasmUrl } from "./generated/files.js";
+import { DownloadError } from "./errors.js";
+import { first, moduleUrls, starterOf } from "./generated/files.js";
 
-/** A file of the package could not be had. Trying again may work. */
-export class DownloadError extends Error {
-  override name = "DownloadError";
-}
+/** Gets one of the package's files. `what` names it for an error. */
+export type Download = (url: URL, what: string) => Promise<Uint8Array<ArrayBuffer>>;
 
 export async function readAsset(url: URL, what: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
@@ -20,10 +19,32 @@ export async function readAsset(url: URL, what: string): Promise<Uint8Array<Arra
   }
 }
 
-/**
- * Compile once, and hand the result to `load` in each worker.
- * The starter module is a smaller download that leaves out files, footage, evolution and latent search.
- */
-export async function compile({ starter = false } = {}): Promise<WebAssembly.Module> {
-  return WebAssembly.compile(await readAsset(starter ? starterUrl : wasmUrl, "the generators"));
+/** The generator and version that a link names, read with no module. They are "" and NaN if it names none. */
+export function peekLink(link: string): { id: string; version: number } {
+  const keys = new URLSearchParams(link.trim().replace(/^[^#]*#/, ""));
+  return { id: keys.get("g") ?? "", version: Number.parseInt(keys.get("v") ?? "", 10) };
+}
+
+/** A link to the newest version of the first generator, made with no module. */
+export function firstLink(seed: string): string {
+  return `#g=${first.id}&seed=${encodeURIComponent(seed)}&v=${first.version}`;
+}
+
+/** The name of the smallest module that makes a link's level: a starter's, or "whole". */
+export function moduleFor(link: string): string {
+  const { id, version } = peekLink(link);
+  return starterOf[`${id}@${version}`] ?? "whole";
+}
+
+export interface CompileOptions {
+  /** Takes `moduleFor(link)`. A starter has only a few generators, and no files, footage, evolution or latent search. */
+  link?: string;
+  /** @deprecated Gives the whole module, as no one starter holds every generator. Use `link`. */
+  starter?: boolean;
+}
+
+/** Compile once, and hand the result to `load` in each worker. */
+export async function compile({ link }: CompileOptions = {}): Promise<WebAssembly.Module> {
+  const url = moduleUrls[link === undefined ? "whole" : moduleFor(link)] as URL;
+  return WebAssembly.compile(await readAsset(url, "the generators"));
 }

@@ -1,15 +1,6 @@
+import { inputError, StarterError } from "./errors.js";
 import createModule from "./generated/tilewright.js";
 import type * as T from "./types.js";
-
-/** The caller's input is at fault. The message names the cause and the allowed values. */
-export class InputError extends Error {
-  override name = "InputError";
-}
-
-/** The starter module was asked for something that only the whole module has. */
-export class StarterError extends Error {
-  override name = "StarterError";
-}
 
 /** Parameters cross as text, and the core checks them. */
 export type Values = Record<string, string>;
@@ -25,14 +16,16 @@ export interface Handle {
   delete(): void;
 }
 
-/** What the bind_*.cpp files expose. */
+/** What the files in bind/ expose. */
 export interface Bindings {
   catalogue(): string;
   makeLink(id: string, version: number, seed: string, values: Record<string, string>): string;
-  parseLink(link: string): Omit<T.Recipe, "params"> & { values: Record<string, string>; problems: string[] };
+  parseLink(link: string): Omit<T.Recipe, "params"> & { values: Record<string, string>; faults: T.Fault[] };
   needs(link: string): { name: string; missing: boolean };
   addModel(bytes: Uint8Array): string;
   modelCard(name: string): Omit<T.ModelCard, "training"> & { training: string };
+  plainLink(link: string): string;
+  withExamples(link: string, corpus: string): string;
   addCorpus(levels: T.Grid[]): string;
   readFiles(files: T.NamedFile[], kind: string): T.Import;
   writeProject(link: string): Uint8Array<ArrayBuffer>;
@@ -79,7 +72,7 @@ export interface Bindings {
 
 function unwrap(result: unknown): unknown {
   if (typeof result !== "object" || result === null || !("failure" in result)) return result;
-  throw new ("isInputError" in result && result.isInputError ? InputError : Error)(String(result.failure));
+  throw typeof result.failure === "string" ? new Error(result.failure) : inputError(result.failure as T.Fault);
 }
 
 /** Starts an instance, whose functions throw the failures that C++ returns. */

@@ -1,4 +1,5 @@
-import { type Bindings, type Handle, InputError } from "./bindings.js";
+import type { Bindings, Handle } from "./bindings.js";
+import { InputError } from "./errors.js";
 import type * as T from "./types.js";
 
 /** The level that a reading shows, by its tiles' symbols. Change those first to correct it. */

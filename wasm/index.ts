@@ -1,9 +1,9 @@
-import { compile } from "./assets.js";
+import { compile, type Download } from "./assets.js";
 import { instantiate } from "./bindings.js";
 import { Tilewright } from "./tilewright.js";
 
-export { compile, DownloadError } from "./assets.js";
-export { InputError } from "./bindings.js";
+export { type CompileOptions, compile, type Download, firstLink, moduleFor, peekLink, readAsset } from "./assets.js";
+export { DownloadError, InputError } from "./errors.js";
 export { levelOfFootage } from "./footage.js";
 export type { GeneratorParams } from "./generated/params.js";
 export type { SearchOptions } from "./learning.js";
@@ -12,7 +12,13 @@ export { type Game, Input } from "./play.js";
 export type { RecipeOptions, Tilewright } from "./tilewright.js";
 export type * from "./types.js";
 
+export interface LoadOptions {
+  module?: WebAssembly.Module;
+  /** Gets models in place of `readAsset`, so that several workers can share one download. */
+  download?: Download;
+}
+
 /** Starts the generators. Models are read when a level first needs them. */
-export async function load(options: { module?: WebAssembly.Module } = {}): Promise<Tilewright> {
-  return new Tilewright(await instantiate(options.module ?? (await compile())));
+export async function load({ module, download }: LoadOptions = {}): Promise<Tilewright> {
+  return new Tilewright(await instantiate(module ?? (await compile())), download);
 }

@@ -1,5 +1,6 @@
-import { DownloadError, readAsset } from "./assets.js";
+import { type Download, readAsset } from "./assets.js";
 import { asText, type Bindings } from "./bindings.js";
+import { DownloadError } from "./errors.js";
 import { modelUrls } from "./generated/files.js";
 import type * as T from "./types.js";
 
@@ -42,9 +43,11 @@ function readRecord(json: string): T.TrainingRecord | null {
 /** Example levels and trained models, and what can be asked of them. */
 export class Learning {
   readonly #core: Bindings;
+  readonly #download: Download;
 
-  constructor(core: Bindings) {
+  constructor(core: Bindings, download: Download = readAsset) {
     this.#core = core;
+    this.#download = download;
   }
 
   /** Returns the value for the `corpus` parameter. A small corpus is carried in the link itself. */
@@ -52,7 +55,12 @@ export class Learning {
     return this.#core.addCorpus(levels);
   }
 
-  /** The levels that a link's generator learns from. Without a link, the built-in platformer corpus. */
+  /** The link with the examples that `addCorpus` named. Its pins go, and its generator may suit other settings to them. */
+  withExamples(link: string, corpus: string): string {
+    return this.#core.withExamples(link, corpus);
+  }
+
+  /** The levels that a link's generator learns from, or is measured against. Without a link, the built-in platformer corpus. */
   examples(link = ""): T.Grid[] {
     const { kind, levels } = this.#core.examples(link);
     return levels.map((level) => ({ ...level, kind }));
@@ -69,13 +77,18 @@ export class Learning {
     return { ...card, training: readRecord(card.training) };
   }
 
+  /** The link with every parameter at its default, but for those that choose its model. */
+  plainLink(link: string): string {
+    return this.#core.plainLink(link);
+  }
+
   /** Fetches the built-in model that a link needs, if any. Returns the name of the link's model or corpus file. */
   async prepare(link: string): Promise<string> {
     const { name, missing } = this.#core.needs(link);
     const url = modelUrls[name];
     if (!missing || !url) return name;
-    const { addBuiltinModel } = this.#core; // the starter module says no here, before any download
-    const bytes = await readAsset(url, `the model ${name}`);
+    const { addBuiltinModel } = this.#core; // a starter without models says no here, before any download
+    const bytes = await this.#download(url, `the model ${name}`);
     try {
       addBuiltinModel(name, bytes);
     } catch (cause) {

@@ -4,36 +4,78 @@ set(hot_files
   base/grid base/math finish/dig finish/links finish/passage markov/chain nn/kernels nn/latent nn/lstm nn/network play/physics
   play/platformer_solver search/cave_fitness wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
-list(REMOVE_ITEM core_sources ${hot_files})
-set_property(TARGET core PROPERTY SOURCES ${core_sources} builtin_files.cpp)
-include_directories(core)
+get_property(cold_files TARGET core PROPERTY SOURCES)
+list(REMOVE_ITEM cold_files ${hot_files})
+set_property(TARGET core PROPERTY SOURCES ${cold_files})
+include_directories(core wasm/bind)
 add_library(hot OBJECT ${hot_files})
-
-# The starter module makes, measures, paints and plays every level that needs no model. The whole module adds these.
-file(GLOB extra_sources CONFIGURE_DEPENDS wasm/bind_evolution.cpp wasm/bind_files.cpp wasm/bind_footage.cpp wasm/bind_models.cpp
-  wasm/bind_search.cpp)
-file(GLOB starter_sources CONFIGURE_DEPENDS wasm/*.cpp)
-list(REMOVE_ITEM starter_sources ${extra_sources})
-add_library(starter_bindings OBJECT ${starter_sources})
-add_library(extra_bindings OBJECT ${extra_sources})
-
 # Set for each target: a -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.
-
-foreach(target core starter_bindings extra_bindings)
-  target_compile_options(${target} PRIVATE -Oz)
-endforeach()
+target_compile_options(core PRIVATE -Oz)
 target_compile_options(hot PRIVATE -O2)
 
-# The linker keeps the first copy of each template, so the fast ones go first.
-add_executable(starter $<TARGET_OBJECTS:hot> $<TARGET_OBJECTS:starter_bindings> wasm/starter/no_models.cpp)
-add_executable(tilewright $<TARGET_OBJECTS:hot> $<TARGET_OBJECTS:starter_bindings> $<TARGET_OBJECTS:extra_bindings>)
-foreach(target starter tilewright)
+# Every module has bind/common. bind/can/NAME.cpp goes where a generator declares that capability.
+function(add_bindings group)
+  add_library(bind_${group} OBJECT ${ARGN})
+  target_compile_options(bind_${group} PRIVATE -Oz)
+  set(every_group ${every_group} ${group} PARENT_SCOPE)
+endfunction()
+foreach(group common whole)
+  file(GLOB sources CONFIGURE_DEPENDS wasm/bind/${group}/*.cpp)
+  add_bindings(${group} ${sources})
+endforeach()
+file(GLOB sources CONFIGURE_DEPENDS wasm/bind/can/*.cpp)
+foreach(source IN LISTS sources)
+  cmake_path(GET source STEM capability)
+  add_bindings(${capability} "${source}")
+endforeach()
+
+# The other arguments name its groups of bindings.
+function(add_module target)
+  # The linker keeps the first copy of each template, so the fast ones go first.
+  add_executable(${target} EXCLUDE_FROM_ALL $<TARGET_OBJECTS:hot>)
+  foreach(group IN LISTS ARGN)
+    if(TARGET bind_${group})
+      target_sources(${target} PRIVATE $<TARGET_OBJECTS:bind_${group}>)
+    endif()
+  endforeach()
+  target_compile_options(${target} PRIVATE -Oz)
   target_link_libraries(${target} PRIVATE core)
-  # -O2 keeps the names of imports, so the whole module's JavaScript runs the starter too.
+  # -O2 keeps the names of imports, so the whole module's JavaScript runs the starters too.
   target_link_options(${target} PRIVATE --bind -O2 -msimd128 -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6
     -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
   # Later releases made the default stack too small.
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
     target_link_options(${target} PRIVATE -sSTACK_SIZE=5MB)
   endif()
+endfunction()
+
+add_module(tilewright ${every_group})
+add_module(trial ${every_group})
+own_registry(trial)
+add_trial_generator(trial)
+
+# A starter holds the generators at these PLACES of the registry, what they CAN do, and the DATA that they name.
+add_custom_target(starters)
+function(add_starter name)
+  cmake_parse_arguments(held TRIAL "PLACES;DATA" CAN ${ARGN})
+  set(target starter-${name})
+  add_module(${target} common ${held_CAN})
+  own_registry(${target})
+  target_compile_definitions(${target} PRIVATE "TW_STARTER_PLACES=${held_PLACES}")
+  embed_data(${target} "${held_DATA}")
+  if(NOT model IN_LIST held_CAN)
+    target_sources(${target} PRIVATE wasm/bind/no_models.cpp)
+  endif()
+  if(held_TRIAL)
+    add_trial_generator(${target})
+    add_dependencies(trial ${target})
+  else()
+    add_dependencies(starters ${target})
+  endif()
+endfunction()
+
+# scripts/modules.ts writes the calls, from the declarations.
+file(GLOB starter_lists CONFIGURE_DEPENDS "${PROJECT_BINARY_DIR}/starters/*.cmake")
+foreach(starter_list IN LISTS starter_lists)
+  include("${starter_list}")
 endforeach()

@@ -1,5 +1,7 @@
-import { asText, type Bindings, InputError } from "./bindings.js";
+import type { Download } from "./assets.js";
+import { asText, type Bindings } from "./bindings.js";
 import { Caves } from "./caves.js";
+import { InputError } from "./errors.js";
 import { Files } from "./files.js";
 import { Footage } from "./footage.js";
 import type { GeneratorParams } from "./generated/params.js";
@@ -12,7 +14,7 @@ export interface RecipeOptions<Id extends string> {
   /** Any text. The default is "1". */
   seed?: string | number;
   params?: Id extends keyof GeneratorParams ? GeneratorParams[Id] : T.Params;
-  /** The default is the newest. */
+  /** The default is the newest. An id such as "cave@1" names one too. */
   version?: number;
 }
 
@@ -32,27 +34,26 @@ export class Tilewright {
   readonly #everyVersion: T.GeneratorInfo[];
   readonly #core: Bindings;
 
-  constructor(core: Bindings) {
+  constructor(core: Bindings, download?: Download) {
     this.#core = core;
     this.caves = new Caves(core);
     this.play = new Play(core);
     this.footage = new Footage(core);
     this.files = new Files(core);
-    this.learning = new Learning(core);
+    this.learning = new Learning(core, download);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
     this.#everyVersion = all;
-    this.generators = all.filter(({ id, version }) => !all.some((other) => other.id === id && other.version > version));
+    this.generators = all.filter(({ version, versions }) => version === versions.at(-1));
   }
 
+  /** Takes "cave" for the newest version, or "cave@1". */
   describe(id: string, version?: number): T.GeneratorInfo {
-    const found = (version ? this.#everyVersion : this.generators).find(
-      (g) => g.id === id && (!version || g.version === version),
-    );
-    if (!found)
-      throw new InputError(
-        `unknown generator "${id}"; the generators are ${this.generators.map((g) => g.id).join(", ")}`,
+    const find = (wanted: { id: string; version?: number }): T.GeneratorInfo | undefined =>
+      this.#everyVersion.find(
+        (info) => info.id === wanted.id && info.version === (wanted.version || info.versions.at(-1)),
       );
-    return found;
+    // The core reads "@", and says what is wrong with any other name.
+    return find({ id, version }) ?? (find(this.#core.parseLink(this.link(id, { version }))) as T.GeneratorInfo);
   }
 
   /** The link for a recipe, without making the level. */
@@ -60,14 +61,14 @@ export class Tilewright {
     return this.#core.makeLink(String(id), version, String(seed), asText(params));
   }
 
-  /** Never throws. If there are problems, the recipe is the nearest valid one. */
-  readLink(link: string): { recipe: T.Recipe; problems: string[] } {
-    const { values, problems, ...recipe } = this.#core.parseLink(link);
+  /** Never throws. If there are problems, the recipe is the nearest valid one. `faults` adds their codes. */
+  readLink(link: string): { recipe: T.Recipe; problems: string[]; faults: T.Fault[] } {
+    const { values, faults, ...recipe } = this.#core.parseLink(link);
     const declared = this.describe(recipe.id, recipe.version).params;
     const params = Object.fromEntries(
       declared.map((param) => [param.name, typedValue(param, values[param.name] ?? "")]),
     );
-    return { recipe: { ...recipe, params }, problems };
+    return { recipe: { ...recipe, params }, problems: faults.map(({ message }) => message), faults };
   }
 
   async generate<Id extends string>(id: Id, options?: RecipeOptions<Id>): Promise<Level> {
@@ -79,7 +80,7 @@ export class Tilewright {
     try {
       return new Level(this.#core.generate(link));
     } catch (error) {
-      if (!(error instanceof InputError) || !this.#core.needs(link).missing) throw error;
+      if (!(error instanceof InputError) || error.code !== "needs-model") throw error;
       await this.learning.prepare(link);
       return new Level(this.#core.generate(link));
     }

@@ -28,6 +28,33 @@ export interface ParamInfo {
   condition: string;
 }
 
+/** What a generator can do. Each entry lists the parameters that it does that through. */
+export interface Capabilities {
+  finish?: [param: string];
+  edits?: [param: string];
+  pins?: [param: string];
+  /** Its level is a window on an endless world, which is made in chunks. */
+  endless?: [x: string, y: string, width: string, height: string, chunk: string];
+  /** It makes platformers of a given length. */
+  length?: [param: string];
+  /** It is a cellular automaton: see `caves`. */
+  rule?: [rule: string, fill: string, steps: string];
+  /** It learns from the user's levels, of its `exampleKinds`. */
+  corpus?: [param: string];
+  /** Its built-in examples are a choice. */
+  samples?: [param: string];
+  /** It is the one to learn from the busy sections of footage. */
+  footage?: [];
+  /** It gives exact odds for a window: see `learning.infer`. */
+  inference?: [];
+  /** It runs a network of its `architecture`, which can be trained on the user's levels. */
+  model?: [param: string];
+  /** Its latent space can be searched. The parameter holds the result. */
+  latent?: [param: string];
+  latentMap?: [east: string, south: string];
+  rerolls?: [param: string];
+}
+
 export interface GeneratorInfo {
   id: string;
   version: number;
@@ -38,6 +65,47 @@ export interface GeneratorInfo {
   params: ParamInfo[];
   presets: { name: string; params: Params }[];
   pseudocode: { tag: string; stage: string; text: string }[];
+  /** Every version of this generator that the module holds, oldest first. */
+  versions: number[];
+  /** The names of this version's stages, in order. */
+  stages: string[];
+  /** The built-in data that this version reads. A name is "" if it has none. */
+  assets: { corpus: string; samples: string; weights: string[] };
+  capabilities: Capabilities;
+  exampleKinds: Kind[];
+  architecture: ModelCard["architecture"] | "";
+  /** The starter module that holds it, or "whole". */
+  module: string;
+}
+
+/** docs/api.md says when each is given. */
+export type ErrorCode =
+  | "bad-input"
+  | "bad-link"
+  | "unknown-generator"
+  | "unknown-version"
+  | "unknown-parameter"
+  | "unknown-preset"
+  | "unknown-format"
+  | "bad-value"
+  | "no-level"
+  | "impossible-pin"
+  | "needs-corpus"
+  | "needs-model"
+  | "bad-model"
+  | "bad-file"
+  | "newer-file"
+  | "too-large";
+
+/** What is wrong with some input, and as much as is known of where. */
+export interface Fault {
+  code: ErrorCode;
+  message: string;
+  param?: string;
+  file?: string;
+  /** From 1, in the file or in the parameter's text. */
+  line?: number;
+  cell?: Point;
 }
 
 export interface Recipe {
@@ -105,6 +173,8 @@ export interface Step {
   bars: { label: string; share: number; chosen: boolean }[];
   images: Field[];
   tree: { label: string; parent: number; tone: Tone }[];
+  /** For a step of a cellular automaton: the generation that it shows. */
+  generation: number | null;
 }
 
 export interface Evaluation {
@@ -256,6 +326,8 @@ export interface SearchProgress {
   mean: number;
   link: string;
   reached: Record<string, number>;
+  /** Says how the link differs from the one that was given, besides its latent. */
+  notices: string[];
 }
 
 /** RGBA pixels, as in an ImageData. */

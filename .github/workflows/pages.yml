@@ -10,18 +10,24 @@ permissions:
 concurrency:
   group: pages
 jobs:
-  build:
+  test:
     runs-on: ubuntu-latest
     # Debian 12 has the Emscripten that emsdk-version.txt names.
     container: node:20-bookworm
+    env:
+      # Firefox will not start as root in a home folder that another user owns.
+      HOME: /root
     steps:
       - uses: actions/checkout@v4
-      - run: ./run build
+      # The checks read the list of files from git, which distrusts a folder that another user made.
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      # This builds the site and tests it, so what is uploaded is what passed.
+      - run: .ci/run
       - uses: actions/upload-pages-artifact@v3
         with:
           path: build/site
   deploy:
-    needs: build
+    needs: test
     runs-on: ubuntu-latest
     environment:
       name: github-pages

@@ -22,6 +22,7 @@ Generator withCaveRules(Generator generator) {
               .onlyWhen("pockets=tunnel")
               .advanced(),
       });
+  generator.capabilities.push_back(Can::FollowRule);
   const auto ring = [](const char* name, const char* rule) {
     return Preset{name, cat("fill=0.45&steps=8&rule=", rule)};
   };
@@ -70,6 +71,7 @@ Grid growCave(Job& job) {
   Grid tiles = automaton.tiles();
   job.show("noise", tiles, [&](Step& step) {
     step.say("Generation 0 is noise: each cell is rock with a ", percent(setup.fill), " chance.");
+    step.generation = 0;
   });
   while (automaton.generation() < setup.steps) {
     automaton.step();
@@ -79,6 +81,7 @@ Grid growCave(Job& job) {
       for (int i = 0; i < tiles.area(); ++i) changed += before.cells[i] == tiles.cells[i] ? 0 : 1;
       step.say("Generation ", automaton.generation(), ": every cell looks at its neighbours, and ", changed,
                " change. Point at a cell to see why.");
+      step.generation = automaton.generation();
       const double rock = static_cast<double>(tiles.count(kWall)) / tiles.area();
       step.bars = {{"Rock", rock}, {"Changed", static_cast<double>(changed) / tiles.area()}};
     });
@@ -102,7 +105,7 @@ CellStory explainCell(const Recipe& recipe, Point cell, int generation) {
   CaveSetup setup = caveSetup(recipe.settings, recipe.seed);
   const int radius = std::max(setup.rule.radius(), 1);
   const Rect window = setup.edge == Edge::Endless ? cellAt(cell).grown(radius) : caveWindow(recipe.settings);
-  if (!window.contains(cell)) refuse("the cell ", cell.x, ", ", cell.y, " is outside the level");
+  if (!window.contains(cell)) refuse({.cell = cell}, "the cell ", cell.x, ", ", cell.y, " is outside the level");
   CellStory story{.generation = std::clamp(generation, 0, setup.steps)};
   setup.steps = std::max(story.generation - 1, 0);
   Automaton automaton(setup, window);

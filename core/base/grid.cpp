@@ -1,6 +1,16 @@
 #include "base/grid.hpp"
 
+#include "base/error.hpp"
+
 namespace tw {
+
+std::size_t cellCount(int columns, int rows) {
+  if (1.0 * columns * rows > kMostGridCells) {
+    refuse({ErrorCode::TooLarge}, "a level of ", columns, "×", rows, " passes the limit of ", kMostGridCells,
+           " tiles; make it or its examples smaller");
+  }
+  return static_cast<std::size_t>(columns) * rows;
+}
 
 template struct GridOf<char>;
 template struct GridOf<std::uint8_t>;

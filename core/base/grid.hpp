@@ -8,6 +8,11 @@
 
 namespace tw {
 
+/// Every grid is within this, so a cell's index fits an int, and a level and its raw copy fit in WebAssembly's memory.
+inline constexpr int kMostGridCells = 1 << 29;
+/// Throws InputError past that limit.
+std::size_t cellCount(int columns, int rows);
+
 /// Cells stored row by row, top row first.
 template <class Cell>
 struct GridOf {
@@ -17,7 +22,7 @@ struct GridOf {
 
   GridOf() = default;
   GridOf(int columns, int rows, Cell value = {})
-      : width(columns), height(rows), cells(static_cast<std::size_t>(columns) * rows, value) {}
+      : width(columns), height(rows), cells(cellCount(columns, rows), value) {}
 
   // Spelt out so that grid.cpp can compile them once, for speed, in a build that is otherwise for size.
   GridOf(const GridOf&) = default;

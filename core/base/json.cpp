@@ -20,7 +20,7 @@ void checkNesting(std::string_view text, std::string_view what) {
     } else if (c == ']' || c == '}') {
       --depth;
     } else if ((c == '[' || c == '{') && ++depth > kDeepestNesting) {
-      refuse(what, " is nested more than ", kDeepestNesting, " deep");
+      refuse({ErrorCode::TooLarge}, what, " is nested more than ", kDeepestNesting, " deep");
     }
   }
 }
@@ -33,8 +33,9 @@ Json parseJson(std::string_view text, std::string_view what) {
     return Json::parse(text.begin(), text.end());
   } catch (const Json::parse_error& error) {
     if (error.byte > text.size()) refuse(what, " is cut off: its JSON ends too early");
-    refuse(what, " is not valid JSON at line ",
-           1 + std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(error.byte), '\n'));
+    const int line =
+        1 + static_cast<int>(std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(error.byte), '\n'));
+    refuse({.line = line}, what, " is not valid JSON at line ", line);
   } catch (const Json::out_of_range&) {
     refuse(what, " holds a number too large to read");
   }

@@ -21,6 +21,10 @@ Param declare(const char* name, const char* label, const char* help, ParamType t
 
 }  // namespace
 
+const char* nameOf(ParamType type) {
+  return std::array{"int", "float", "bool", "choice", "text"}[static_cast<int>(type)];
+}
+
 Param intParam(const char* name, const char* label, int value, int min, int max, const char* help) {
   return declare(name, label, help, ParamType::Int, cat(value), min, max);
 }
@@ -72,7 +76,7 @@ std::string Param::allowed() const {
 std::string Param::canonical(std::string_view text) const {
   if (type == ParamType::Text) {
     if (static_cast<double>(text.size()) <= max && isUtf8(text)) {
-      if (check != nullptr) check(text);
+      if (check != nullptr) blaming({ErrorCode::BadValue, name}, [&] { check(text); });
       return std::string(text);
     }
   } else if (type == ParamType::Bool) {
@@ -86,17 +90,22 @@ std::string Param::canonical(std::string_view text) const {
     const bool fitsType = type == ParamType::Float || *value == std::floor(*value);
     if (fitsType && *value >= min && *value <= max) return cat(*value);
   }
-  refuse(name, " must be ", allowed(), ", not ", quote(text));
+  refuse({ErrorCode::BadValue, name}, name, " must be ", allowed(), ", not ", quote(text));
 }
 
 std::string Param::nearest(std::string_view text) const {
   const auto value = parseNumber(trim(text));
-  if (!value || (type != ParamType::Int && type != ParamType::Float)) return defaultValue;
+  if (isFixed || !value || (type != ParamType::Int && type != ParamType::Float)) return defaultValue;
   return formatNumber(std::clamp(*value, min, max), type == ParamType::Int ? 0 : 6);
 }
 
 Settings::Settings(const std::vector<Param>& params) : params_(&params) {
   for (const Param& param : params) values_.push_back(param.defaultValue);
+  edition_ = !params.empty() && params.front().edition ? params.front().edition : std::make_shared<const Edition>();
+}
+
+Settings::Settings(const std::vector<Param>& params, Edition edition) : Settings(params) {
+  edition_ = std::make_shared<const Edition>(std::move(edition));
 }
 
 const Param* Settings::find(std::string_view name) const {
@@ -109,18 +118,27 @@ const Param* Settings::find(std::string_view name) const {
 std::size_t Settings::indexOf(std::string_view name) const {
   if (const Param* param = find(name)) return param - params_->data();
   std::vector<std::string> names;
-  for (const Param& param : *params_) names.push_back(param.name);
-  refuse("unknown parameter ", quote(name), "; the parameters are ", join(names));
+  for (const Param& param : *params_) {
+    if (!param.isFixed) names.push_back(param.name);
+  }
+  refuse({ErrorCode::UnknownParameter, std::string(name)}, "unknown parameter ", quote(name), "; the parameters are ",
+         join(names));
 }
 
 void Settings::set(std::string_view name, std::string_view value) {
   const std::size_t index = indexOf(name);
-  values_[index] = (*params_)[index].canonical(value);
+  const Param& param = (*params_)[index];
+  std::string text = param.canonical(value);
+  if (param.isFixed && text != param.defaultValue) {
+    refuse({ErrorCode::BadValue, param.name}, name, " is always ", quote(param.defaultValue), " in ", edition_->name,
+           "; use the newest version");
+  }
+  values_[index] = std::move(text);
 }
 
 void Settings::assign(std::string_view assignment) {
   const auto equals = assignment.find('=');
-  if (equals == std::string_view::npos) refuse("expected NAME=VALUE, not ", quote(assignment));
+  if (equals == std::string_view::npos) refuse({ErrorCode::BadValue}, "expected NAME=VALUE, not ", quote(assignment));
   set(trim(assignment.substr(0, equals)), assignment.substr(equals + 1));
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -8,6 +9,26 @@
 namespace tw {
 
 enum class ParamType : std::uint8_t { Int, Float, Bool, Choice, Text };
+/// "int", "float" and so on.
+const char* nameOf(ParamType type);
+
+/// The built-in data that a version of a generator reads, by name. Released data is never edited: new data has a new
+/// name.
+struct Assets {
+  /// A folder of data/. A learner learns from it, and any platformer is measured against it.
+  std::string corpus;
+  /// A folder of data/, with a file for each choice of the parameter `sample`.
+  std::string samples;
+  /// Files of data/models, without their extension.
+  std::vector<std::string> weights;
+};
+
+/// The version that some settings are for. It lets code that sees only settings read the right assets.
+struct Edition {
+  /// "cave@1".
+  std::string name;
+  Assets assets;
+};
 
 /// One typed setting. Sliders, links, validation, help and the reference page are all made from these.
 struct Param {
@@ -27,6 +48,10 @@ struct Param {
   bool isAdvanced = false;
   /// "name=value": the parameter has an effect only then.
   std::string condition;
+  /// This version always uses the default. Its stages read the value, but no control, link or listing has it.
+  bool isFixed = false;
+  /// Set by the registry, so that settings made from a generator's `params` alone know their version.
+  std::shared_ptr<const Edition> edition;
 
   Param advanced() &&;
   Param onlyWhen(const char* setting) &&;
@@ -51,8 +76,10 @@ class Settings {
  public:
   /// `params` must outlive the settings.
   explicit Settings(const std::vector<Param>& params);
+  Settings(const std::vector<Param>& params, Edition edition);
 
   const std::vector<Param>& params() const { return *params_; }
+  const Edition& edition() const { return *edition_; }
   const Param* find(std::string_view name) const;
   void set(std::string_view name, std::string_view value);
   /// Takes "name=value".
@@ -68,6 +95,7 @@ class Settings {
 
   const std::vector<Param>* params_;
   std::vector<std::string> values_;
+  std::shared_ptr<const Edition> edition_;
 };
 
 }  // namespace tw

@@ -13,6 +13,7 @@ std::string_view nameOf(Kind kind);
 Kind kindNamed(std::string_view name);
 /// "pipe top, left", or the symbol itself if it has no name.
 std::string nameOfTile(char tile, Kind kind);
+inline bool isPlatformer(Kind kind) { return kind == Kind::Platformer; }
 inline bool isTopDown(Kind kind) { return kind == Kind::Dungeon || kind == Kind::Cave; }
 
 /// A cell that a generator has not decided yet. Only traces hold it.

@@ -1,5 +1,6 @@
 #include "base/trace.hpp"
 
+#include "base/error.hpp"
 #include "base/tiles.hpp"
 
 namespace tw {
@@ -7,6 +8,8 @@ namespace {
 
 constexpr int kCellBudgetPerLine = 2'000'000;
 constexpr int kMostDetailedSteps = 250;
+/// A change keeps a cell's index in 24 bits.
+constexpr int kMostTracedCells = 1 << 24;
 
 /// Brings `shown` up to `now` and lists what changed.
 template <class Cell>
@@ -58,6 +61,8 @@ bool Trace::wants(std::string_view line, int area) {
 }
 
 void Trace::record(Step step, const Grid& tiles) {
+  if (tiles.area() > kMostTracedCells)
+    refuse({ErrorCode::TooLarge}, "steps are recorded for levels of up to ", kMostTracedCells, " tiles");
   step.tileChanges = catchUp(tiles_, tiles, kUndecided);
   if (step.fieldStyle != FieldStyle::None) step.fieldChanges = catchUp<std::uint8_t>(field_, step.field, 0);
   step.field = {};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -57,6 +58,8 @@ struct Step {
   std::vector<GraphNode> tree;
   /// Handed to the trace, which keeps only its changes.
   Field field;
+  /// For a step of a cellular automaton: the generation that it shows.
+  std::optional<int> generation;
 
   template <class... Parts>
   void say(const Parts&... parts) {

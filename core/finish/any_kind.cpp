@@ -2,18 +2,20 @@
 
 #include "finish/dungeon.hpp"
 #include "finish/platformer.hpp"
+#include "finish/stages.hpp"
 
 namespace tw {
+namespace {
 
-Generator withFinishByKind(Generator generator) {
-  static const Generator dungeon = withDungeonFinish({});
-  static const Generator platformer = withPlatformerFinish({});
-  generator = withDungeonFinish(std::move(generator));
-  for (const CodeLine& line : platformer.pseudocode) generator.explain({line});
-  generator.finish = [](Grid& tiles, Job& job) {
-    if (job.level.kind != Kind::Any) (isTopDown(job.level.kind) ? dungeon : platformer).finish(tiles, job);
-  };
-  return generator;
+std::vector<Stage> stagesByKind() {
+  std::vector<Stage> stages = dungeonStages();
+  for (Stage& stage : stages) stage.appliesTo = isTopDown;
+  for (const Stage& stage : platformerStages()) stages.emplace_back(stage).appliesTo = isPlatformer;
+  return stages;
 }
+
+}  // namespace
+
+Generator withFinishByKind(Generator generator) { return withSharedFinishing<stagesByKind>(std::move(generator)); }
 
 }  // namespace tw

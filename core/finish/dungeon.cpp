@@ -2,14 +2,14 @@
 
 #include "finish/connect.hpp"
 #include "finish/furnish.hpp"
-#include "recipe/edits.hpp"
+#include "finish/stages.hpp"
 
 namespace tw {
 namespace {
 
 constexpr int kSmallestRoom = 3;
 
-void finishDungeon(Grid& tiles, Job& job) {
+void wallIn(Grid& tiles, Job& job) {
   wallBorder(tiles);
   if (fillPockets(tiles, kSmallestRoom).largestRegion < kSmallestRoom) {
     const Point centre = tiles.bounds().centre();
@@ -18,32 +18,32 @@ void finishDungeon(Grid& tiles, Job& job) {
   }
   job.show("border", tiles,
            [](Step& step) { step.say("Finishing begins: wall the border, and fill specks too small to be rooms."); });
+}
+
+void digCorridors(Grid& tiles, Job& job) {
   const Connection how{
       .chain = job.text("connect") == "chain", .loopShare = job.number("loops"), .limits = tiles.bounds().grown(-1)};
   connect(tiles, how, job.stream("connect"), job.trace);
-  furnish(tiles, job);
 }
 
 }  // namespace
 
-Generator withDungeonFinish(Generator generator) {
-  generator.finish = finishDungeon;
-  generator.add({
-      finishParam(),
-      choiceParam("connect", "Corridors", "tree chain",
-                  "A tree of short corridors, or each room to the next one found.")
-          .onlyWhen("finish=true")
-          .advanced(),
-      floatParam("loops", "Loops", 0.15, 0, 1, "Extra corridors, so there is more than one way round.")
-          .onlyWhen("connect=tree")
-          .advanced(),
-  });
-  generator.explain({{"border", "Connect", "wall the border"},
-                     {"regions", "Connect", "find each region by flood fill"},
-                     {"dig", "Connect", "dig the shortest links that join them"}});
-  declareFurnishing(generator);
-  generator.add({editsParam()});
-  return generator;
+std::vector<Stage> dungeonStages() {
+  return {{"border", wallIn, {{"border", "Connect", "wall the border"}}},
+          {"connect",
+           digCorridors,
+           {{"regions", "Connect", "find each region by flood fill"},
+            {"dig", "Connect", "dig the shortest links that join them"}},
+           {choiceParam("connect", "Corridors", "tree chain",
+                        "A tree of short corridors, or each room to the next one found.")
+                .onlyWhen("finish=true")
+                .advanced(),
+            floatParam("loops", "Loops", 0.15, 0, 1, "Extra corridors, so there is more than one way round.")
+                .onlyWhen("connect=tree")
+                .advanced()}},
+          furnishStage()};
 }
+
+Generator withDungeonFinish(Generator generator) { return withSharedFinishing<dungeonStages>(std::move(generator)); }
 
 }  // namespace tw

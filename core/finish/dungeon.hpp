@@ -4,7 +4,8 @@
 
 namespace tw {
 
-/// Adds the shared stages that make any walls and floor a dungeon: border, corridors, entrance, exit and items.
+/// The shared stages that make any walls and floor a dungeon: "border", "connect" and "furnish".
+std::vector<Stage> dungeonStages();
 Generator withDungeonFinish(Generator generator);
 
 }  // namespace tw

@@ -54,17 +54,30 @@ void scatterAll(Grid& tiles, const Distances& distances, Job& job) {
 
 }  // namespace
 
+Stage itemsStage() {
+  return {"items",
+          scatterItems,
+          {{"items", "Furnish", "spread items by distance from the entrance"}},
+          {floatParam("loot", "Treasure", 0.3, 0, 1, "More chests. The walls stay as they are.")
+               .onlyWhen("finish=true")
+               .advanced(),
+           floatParam("monsters", "Monsters", 0.3, 0, 1, "More monsters. The walls stay as they are.")
+               .onlyWhen("finish=true")
+               .advanced()}};
+}
+
+Stage furnishStage() {
+  const Stage items = itemsStage();
+  return {"furnish",
+          furnish,
+          {{"stairs", "Furnish", "put the entrance and the exit far apart"}, items.pseudocode.front()},
+          items.params};
+}
+
 void declareFurnishing(Generator& generator) {
-  generator.add({
-      floatParam("loot", "Treasure", 0.3, 0, 1, "More chests. The walls stay as they are.")
-          .onlyWhen("finish=true")
-          .advanced(),
-      floatParam("monsters", "Monsters", 0.3, 0, 1, "More monsters. The walls stay as they are.")
-          .onlyWhen("finish=true")
-          .advanced(),
-  });
-  generator.explain({{"stairs", "Furnish", "put the entrance and the exit far apart"},
-                     {"items", "Furnish", "spread items by distance from the entrance"}});
+  const Stage stage = furnishStage();
+  for (const Param& param : stage.params) generator.add({param});
+  for (const CodeLine& line : stage.pseudocode) generator.explain({line});
 }
 
 void furnish(Grid& tiles, Job& job) {

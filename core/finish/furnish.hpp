@@ -4,7 +4,10 @@
 
 namespace tw {
 
-/// Declares the parameters and pseudocode of `furnish`.
+/// `furnish` and `scatterItems` as stages.
+Stage furnishStage();
+Stage itemsStage();
+/// Declares the parameters and pseudocode of `furnish`, for a generator that calls it itself.
 void declareFurnishing(Generator& generator);
 /// Puts an entrance and an exit far apart in the largest region, and items along the way. Needs two joined open cells.
 void furnish(Grid& tiles, Job& job);

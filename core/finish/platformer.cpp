@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "finish/mend.hpp"
 #include "finish/passage.hpp"
+#include "finish/stages.hpp"
 #include "recipe/edits.hpp"
 
 namespace tw {
@@ -25,9 +26,9 @@ void makeEndsSafe(Grid& tiles) {
   }
 }
 
-/// Runs one stage, and shows what it changed.
+/// Makes a change, and shows which tiles it touched.
 template <class Change>
-void runStage(Grid& tiles, Job& job, const char* line, const char* what, Change change) {
+void showChange(Grid& tiles, Job& job, const char* line, const char* what, Change change) {
   const Grid before = job.trace != nullptr ? tiles : Grid();
   change();
   job.show(line, tiles, [&](Step& step) {
@@ -39,24 +40,36 @@ void runStage(Grid& tiles, Job& job, const char* line, const char* what, Change 
   });
 }
 
-void finishPlatformer(Grid& tiles, Job& job) {
+void checkShape(Grid& tiles, Job& job) {
   if (job.level.kind != Kind::Platformer)
     return job.notice("These levels are not platformers, so they are left unfinished.");
   if (tiles.height < 4 || tiles.height > kTallestPlatformer)
-    refuse("finishing takes platformers of 4 to ", kTallestPlatformer, " rows, not ", tiles.height,
-           "; set finish to false");
-  runStage(tiles, job, "ends", "Finishing begins with safe ground at the start and the goal",
-           [&] { makeEndsSafe(tiles); });
-  runStage(tiles, job, "mend", "Complete or remove each broken pipe and cannon", [&] { mendPipesAndCannons(tiles); });
-  runStage(tiles, job, "passage", "Find the cheapest changes that leave a cautious player a way on from everywhere",
-           [&] {
-             makeEndsSafe(tiles);  // a pipe may have grown into them
-             // One repair can spoil another. If they do not settle, a single way through is always free of conflict.
-             int rounds = 0;
-             while (rounds < kMostRounds && openPassage(tiles, true) > 0) ++rounds;
-             if (rounds == kMostRounds) openPassage(tiles, false);
-             petrifyBrokenParts(tiles);
-           });
+    refuse({ErrorCode::NoLevel, "finish"}, "finishing takes platformers of 4 to ", kTallestPlatformer, " rows, not ",
+           tiles.height, "; set finish to false");
+}
+
+void secureEnds(Grid& tiles, Job& job) {
+  showChange(tiles, job, "ends", "Finishing begins with safe ground at the start and the goal",
+             [&] { makeEndsSafe(tiles); });
+}
+
+void mend(Grid& tiles, Job& job) {
+  showChange(tiles, job, "mend", "Complete or remove each broken pipe and cannon", [&] { mendPipesAndCannons(tiles); });
+}
+
+void openWayOn(Grid& tiles, Job& job) {
+  showChange(tiles, job, "passage", "Find the cheapest changes that leave a cautious player a way on from everywhere",
+             [&] {
+               makeEndsSafe(tiles);  // a pipe may have grown into them
+               // One repair can spoil another. If they do not settle, a single way through is always free of conflict.
+               int rounds = 0;
+               while (rounds < kMostRounds && openPassage(tiles, true) > 0) ++rounds;
+               if (rounds == kMostRounds) openPassage(tiles, false);
+               petrifyBrokenParts(tiles);
+             });
+}
+
+void mentionChangedPin(Grid& tiles, Job& job) {
   for (const Edit& pin : parseEdits(job.find("pins") != nullptr ? job.text("pins") : "")) {
     if (tiles.valueOr(pin.cell, pin.tile) != pin.tile)
       return job.notice(
@@ -68,13 +81,20 @@ void finishPlatformer(Grid& tiles, Job& job) {
 
 Param platformerWidth() { return intParam("width", "Length", 196, 16, 2000, "Columns from start to goal."); }
 
+std::vector<Stage> platformerStages() {
+  std::vector<Stage> stages{
+      {"check", checkShape},
+      {"ends", secureEnds, {{"ends", "Finish", "make the start and the goal safe"}}},
+      {"mend", mend, {{"mend", "Finish", "mend pipes and cannons"}}},
+      {"passage", openWayOn, {{"passage", "Finish", "make the cheapest changes that open a way"}}},
+      {"pins", mentionChangedPin}};
+  // A learner's level is of its examples' kind. The first stage says so if that is no platformer.
+  for (std::size_t i = 1; i < stages.size(); ++i) stages[i].appliesTo = isPlatformer;
+  return stages;
+}
+
 Generator withPlatformerFinish(Generator generator) {
-  generator.finish = finishPlatformer;
-  generator.add({finishParam(), editsParam()});
-  generator.explain({{"ends", "Finish", "make the start and the goal safe"},
-                     {"mend", "Finish", "mend pipes and cannons"},
-                     {"passage", "Finish", "make the cheapest changes that open a way"}});
-  return generator;
+  return withSharedFinishing<platformerStages>(std::move(generator));
 }
 
 }  // namespace tw

@@ -4,7 +4,8 @@
 
 namespace tw {
 
-/// Adds the shared stages that make any platformer playable: whole pipes, a safe start, and a way to the goal.
+/// The shared stages that make any platformer playable: "check", "ends", "mend", "passage" and "pins".
+std::vector<Stage> platformerStages();
 Generator withPlatformerFinish(Generator generator);
 Param platformerWidth();
 

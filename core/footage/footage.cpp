@@ -171,7 +171,8 @@ FootageReading readFootage(const Panorama& panorama, double framesPerSecond, con
   const Lattice lattice = findLattice(picture);
   const Point size = lattice.sizeIn(picture);
   if (size.x > kWidestLevel || size.x * size.y > 20 * kWidestLevel)
-    refuse("the footage shows ", size.x, "×", size.y, " tiles; the limit is ", 20 * kWidestLevel);
+    refuse({ErrorCode::TooLarge}, "the footage shows ", size.x, "×", size.y, " tiles; the limit is ",
+           20 * kWidestLevel);
   GridOf<Swatch> swatches(size.x, size.y);
   for (int i = 0; i < swatches.area(); ++i) swatches.cells[i] = swatchOf(picture, lattice, swatches.pointAt(i));
   const std::vector<Swatch> backdrops = findBackdrops(swatches);
@@ -181,7 +182,7 @@ FootageReading readFootage(const Panorama& panorama, double framesPerSecond, con
       .cells = sheet ? GridOf<int>(size.x, size.y) : groupTiles(picture, lattice, size.x, kMostTiles).groupOf,
       .tileSize = lattice.pitch};
   if (reading.cells.cells.empty())
-    refuse("the footage has more than ", kMostTiles, " different tiles; give a sprite sheet");
+    refuse({ErrorCode::TooLarge}, "the footage has more than ", kMostTiles, " different tiles; give a sprite sheet");
   reading.tiles.resize(std::max(kMostTiles, sprites.size()) + 1);
   for (int i = 0; i < swatches.area(); ++i) {
     const Swatch& backdrop = backdrops[i / size.x];

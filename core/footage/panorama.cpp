@@ -94,7 +94,7 @@ void Panorama::add(Image frame) {
   const bool hasMoved = kept_.empty() || std::fabs(x - kept_.back().x) * kKeptPerScreen >= frame.width;
   if (!hasMoved && (keptInPlace_ == kMostKeptInPlace || positions_.size() % kFramesBetweenKept != 0)) return;
   if (static_cast<double>(kept_.size() + 1) * frame.area() > kMostKeptPixels)
-    refuse("the footage is too long: cut it to one level, or scale it down");
+    refuse({ErrorCode::TooLarge}, "the footage is too long: cut it to one level, or scale it down");
   keptInPlace_ = hasMoved ? 0 : keptInPlace_ + 1;
   kept_.push_back({std::move(frame), x});
 }

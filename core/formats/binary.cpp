@@ -92,14 +92,14 @@ std::vector<File> unzip(std::string_view archive, std::size_t& budget) {
   const std::size_t end = archive.rfind("PK\5\6");
   if (end == std::string_view::npos) refuse("the zip is cut off: it has no list of contents");
   const std::uint32_t count = readLittle(archive, end + 10, 2);
-  if (count > kMostFiles) refuse("the zip holds more than ", kMostFiles, " files");
+  if (count > kMostFiles) refuse({ErrorCode::TooLarge}, "the zip holds more than ", kMostFiles, " files");
   std::vector<std::size_t> entries;
   for (std::size_t at = readLittle(archive, end + 16, 4); entries.size() < count;) {
     if (slice(archive, at, 4) != "PK\1\2") refuse("the zip's list of contents is damaged");
     const std::size_t size = readLittle(archive, at + 24, 4);
     if (size > kLargestFile || size > budget)
-      refuse("unzipped, it passes the limit of ", kLargestFile >> 20, " MB a file and ", kLargestTotal >> 20,
-             " MB in all");
+      refuse({ErrorCode::TooLarge}, "unzipped, it passes the limit of ", kLargestFile >> 20, " MB a file and ",
+             kLargestTotal >> 20, " MB in all");
     budget -= size;
     entries.push_back(at);
     at += 46 + readLittle(archive, at + 28, 2) + readLittle(archive, at + 30, 2) + readLittle(archive, at + 32, 2);

@@ -18,7 +18,7 @@ using Cells = std::vector<std::string_view>;
 /// Without quotes and padding, and without the empty cells that spreadsheets leave at the end.
 Cells cellsOf(std::string_view line, char separator) {
   if (std::count(line.begin(), line.end(), separator) > kLongestLevelSide + 100)
-    refuse("a row has more than ", kLongestLevelSide, " cells");
+    refuse({ErrorCode::TooLarge}, "a row has more than ", kLongestLevelSide, " cells");
   Cells cells = separator == ' ' ? words(line) : split(line, separator);
   for (std::string_view& cell : cells) {
     cell = trim(cell);
@@ -129,8 +129,8 @@ Level readDatasetCsv(const std::vector<Line>& lines) {
       const std::string_view cell = header.columns[k] < cells.size() ? cells[header.columns[k]] : "";
       entry.values[k] = wholeIn(cell).value_or(-1);
       if (entry.values[k] < 0 || entry.values[k] > 1'000'000)
-        refuse("line ", entry.line, ": Tile ", std::array{"X", "Y", "Type"}[k], " must be a whole number from 0, not ",
-               quote(cell));
+        refuse({.line = entry.line}, "line ", entry.line, ": Tile ", std::array{"X", "Y", "Type"}[k],
+               " must be a whole number from 0, not ", quote(cell));
     }
     size = {std::max(size.x, entry.values[0] + 1), std::max(size.y, entry.values[1] + 1)};
   }
@@ -141,8 +141,10 @@ Level readDatasetCsv(const std::vector<Line>& lines) {
   for (const auto& [line, values] : entries) {
     const auto [x, y, type] = values;
     if (!bounds.contains({x, y}))
-      refuse("line ", line, ": the cell ", x, ",", y, " lies outside the stated size of ", size.x, "×", size.y);
-    if (lineOf(y, x) != 0) refuse("line ", line, " repeats the cell ", x, ",", y, " of line ", lineOf(y, x));
+      refuse({.line = line}, "line ", line, ": the cell ", x, ",", y, " lies outside the stated size of ", size.x, "×",
+             size.y);
+    if (lineOf(y, x) != 0)
+      refuse({.line = line}, "line ", line, " repeats the cell ", x, ",", y, " of line ", lineOf(y, x));
     lineOf(y, x) = line;
     numbers(x, size.y - 1 - y) = type;
   }
@@ -180,9 +182,10 @@ Level readMatrixCsv(const std::vector<Line>& lines) {
       continue;
     }
     if (!rows.empty() && cells.size() != rows[0].second.size())
-      refuse("line ", line.number, " has ", countOf(static_cast<int>(cells.size()), "cell"), ", but line ",
-             rows[0].first, " has ", rows[0].second.size());
-    if ((cellCount += cells.size()) > kMostLevelCells) refuse("a level has at most ", kMostLevelCells, " tiles");
+      refuse({.line = line.number}, "line ", line.number, " has ", countOf(static_cast<int>(cells.size()), "cell"),
+             ", but line ", rows[0].first, " has ", rows[0].second.size());
+    if ((cellCount += cells.size()) > kMostLevelCells)
+      refuse({ErrorCode::TooLarge}, "a level has at most ", kMostLevelCells, " tiles");
     rows.emplace_back(line.number, std::move(cells));
   }
   Grid symbols =
@@ -195,16 +198,16 @@ Level readMatrixCsv(const std::vector<Line>& lines) {
     const auto number = wholeIn(cell);
     hasSymbols = hasSymbols || !number;
     if (!number && (cell.size() != 1 || cell[0] <= ' ' || cell[0] > '~'))
-      refuse("line ", line, ", cell ", i % symbols.width + 1, ": expected a whole number or one symbol, not ",
-             quote(cell));
+      refuse({.line = line}, "line ", line, ", cell ", i % symbols.width + 1,
+             ": expected a whole number or one symbol, not ", quote(cell));
     numbers.cells[i] = number.value_or(0);
     symbols.cells[i] = cell.size() == 1 ? cell[0] : '\0';
   }
-  if (hasSymbols && symbols.count(0) > 0)
-    refuse(
-        "line ",
-        rows[(std::find(symbols.cells.begin(), symbols.cells.end(), 0) - symbols.cells.begin()) / symbols.width].first,
-        " has a long number, but other cells are symbols");
+  if (hasSymbols && symbols.count(0) > 0) {
+    const int line =
+        rows[(std::find(symbols.cells.begin(), symbols.cells.end(), 0) - symbols.cells.begin()) / symbols.width].first;
+    refuse({.line = line}, "line ", line, " has a long number, but other cells are symbols");
+  }
   Level level = hasSymbols ? Level{guessKind(symbols), symbols} : levelOfNumbers(numbers);
   level.notices.insert(level.notices.begin(), notices.begin(), notices.end());
   return level;
@@ -230,7 +233,7 @@ Level levelOfNumbers(const GridOf<int>& numbers) {
   } else {
     const bool areSmall = *used.begin() >= 0 && *used.rbegin() < static_cast<int>(kPlainSymbols.size());
     if (used.size() > kPlainSymbols.size())
-      refuse("it has ", used.size(), " different tiles; the limit is ", kPlainSymbols.size());
+      refuse({ErrorCode::TooLarge}, "it has ", used.size(), " different tiles; the limit is ", kPlainSymbols.size());
     const std::vector<int> order(used.begin(), used.end());
     translate([&](int n) {
       return kPlainSymbols[areSmall ? n : std::lower_bound(order.begin(), order.end(), n) - order.begin()];

@@ -17,18 +17,24 @@ int pictureScale(const Grid& tiles) {
   return scale;
 }
 
+/// The least that writing takes for each tile, in the order of kFormats.
+constexpr std::array<double, kFormats.size()> kBytesPerTile{2, 4, 7, 12, 19, 19};
+
 }  // namespace
 
+std::string formatNames() { return join(std::vector<std::string>(kFormats.begin(), kFormats.end())); }
+
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem) {
+  const auto* known = std::find(kFormats.begin(), kFormats.end(), format);
+  if (known == kFormats.end())
+    refuse({ErrorCode::UnknownFormat}, "unknown format ", quote(format), "; use one of ", formatNames());
+  requireMemory(kBytesPerTile[known - kFormats.begin()] * level.tiles.area(), cat("writing this level as ", format));
   const std::string name = cat(stem, '.', format);
   if (format == "txt") return {{name, toText(level.tiles)}};
   if (format == "png")
     return {{name, encodePng(paintLevel(level.tiles, {level.kind}, pictureScale(level.tiles)), levelJson(level))}};
   if (format == "json") return {{name, levelJson(level)}};
   if (format == "csv") return {{name, datasetCsv(level)}};
-  if (format != "tmj" && format != "tmx")
-    refuse("unknown format ", quote(format), "; use one of ",
-           join(std::vector<std::string>(kFormats.begin(), kFormats.end())));
   const std::string imageName = stem + "-tiles.png";
   const Json map = tiledMap(level, imageName);
   return {{name, format == "tmj" ? dumpJson(map) + '\n' : toTmx(map)}, {imageName, tileSetPng(level)}};

@@ -58,8 +58,8 @@ std::string withoutCodeFence(std::string text) {
 Grid blankLevel(double width, double height) {
   if (width < 1 || height < 1) refuse("it holds no tiles");
   if (std::max(width, height) > kLongestLevelSide || width * height > kMostLevelCells) {
-    refuse("a level has at most ", kMostLevelCells, " tiles and ", kLongestLevelSide, " a side, but this is ", width,
-           "×", height);
+    refuse({ErrorCode::TooLarge}, "a level has at most ", kMostLevelCells, " tiles and ", kLongestLevelSide,
+           " a side, but this is ", width, "×", height);
   }
   return {static_cast<int>(width), static_cast<int>(height)};
 }
@@ -92,7 +92,7 @@ std::vector<Line> contentLines(std::string_view text) {
     text.remove_prefix(std::min(line.size() + 1, text.size()));
     if (const auto last = line.find_last_not_of(" \t"); last != std::string_view::npos)
       lines.push_back({number, line.substr(0, last + 1)});
-    if (lines.size() > kMostLines) refuse("it has more than ", kMostLines, " lines");
+    if (lines.size() > kMostLines) refuse({ErrorCode::TooLarge}, "it has more than ", kMostLines, " lines");
   }
   return lines;
 }

@@ -44,18 +44,20 @@ void inFile(const File& file, Read read) {
   try {
     read();
   } catch (const InputError& error) {
-    refuse(quote(baseName(file)), ": ", error.what());
+    throw error.within({.code = ErrorCode::BadFile, .file = file.name}, quote(baseName(file)) + ": ");
   }
 }
 
 void unpack(File file, int depth, std::size_t& budget, std::vector<File>& out) {
   inFile(file, [&] {
-    if (file.bytes.size() > kLargestFile) refuse("it is larger than the limit of ", kLargestFile >> 20, " MB");
-    if (out.size() == kMostFiles) refuse("there are more than ", kMostFiles, " files");
+    if (file.bytes.size() > kLargestFile)
+      refuse({ErrorCode::TooLarge}, "it is larger than the limit of ", kLargestFile >> 20, " MB");
+    if (out.size() == kMostFiles) refuse({ErrorCode::TooLarge}, "there are more than ", kMostFiles, " files");
     if (!file.bytes.starts_with("PK\3\4") && !file.bytes.starts_with("PK\5\6")) return out.push_back(std::move(file));
     if (hasExtension(file, ".xlsx .ods")) refuse("it is a spreadsheet; save it as CSV");
     if (hasExtension(file, ".docx")) return out.push_back(std::move(file));
-    if (depth == kDeepestZip) refuse("zips may lie at most ", kDeepestZip, " deep in one another");
+    if (depth == kDeepestZip)
+      refuse({ErrorCode::TooLarge}, "zips may lie at most ", kDeepestZip, " deep in one another");
     for (File& inner : unzip(file.bytes, budget)) unpack(std::move(inner), depth + 1, budget, out);
   });
 }
@@ -117,7 +119,7 @@ class Reader {
 
   void add(const char* format, Level level) {
     if ((cells_ += level.tiles.area()) > kMostTotalCells)
-      refuse("the levels pass the limit of ", kMostTotalCells, " tiles in all");
+      refuse({ErrorCode::TooLarge}, "the levels pass the limit of ", kMostTotalCells, " tiles in all");
     result.levels.push_back({file_->name, format, std::move(level)});
   }
 

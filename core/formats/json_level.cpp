@@ -58,7 +58,8 @@ void requireFormat(const Json& file, std::string_view format) {
     refuse("its format is ", quote(textMember(file, "format", "it")), ", not ", format);
   const int version = wholeNumber(member(file, "version", "it"), 1, INT32_MAX, "its version");
   if (version > 1)
-    refuse("it is version ", version, " of ", format, ", from a newer Tilewright; this one reads version 1");
+    refuse({ErrorCode::NewerFile}, "it is version ", version, " of ", format,
+           ", from a newer Tilewright; this one reads version 1");
 }
 
 Level readLevelJson(const Json& file) {
@@ -85,7 +86,7 @@ Level readLevelJson(const Json& file) {
 std::vector<Level> readScreens(const Json& list) {
   const bool isMany = !list.empty() && list[0].is_array() && !list[0].empty() && list[0][0].is_array();
   if (!isMany) return {readScreen(list, 1)};
-  if (list.size() > kMostFiles) refuse("it holds more than ", kMostFiles, " screens");
+  if (list.size() > kMostFiles) refuse({ErrorCode::TooLarge}, "it holds more than ", kMostFiles, " screens");
   std::vector<Level> levels;
   for (const Json& screen : list) levels.push_back(readScreen(screen, levels.size() + 1));
   return levels;

@@ -50,7 +50,7 @@ std::optional<std::string> noteInPng(std::string_view bytes) {
 Image decodePng(std::string_view bytes) {
   if (!isPng(bytes)) refuse("it is not a PNG picture");
   if (1.0 * readBig(bytes, 16, 4) * readBig(bytes, 20, 4) > kMostPixels)
-    refuse("a picture has at most ", kMostPixels, " pixels");
+    refuse({ErrorCode::TooLarge}, "a picture has at most ", kMostPixels, " pixels");
   int width = 0;
   int height = 0;
   stbi_uc* pixels = stbi_load_from_memory(reinterpret_cast<const stbi_uc*>(bytes.data()),

@@ -1,5 +1,6 @@
 #include "formats/project.hpp"
 
+#include "base/error.hpp"
 #include "formats/binary.hpp"
 #include "formats/json_level.hpp"
 #include "recipe/link.hpp"
@@ -27,14 +28,16 @@ std::string projectJson(const Project& project) {
 }
 
 Project readProject(std::string_view text) {
-  const Json file = parseJson(text, "the project");
-  requireFormat(file, "tilewright-project");
-  return {textMember(file, "link", "the project"), textMember(file, "corpus", "the project"),
-          fromBase64(textMember(file, "model", "the project"))};
+  return blaming({ErrorCode::BadFile}, [&]() -> Project {
+    const Json file = parseJson(text, "the project");
+    requireFormat(file, "tilewright-project");
+    return {textMember(file, "link", "the project"), textMember(file, "corpus", "the project"),
+            fromBase64(textMember(file, "model", "the project"))};
+  });
 }
 
 void openProject(const Project& project, Library& library) {
-  if (!project.corpus.empty()) library.addCorpus(decodeCorpus(project.corpus));
+  if (!project.corpus.empty()) blaming({ErrorCode::BadFile}, [&] { library.addCorpus(decodeCorpus(project.corpus)); });
   if (!project.model.empty()) library.addModel(project.model);
 }
 

@@ -13,15 +13,15 @@ Json valueJson(const Param& param, const std::string& text) {
 }
 
 Json describe(const std::vector<Param>& params) {
-  constexpr std::array kTypes{"int", "float", "bool", "choice", "text"};
   Json list = Json::array();
   for (const Param& param : params) {
+    if (param.isFixed) continue;
     const bool isNumber = param.type == ParamType::Int || param.type == ParamType::Float;
     Json& out = list.emplace_back();
     out["name"] = param.name;
     out["label"] = param.label;
     out["help"] = param.help;
-    out["type"] = kTypes[static_cast<int>(param.type)];
+    out["type"] = nameOf(param.type);
     out["default"] = valueJson(param, param.defaultValue);
     out["min"] = isNumber ? jsonNumber(param.min) : Json();
     out["max"] = isNumber ? jsonNumber(param.max) : Json();
@@ -33,7 +33,17 @@ Json describe(const std::vector<Param>& params) {
   return list;
 }
 
-Json describe(const Generator& generator) {
+Json describeCapabilities(const Generator& generator) {
+  Json out = Json::object();
+  for (const Can capability : generator.capabilities) {
+    const Contract& contract = contractOf(capability);
+    Json& params = out[contract.name] = Json::array();
+    for (const auto param : words(contract.params)) params.push_back(std::string(param));
+  }
+  return out;
+}
+
+Json describe(const Generator& generator, const std::vector<Generator>& all) {
   Json out;
   out["id"] = generator.id;
   out["version"] = generator.version;
@@ -42,6 +52,18 @@ Json describe(const Generator& generator) {
   out["summary"] = generator.summary;
   out["credit"] = generator.credit;
   out["params"] = describe(generator.params);
+  out["module"] = generator.module.empty() ? "whole" : generator.module;
+  out["capabilities"] = describeCapabilities(generator);
+  out["architecture"] = generator.architecture;
+  out["assets"]["corpus"] = generator.assets.corpus;
+  out["assets"]["samples"] = generator.assets.samples;
+  out["assets"]["weights"] = generator.assets.weights;
+  for (const char* list : {"versions", "stages", "exampleKinds", "presets", "pseudocode"}) out[list] = Json::array();
+  for (const Generator* version : versionsOf(generator.id, all)) out["versions"].push_back(version->version);
+  for (const Stage& stage : generator.stages) out["stages"].push_back(stage.name);
+  for (const Kind kind : generator.exampleKinds) {
+    if (generator.can(Can::LearnFromCorpus)) out["exampleKinds"].push_back(std::string(nameOf(kind)));
+  }
   for (const Preset& preset : generator.presets) {
     Recipe recipe(generator);
     recipe.apply(preset);
@@ -67,9 +89,13 @@ Json describe(const Generator& generator) {
 std::string catalogueJson(const std::vector<Generator>& generators, bool everyVersion) {
   Json list = Json::array();
   for (const Generator& generator : generators) {
-    if (everyVersion || &findGenerator(generator.id, generators) == &generator) list.push_back(describe(generator));
+    if (everyVersion || isNewest(generator, generators)) list.push_back(describe(generator, generators));
   }
   return dumpJson(list);
+}
+
+std::string declarationJson(const Generator& generator, const std::vector<Generator>& all) {
+  return dumpJson(describe(generator, all));
 }
 
 std::string paramsJson(const std::vector<Param>& params) { return dumpJson(describe(params)); }

@@ -70,7 +70,8 @@ Level readTextLevel(const std::vector<Line>& lines) {
   for (int y = 0; y < level.tiles.height; ++y) {
     std::string_view text = rows[y].text;
     if (symbolCount(text) != width)
-      refuse("line ", rows[y].number, " has ", countOf(symbolCount(text), "tile"), ", but the other rows have ", width);
+      refuse({.line = rows[y].number}, "line ", rows[y].number, " has ", countOf(symbolCount(text), "tile"),
+             ", but the other rows have ", width);
     for (int x = 0; x < width; ++x) {
       const std::string_view symbol = text.substr(0, symbolLength(text));
       text.remove_prefix(symbol.size());

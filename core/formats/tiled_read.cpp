@@ -56,7 +56,7 @@ void flatten(const Json& owner, std::vector<std::uint32_t>& ids, int& layerCount
     flatten(layer, ids, layerCount);
     if (textIn(layer, "type") != "tilelayer") continue;
     if (1.0 * ++layerCount * static_cast<double>(ids.size()) > kMostTotalCells)
-      refuse("its layers hold more than ", kMostTotalCells, " tiles");
+      refuse({ErrorCode::TooLarge}, "its layers hold more than ", kMostTotalCells, " tiles");
     const auto upper = idsOf(layer, ids.size());
     for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = (upper[i] & kIdBits) != 0 ? upper[i] & kIdBits : ids[i];
   }
@@ -106,7 +106,7 @@ Level readTiledMap(const Json& map) {
   std::vector<std::string> invented;
   for (auto& [id, symbol] : symbols) {
     if (symbol != 0) continue;
-    if (spare.empty()) refuse("it uses more than ", kPlainSymbols.size(), " different tiles");
+    if (spare.empty()) refuse({ErrorCode::TooLarge}, "it uses more than ", kPlainSymbols.size(), " different tiles");
     const std::size_t own = id < kPlainSymbols.size() ? spare.find(kPlainSymbols[id]) : std::string::npos;
     symbol = own == std::string::npos ? spare.back() : spare[own];
     std::erase(spare, symbol);

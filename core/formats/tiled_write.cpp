@@ -1,4 +1,5 @@
 #include "art/look.hpp"
+#include "base/error.hpp"
 #include "formats/png.hpp"
 #include "formats/tiled.hpp"
 #include "play/physics.hpp"
@@ -25,9 +26,12 @@ Json property(const char* name, const Json& value) {
   return {{"name", name}, {"type", value.is_boolean() ? "bool" : "string"}, {"value", value}};
 }
 
+constexpr double kLeastObjectBytes = 600;
+
 Json objectsOf(const Level& level) {
   Json objects = Json::array();
   const auto add = [&](const std::string& type, const std::string& name, Point cell, int rows = 1) {
+    requireMemory(kLeastObjectBytes * static_cast<double>(objects.size()), "writing this many objects for Tiled");
     objects.push_back({{"id", objects.size() + 1},
                        {"name", name},
                        {"type", type},

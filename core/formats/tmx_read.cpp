@@ -28,7 +28,8 @@ void checkNesting(std::string_view text) {
       at = text[at] == '"' || text[at] == '\'' ? std::min(text.find(text[at], at + 1), text.size()) + 1 : at + 1;
     if (at >= text.size()) return;
     depth += rest[1] == '/' ? -1 : text[at - 1] == '/' ? 0 : 1;
-    if (depth > kDeepestNesting) refuse("its XML is nested more than ", kDeepestNesting, " deep");
+    if (depth > kDeepestNesting)
+      refuse({ErrorCode::TooLarge}, "its XML is nested more than ", kDeepestNesting, " deep");
   }
 }
 
@@ -46,7 +47,8 @@ void readData(const Node& data, Json& layer) {
     return;
   }
   Json& ids = layer["data"] = Json::array();
-  if (data.value_size() > 12ULL * kMostLevelCells) refuse("a level has at most ", kMostLevelCells, " tiles");
+  if (data.value_size() > 12ULL * kMostLevelCells)
+    refuse({ErrorCode::TooLarge}, "a level has at most ", kMostLevelCells, " tiles");
   for (const auto id : split(data.value(), ',')) {
     if (!trim(id).empty()) ids.push_back(idJson(id));
   }
@@ -92,8 +94,8 @@ Json fromTmx(std::string text) {
   } catch (const rapidxml::parse_error& error) {
     const auto at =
         std::clamp<std::ptrdiff_t>(error.where<char>() - text.data(), 0, static_cast<std::ptrdiff_t>(text.size()));
-    refuse("its XML is cut off or damaged at line ", 1 + std::count(original.begin(), original.begin() + at, '\n'),
-           ": ", error.what());
+    const int line = 1 + static_cast<int>(std::count(original.begin(), original.begin() + at, '\n'));
+    refuse({.line = line}, "its XML is cut off or damaged at line ", line, ": ", error.what());
   }
   const Node* map = document->first_node("map");
   if (map == nullptr) refuse("it is XML, but not a Tiled map");

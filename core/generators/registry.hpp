@@ -11,7 +11,13 @@ const std::vector<Generator>& generators();
 /// Runs the method, then finishing, then the user's edits. Throws InputError for settings that conflict.
 Level generate(const Recipe& recipe, Library& library, Trace* trace = nullptr);
 
-/// The corpus to measure a level against: its recipe's own, or for a platformer the built-in one. May be null.
+/// The corpus to measure a level against: its recipe's own, or for a platformer its version's. May be null.
 std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library);
+
+/// The recipe with other examples, named by `Library::addCorpus`. Its pins go, and its settings suit the examples.
+Recipe learningFrom(Recipe recipe, const std::string& corpus, Library& library);
+
+/// Throws std::logic_error, naming the first mistake, unless the declarations are sound in themselves and together.
+void checkDeclarations(const std::vector<Generator>& all);
 
 }  // namespace tw

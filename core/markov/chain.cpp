@@ -2,9 +2,18 @@
 
 #include <numeric>
 
+#include "base/error.hpp"
 #include "base/math.hpp"
 
 namespace tw {
+namespace {
+
+/// A table of one tile, with its share of the map that holds it.
+constexpr double kLeastTableBytes = 76;
+
+void requireRoomForTables(double count) { requireMemory(count * kLeastTableBytes, "a chain of these examples"); }
+
+}  // namespace
 
 Context contextAt(const Grid& tiles, Point cell) {
   return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside),
@@ -21,8 +30,10 @@ std::uint64_t Chain::keyOf(Context c, int order) const {
 }
 
 Chain::Chain(const std::vector<Grid>& levels, Options options) : options_(options), height_(levels.front().height) {
+  if (options.tablePerRow) requireRoomForTables(height_ * (orders() + 1.0));
   for (const Grid& level : levels) {
     for (int i = 0; i < level.area(); ++i) {
+      requireRoomForTables(static_cast<double>(tables_.size()));
       const Context context = contextAt(level, level.pointAt(i));
       for (int order = 0; order <= orders(); ++order) {
         Odds& odds = tables_[keyOf(context, order)];

@@ -8,6 +8,20 @@ namespace {
 /// What the corpus never shows is not ruled out, only very unlikely, so that every pin can be honoured.
 constexpr double kUnseen = 1e-6;
 constexpr int kReach = 8;
+constexpr double kEmptyListBytes = 12;
+
+/// The rows that need weights: none without pins. Every cell has a list, and it is filled under each pin.
+int rowsToWeigh(Point size, const std::vector<Edit>& pins, std::size_t symbols) {
+  if (pins.empty()) return 0;
+  std::vector<char> isPinned(size.x);
+  for (const Edit& pin : pins) {
+    if (Rect{0, 0, size.x, size.y}.contains(pin.cell)) isPinned[pin.cell.x] = 1;
+  }
+  const auto pinnedColumns = static_cast<double>(std::count(isPinned.begin(), isPinned.end(), 1));
+  requireMemory(size.y * (size.x * kEmptyListBytes + pinnedColumns * static_cast<double>(symbols * sizeof(double))),
+                "sampling around pins at this size");
+  return size.y;
+}
 
 void normalise(std::vector<double>& weights) {
   const double largest = *std::max_element(weights.begin(), weights.end());
@@ -17,12 +31,15 @@ void normalise(std::vector<double>& weights) {
 }  // namespace
 
 Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const std::vector<Edit>& pins)
-    : chain_(chain), alphabet_(std::move(alphabet)), fromAbove_(size.x, pins.empty() ? 0 : size.y), near_(size.x) {
+    : chain_(chain),
+      alphabet_(std::move(alphabet)),
+      fromAbove_(size.x, rowsToWeigh(size, pins, alphabet_.size())),
+      near_(size.x) {
   for (const Edit& pin : pins) {
     if (!fromAbove_.contains(pin.cell)) continue;
     if (alphabet_.find(pin.tile) == std::string::npos)
-      refuse("the pin at ", pin.cell.x, ", ", pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)),
-             ", only ", alphabet_);
+      refuse({.code = ErrorCode::ImpossiblePin, .param = "pins", .cell = pin.cell}, "the pin at ", pin.cell.x, ", ",
+             pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)), ", only ", alphabet_);
     require(pin.cell, pin.tile);
   }
   for (const Edit& pin : pins) requireCertainNeighbours(pin);

@@ -28,15 +28,16 @@ struct Edge {
 };
 
 /// The effect of adding one cell.
-struct Stage {
+struct Elimination {
   Point cell;
   std::vector<State> states;
   std::vector<Edge> edges;
 };
 
 /// Cells are taken column by column, bottom up, so a cell's parents are among the last `region.height + 1`.
-Stage eliminate(const Chain& chain, const Grid& tiles, Rect region, const Stage& before, Point cell, char known) {
-  Stage stage{cell};
+Elimination eliminate(const Chain& chain, const Grid& tiles, Rect region, const Elimination& before, Point cell,
+                      char known) {
+  Elimination stage{cell};
   std::map<std::uint64_t, int> indexOf;
   const std::uint64_t mask = ~0ULL >> 8 * (7 - region.height);
   for (int from = 0; from < static_cast<int>(before.states.size()); ++from) {
@@ -65,7 +66,7 @@ Stage eliminate(const Chain& chain, const Grid& tiles, Rect region, const Stage&
   return stage;
 }
 
-Inference readOff(std::vector<Stage>& stages, Rect window) {
+Inference readOff(std::vector<Elimination>& stages, Rect window) {
   Inference result{GridOf<Odds>(window.width, window.height), Grid(window.width, window.height)};
   std::vector<State>& last = stages.back().states;
   double total = 0;
@@ -78,7 +79,7 @@ Inference readOff(std::vector<Stage>& stages, Rect window) {
       last.begin());
   result.likeliestShare = last[best].best / total;
   for (std::size_t i = stages.size() - 1; i > 0; --i) {
-    const Stage& stage = stages[i];
+    const Elimination& stage = stages[i];
     std::map<char, double> shares;
     for (const Edge& edge : stage.edges) {
       State& from = stages[i - 1].states[edge.from];
@@ -102,8 +103,8 @@ Inference readOff(std::vector<Stage>& stages, Rect window) {
 
 Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const std::vector<Edit>& pins) {
   if (window.width < 1 || window.height < 1 || window.width > kWidestWindow || window.height > kTallestWindow) {
-    refuse("exact inference takes a window of 1×1 to ", kWidestWindow, "×", kTallestWindow, " tiles, not ",
-           window.width, "×", window.height);
+    refuse({ErrorCode::TooLarge}, "exact inference takes a window of 1×1 to ", kWidestWindow, "×", kTallestWindow,
+           " tiles, not ", window.width, "×", window.height);
   }
   if (tiles.height != chain.height() || !tiles.contains(window.corner()) || window.clippedTo(tiles.bounds()) != window)
     refuse("the window must lie inside the level");
@@ -115,26 +116,26 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
 
   // The tiles just above and to the right depend on the window, so they are evidence about it.
   const Rect region = Rect{window.x, window.y - 2, window.width + 1, window.height + 2}.clippedTo(tiles.bounds());
-  std::vector<Stage> stages{{{}, {{0, 1, 1}}}};
+  std::vector<Elimination> stages{{{}, {{0, 1, 1}}}};
   std::size_t entries = 0;
   for (int i = 0; i < region.area(); ++i) {
     const Point cell{region.x + i / region.height, region.bottom() - 1 - i % region.height};
     stages.push_back(eliminate(chain, tiles, region, stages.back(), cell, known[cell]));
     if (stages.back().states.empty()) {
-      refuse("the ", pinned[cell] != 0 ? "pin " : "tile ", quote(cat(known[cell])), " at ", cell.x, ", ", cell.y,
+      refuse({.code = ErrorCode::ImpossiblePin, .cell = cell}, "the ", pinned[cell] != 0 ? "pin " : "tile ",
+             quote(cat(known[cell])), " at ", cell.x, ", ", cell.y,
              " is impossible: no filling of the window lets the chain put it there");
     }
     if ((entries += stages.back().edges.size()) > kMostEntries)
-      refuse("this window has too many fillings for exact inference; choose a lower one");
+      refuse({ErrorCode::TooLarge}, "this window has too many fillings for exact inference; choose a lower one");
   }
   return readOff(stages, window);
 }
 
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library) {
-  const std::string& corpus = settings.text("corpus");
   const Chain::Options options{settings.flag("per_row"), settings.flag("deep"), settings.number("temperature")};
-  return library.remember(cat("chain ", options.tablePerRow, options.deep, options.temperature, ' ', corpus),
-                          [&] { return Chain(library.corpus(corpus)->aligned(), options); });
+  return library.remember(settings, cat("chain ", options.tablePerRow, options.deep, options.temperature),
+                          [&] { return Chain(library.corpus(corpusNameOf(settings))->aligned(), options); });
 }
 
 }  // namespace tw

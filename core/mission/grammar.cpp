@@ -50,7 +50,7 @@ class GrammarReader {
  private:
   template <class... Parts>
   [[noreturn]] void fail(const Parts&... parts) const {
-    refuse("grammar line ", line_, ": ", parts...);
+    refuse({.line = line_}, "grammar line ", line_, ": ", parts...);
   }
 
   int symbolIndex(std::string_view name) {

@@ -41,11 +41,11 @@ void checkMission(const Mission& mission, int startLine) {
   const auto entrances = count([](const Task& task) { return task.role == Role::Entrance; });
   const auto exits = count([](const Task& task) { return task.role == Role::Exit; });
   if (mission[0].role != Role::Entrance || count([](const Task& task) { return task.parent < 0; }) > 1) {
-    refuse("grammar line ", startLine, ": the mission must begin with entrance");
+    refuse({.param = "rules", .line = startLine}, "grammar line ", startLine, ": the mission must begin with entrance");
   }
   if (entrances != 1 || exits != 1)
-    refuse("grammar line ", startLine, ": a mission has one entrance and one exit, but this one has ", entrances,
-           " and ", exits);
+    refuse({.param = "rules", .line = startLine}, "grammar line ", startLine,
+           ": a mission has one entrance and one exit, but this one has ", entrances, " and ", exits);
 }
 
 }  // namespace
@@ -64,15 +64,17 @@ Mission rewriteMission(const Grammar& grammar, Cost limit, Rng rng, const Rewrit
     const Symbol& symbol = grammar[mission[at].number];
     const Production& production = choose(symbol, {std::max(spare.rooms, 0), std::max(spare.keys, 0)}, rng);
     if (rewrites == kMostRewrites || mission.size() > kMostTasks) {
-      refuse("grammar line ", production.line, ": the rewriting never ends; it was stopped after ", rewrites,
-             " steps. Give ", symbol.name, " a rule that leads to plain rooms");
+      refuse({.param = "rules", .line = production.line}, "grammar line ", production.line,
+             ": the rewriting never ends; it was stopped after ", rewrites, " steps. Give ", symbol.name,
+             " a rule that leads to plain rooms");
     }
     spare.rooms -= production.least.rooms - symbol.least.rooms;
     spare.keys -= production.least.keys - symbol.least.keys;
     replace(mission, at, production, keys);
     keys += production.keys;
     if (keys > kKeyCount && grammar[0].least.rooms < Cost::kEndless)
-      refuse("grammar line ", production.line, ": a level has at most ", kKeyCount, " keys");
+      refuse({.param = "rules", .line = production.line}, "grammar line ", production.line, ": a level has at most ",
+             kKeyCount, " keys");
     observe(mission, symbol, production, at);
   }
   checkMission(mission, grammar[0].productions[0].line);

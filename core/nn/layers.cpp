@@ -136,7 +136,7 @@ Network buildNetwork(const SafeTensors& file, std::string_view layerList) {
     }
     weightCount += layers.back().weights.size();  // a list can name one tensor many times
     if (weightCount > kLargestModelFile / 2)
-      refuse("the model's layers use more than ", kLargestModelFile / 2, " weights");
+      refuse({ErrorCode::TooLarge}, "the model's layers use more than ", kLargestModelFile / 2, " weights");
   }
   return Network(std::move(layers));
 }

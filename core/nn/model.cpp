@@ -28,12 +28,11 @@ void readGan(Model& model, const SafeTensors& file) {
   }
 }
 
-}  // namespace
-
-Model readModel(std::string_view bytes) {
+Model decodeModel(std::string_view bytes) {
   const SafeTensors file = readSafeTensors(bytes);
   if (file.text("tilewright") != "1")
-    refuse("the model has format version ", quote(file.text("tilewright")), "; this Tilewright reads version 1");
+    refuse({ErrorCode::NewerFile}, "the model has format version ", quote(file.text("tilewright")),
+           "; this Tilewright reads version 1");
   Model model{.architecture = file.text("architecture"),
               .kind = kindNamed(file.text("kind")),
               .alphabet = file.text("alphabet")};
@@ -51,6 +50,12 @@ Model readModel(std::string_view bytes) {
   for (const auto& [name, tensor] : file.tensors) model.weightCount += static_cast<int>(tensor.values.size());
   if (file.metadata.contains("training")) model.training = file.text("training");
   return model;
+}
+
+}  // namespace
+
+Model readModel(std::string_view bytes) {
+  return blaming({ErrorCode::BadModel}, [&] { return decodeModel(bytes); });
 }
 
 }  // namespace tw

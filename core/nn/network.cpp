@@ -45,8 +45,8 @@ void activate(const Layer& layer, std::vector<float>& values) {
 
 Tensor::Tensor(int columns, int rows, int depth) : width(columns), height(rows), channels(depth) {
   if (static_cast<double>(columns) * rows * depth > kLargestTensor) {
-    refuse("at this size the model needs ", columns, "×", rows, "×", depth, " values in one layer; the limit is ",
-           kLargestTensor);
+    refuse({ErrorCode::TooLarge}, "at this size the model needs ", columns, "×", rows, "×", depth,
+           " values in one layer; the limit is ", kLargestTensor);
   }
   values.resize(static_cast<std::size_t>(columns) * rows * depth);
 }

@@ -83,12 +83,13 @@ const Weights& SafeTensors::tensor(std::string_view name, const std::vector<int>
 }
 
 SafeTensors readSafeTensors(std::string_view bytes) {
-  if (bytes.size() > kLargestModelFile) refuse("a model file has at most ", kLargestModelFile >> 20, " MB");
+  if (bytes.size() > kLargestModelFile)
+    refuse({ErrorCode::TooLarge}, "a model file has at most ", kLargestModelFile >> 20, " MB");
   if (bytes.size() <= 8) refuse("the model file is cut off: it has only ", bytes.size(), " bytes");
   if (bytes[8] != '{') refuse("the model file is not in the safetensors format");
   const std::uint64_t headerSize = littleEndian(bytes.substr(0, 8));
   if (headerSize > kLargestHeader)
-    refuse("the model file claims a header above the limit of ", kLargestHeader >> 20, " MB");
+    refuse({ErrorCode::TooLarge}, "the model file claims a header above the limit of ", kLargestHeader >> 20, " MB");
   if (headerSize > bytes.size() - 8) refuse("the model file is cut off in its header");
   const Json header = parseJson(bytes.substr(8, headerSize), "the model's header");
   const std::string_view data = bytes.substr(8 + headerSize);

@@ -7,6 +7,8 @@ namespace tw {
 namespace {
 
 Point startOf(const Course& course) {
+  if (std::max(course.width(), course.height()) > kLongestCourse)
+    refuse({ErrorCode::TooLarge}, "a level to play has at most ", kLongestCourse, " tiles a side");
   if (!course.start()) refuse("the level has no ground to start on");
   return *course.start();
 }

@@ -16,6 +16,8 @@ inline constexpr int kHeroWidth = kTile * 7 / 10;
 inline constexpr int kHeroHeight = kTile * 9 / 10;
 inline constexpr int kActorSize = kTile * 3 / 4;
 inline constexpr int kRunSpeed = 700;
+/// Positions are ints, so the simulation takes levels of up to this many tiles a side.
+inline constexpr int kLongestCourse = INT32_MAX / kTile - 64;
 
 enum Input : std::uint8_t { kLeft = 1, kRight = 2, kJump = 4, kWalk = 8 };
 enum class Outcome : std::uint8_t { Playing, Won, Fell, Hurt };

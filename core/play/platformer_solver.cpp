@@ -151,6 +151,7 @@ World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std:
 }
 
 Proof solvePlatformer(const Grid& tiles, int effort) {
+  if (std::max(tiles.width, tiles.height) > kLongestCourse) return {std::nullopt, "The level is too large to play."};
   const Course course(tiles);
   const auto start = course.start();
   if (!start) return {false, "There is no ground to start on."};

@@ -23,7 +23,8 @@ Grid decodeLevel(std::string_view text, int& cellsLeft) {
   const int width = parseInt(parts[0]).value_or(0);
   const int height = parseInt(parts[1]).value_or(0);
   if (width < 1 || height < 1) fail();
-  if (1.0 * width * height > cellsLeft) refuse("example levels have at most ", kMostCorpusCells, " tiles in all");
+  if (1.0 * width * height > cellsLeft)
+    refuse({ErrorCode::TooLarge}, "example levels have at most ", kMostCorpusCells, " tiles in all");
   cellsLeft -= width * height;
   Grid level(width, height);
   int filled = 0;
@@ -48,6 +49,12 @@ void Corpus::add(Grid level, Kind levelKind) {
          : isTopDown(kind) && isTopDown(levelKind) ? Kind::Dungeon
                                                    : Kind::Any;
   levels.push_back(std::move(level));
+}
+
+int Corpus::tallest() const {
+  int height = 0;
+  for (const Grid& level : levels) height = std::max(height, level.height);
+  return height;
 }
 
 std::string Corpus::alphabet() const {
@@ -78,7 +85,8 @@ std::vector<Grid> Corpus::aligned() const {
     columns += level.width;
   }
   if (columns * height > kMostCorpusCells)
-    refuse("aligned to the tallest, the example levels pass the limit of ", kMostCorpusCells, " tiles");
+    refuse({ErrorCode::TooLarge, "corpus"}, "aligned to the tallest, the example levels pass the limit of ",
+           kMostCorpusCells, " tiles");
   for (Grid& level : padded) {
     const char empty = kind == Kind::Platformer ? kSky : isTopDown(kind) ? kWall : level(0, 0);
     level = level.window({0, level.height - height, level.width, height}, empty);
@@ -121,6 +129,12 @@ std::vector<Grid> builtinLevels(std::string_view pathStart) {
     if (file.path.starts_with(pathStart)) levels.push_back(gridOfRows(file.bytes));
   }
   return levels;
+}
+
+std::string corpusNameOf(const Settings& settings) {
+  if (settings.find("corpus") != nullptr && !settings.text("corpus").empty()) return settings.text("corpus");
+  const std::string& folder = settings.edition().assets.corpus;
+  return cat(kBuiltinPrefix, folder.empty() ? kUsualCorpus : folder);
 }
 
 Param corpusParam(const char* editor) {

@@ -15,12 +15,15 @@ struct Corpus {
 
   /// Levels of different kinds make a corpus of any alphabet.
   void add(Grid level, Kind levelKind);
+  int tallest() const;
   /// Its symbols, in ASCII order.
   std::string alphabet() const;
   /// The levels at one height: shorter ones are aligned at the ground, under empty rows.
   std::vector<Grid> aligned() const;
 };
 
+/// The built-in corpus for what names none: a level read from a file, or a generator with no assets.
+inline constexpr const char* kUsualCorpus = "corpus-1";
 inline constexpr int kMostCorpusCells = 8 << 20;
 inline constexpr std::size_t kLongestInlineCorpus = 3000;
 
@@ -31,6 +34,11 @@ Corpus decodeCorpus(std::string_view text);
 Grid gridOfRows(std::string_view text);
 /// The levels under data/ whose paths start so.
 std::vector<Grid> builtinLevels(std::string_view pathStart);
+
+/// The library's name for what these settings learn from, or are measured against: the user's corpus or the version's.
+std::string corpusNameOf(const Settings& settings);
+/// Starts the name of a corpus that is a folder of data/.
+inline constexpr std::string_view kBuiltinPrefix = "builtin:";
 
 /// Empty for the built-in corpus; else a small corpus itself, or "file:" and a fingerprint.
 Param corpusParam(const char* editor = "corpus");

@@ -25,7 +25,7 @@ std::vector<Edit> parseEdits(std::string_view text) {
              quote(run));
     }
     for (int i = 0; i < numbers[2]; ++i) edits.push_back({{numbers[0] + i, numbers[1]}, static_cast<char>(numbers[3])});
-    if (edits.size() > kMostEdits) refuse("a link holds at most ", kMostEdits, " drawn tiles");
+    if (edits.size() > kMostEdits) refuse({ErrorCode::TooLarge}, "a link holds at most ", kMostEdits, " drawn tiles");
   }
   return edits;
 }

@@ -46,7 +46,8 @@ std::string Library::addCorpus(Corpus corpus) {
   double cells = 0;
   for (const Grid& level : corpus.levels) cells += level.area();
   if (cells == 0 || cells > kMostCorpusCells)
-    refuse("example levels must have 1 to ", kMostCorpusCells, " tiles in all, not ", cells);
+    refuse({cells == 0 ? ErrorCode::BadInput : ErrorCode::TooLarge}, "example levels must have 1 to ", kMostCorpusCells,
+           " tiles in all, not ", cells);
   // In an order of their own, so that neither file names nor the order of picking them changes what is generated.
   std::sort(corpus.levels.begin(), corpus.levels.end(),
             [](const Grid& a, const Grid& b) { return a.width != b.width ? a.width < b.width : a.cells < b.cells; });
@@ -62,21 +63,32 @@ bool Library::has(const std::string& name) const {
 const Model& Library::model(const std::string& name) {
   if (!models_.contains(name)) {
     if (builtinModel(name).empty())
-      refuse("this level needs the model ", quote(name), "; give its file with --model, or open the project file");
+      refuse({ErrorCode::NeedsModel, "model"}, "this level needs the model ", quote(name),
+             "; give its file with --model, or open the project file");
     addBuiltinModel(name, builtinModel(name));
   }
   return models_.at(name);
 }
 
 std::shared_ptr<const Corpus> Library::corpus(const std::string& name) {
+  if (name.empty()) return corpus(cat(kBuiltinPrefix, kUsualCorpus));
   if (!name.starts_with("file:")) {
     return remember("corpus " + name, [&] {
-      return name.empty() ? Corpus{Kind::Platformer, builtinLevels("corpus-1/")} : decodeCorpus(name);
+      if (!name.starts_with(kBuiltinPrefix)) return decodeCorpus(name);
+      return Corpus{Kind::Platformer, builtinLevels(name.substr(kBuiltinPrefix.size()) + '/')};
     });
   }
-  if (!corpora_.contains(name))
-    refuse("this level needs the example levels ", quote(name), "; give them with --corpus, or open the project file");
+  if (!corpora_.contains(name)) {
+    refuse({ErrorCode::NeedsCorpus, "corpus"}, "this level needs the example levels ", quote(name),
+           "; give them with --corpus, or open the project file");
+  }
   return corpora_.at(name);
+}
+
+std::shared_ptr<const Corpus> Library::examplesFor(const Settings& settings) {
+  auto examples = corpus(corpusNameOf(settings));
+  blaming({.param = "corpus"}, [&] { cellCount(settings.integer("width"), examples->tallest()); });
+  return examples;
 }
 
 std::shared_ptr<const Likeness> Library::likeness(const std::string& corpusName) {

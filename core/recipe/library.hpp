@@ -26,9 +26,13 @@ class Library {
   const Model& model(const std::string& name);
   /// The bytes that `addModel` was given.
   const std::string& modelFile(const std::string& name);
-  /// "" is the built-in platformer corpus.
+  /// Takes a `corpusNameOf`. "" is the usual built-in corpus.
   std::shared_ptr<const Corpus> corpus(const std::string& name);
   std::shared_ptr<const Likeness> likeness(const std::string& corpusName);
+
+  /// The examples for a level that is `width` wide and as tall as they are. Refuses, before any is learned from, if
+  /// that level would be too large.
+  std::shared_ptr<const Corpus> examplesFor(const Settings& settings);
 
   /// Keeps the last few things that were worked out from a corpus, so that a moving slider does not train again.
   /// Each `key` must always stand for one type and one value.
@@ -38,6 +42,14 @@ class Library {
     auto known = recall(key);
     return std::static_pointer_cast<Value>(known ? known : keep(key, std::make_shared<Value>(make())));
   }
+
+  /// The same, for what one version works out from its corpus. `what` names the thing, and any settings that it depends
+  /// on.
+  template <class Make>
+  auto remember(const Settings& settings, std::string_view what, Make make) {
+    return remember(cat(settings.edition().name, ' ', what, ' ', corpusNameOf(settings)), make);
+  }
+  void forgetRemembered() { remembered_.clear(); }
 
  private:
   std::shared_ptr<const void> recall(const std::string& key) const;

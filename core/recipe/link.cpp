@@ -14,6 +14,10 @@ constexpr std::string_view kHex = "0123456789abcdef";
 
 using Pairs = std::map<std::string, std::string, std::less<>>;
 
+using Faults = std::vector<InputError>;
+
+void addBadLink(Faults& faults, const std::string& message) { faults.emplace_back(Fault{ErrorCode::BadLink}, message); }
+
 std::string escape(std::string_view text) {
   std::string out;
   for (const char c : text) {
@@ -25,7 +29,7 @@ std::string escape(std::string_view text) {
   return out;
 }
 
-std::string unescape(std::string_view text, std::vector<std::string>& problems) {
+std::string unescape(std::string_view text, Faults& faults) {
   std::string out;
   bool broken = false;
   for (std::size_t i = 0; i < text.size(); ++i) {
@@ -41,15 +45,16 @@ std::string unescape(std::string_view text, std::vector<std::string>& problems) 
     out += text[i] == '+' ? ' ' : text[i];
   }
   if (broken)
-    problems.push_back(cat(quote(text), " has a % without two hex digits: the link is cut off, or % should be %25"));
+    addBadLink(faults, cat(quote(text), " has a % without two hex digits: the link is cut off, or % should be %25"));
   return out;
 }
 
-Pairs readPairs(std::string_view link, std::vector<std::string>& problems) {
+Pairs readPairs(std::string_view link, Faults& faults) {
   link = trim(link);
   if (const auto hash = link.find('#'); hash != std::string_view::npos) link.remove_prefix(hash + 1);
   if (link.size() > kLongestLink || static_cast<std::size_t>(std::count(link.begin(), link.end(), '&')) > kMostKeys) {
-    problems.push_back(cat("a link has at most ", kLongestLink, " characters and ", kMostKeys, " settings"));
+    faults.emplace_back(Fault{ErrorCode::TooLarge},
+                        cat("a link has at most ", kLongestLink, " characters and ", kMostKeys, " settings"));
     return {};
   }
   Pairs pairs;
@@ -57,12 +62,12 @@ Pairs readPairs(std::string_view link, std::vector<std::string>& problems) {
     if (part.empty() || part.starts_with("ui.")) continue;
     const auto equals = part.find('=');
     if (equals == std::string_view::npos) {
-      problems.push_back(cat(quote(part), " has no value: the link may be cut off"));
+      addBadLink(faults, cat(quote(part), " has no value: the link may be cut off"));
       continue;
     }
-    const std::string key = unescape(part.substr(0, equals), problems);
-    if (!pairs.emplace(key, unescape(part.substr(equals + 1), problems)).second)
-      problems.push_back(cat("the link sets ", quote(key), " twice"));
+    const std::string key = unescape(part.substr(0, equals), faults);
+    if (!pairs.emplace(key, unescape(part.substr(equals + 1), faults)).second)
+      addBadLink(faults, cat("the link sets ", quote(key), " twice"));
   }
   return pairs;
 }
@@ -79,17 +84,16 @@ int editDistance(std::string_view a, std::string_view b) {
   return row.back();
 }
 
-const Generator& nearestGenerator(const Pairs& pairs, const std::vector<Generator>& generators,
-                                  std::vector<std::string>& problems) {
+const Generator& nearestGenerator(const Pairs& pairs, const std::vector<Generator>& generators, Faults& faults) {
   const auto id = pairs.find("g");
   if (id == pairs.end()) {
-    problems.emplace_back("the link names no generator (g=…)");
+    addBadLink(faults, "the link names no generator (g=…)");
     return findGenerator(generators.front().id, generators);
   }
   try {
     return findGenerator(id->second, generators);
   } catch (const InputError& error) {
-    problems.emplace_back(error.what());
+    faults.push_back(error);
   }
   const std::string typed = lowercase(id->second.substr(0, 40));
   const auto distance = [&](const Generator& g) { return g.id.starts_with(typed) ? 0 : editDistance(typed, g.id); };
@@ -98,20 +102,21 @@ const Generator& nearestGenerator(const Pairs& pairs, const std::vector<Generato
 }
 
 const Generator& nearestVersion(const Pairs& pairs, const Generator& newest, const std::vector<Generator>& generators,
-                                std::vector<std::string>& problems) {
+                                Faults& faults) {
   const auto written = pairs.find("v");
   if (written == pairs.end() || written->second.empty()) {
-    problems.push_back(cat("the link has no version (v=", newest.version, ") at its end, so it may be cut off"));
+    addBadLink(faults, cat("the link has no version (v=", newest.version, ") at its end, so it may be cut off"));
     return newest;
   }
   const int version = parseInt(written->second).value_or(0);
-  for (const Generator& generator : generators) {
-    if (generator.id == newest.id && generator.version == version) return generator;
+  for (const Generator* generator : versionsOf(newest.id, generators)) {
+    if (generator->version == version) return *generator;
   }
-  problems.push_back(version > newest.version ? cat("the link needs version ", version, " of ", newest.id,
-                                                    ", which is newer than this Tilewright's version ", newest.version)
-                                              : cat("v must be a whole number from 1 to ", newest.version, ", not ",
-                                                    quote(written->second)));
+  faults.emplace_back(Fault{ErrorCode::UnknownVersion, "v"},
+                      version > newest.version ? cat("the link needs version ", version, " of ", newest.id,
+                                                     ", which is newer than this Tilewright's version ", newest.version)
+                                               : cat("v must be a whole number from 1 to ", newest.version, ", not ",
+                                                     quote(written->second)));
   return newest;
 }
 
@@ -126,24 +131,11 @@ std::string linkTo(const Recipe& recipe) {
   return cat(link, "&v=", recipe.generator->version);
 }
 
-const Generator& findGenerator(std::string_view id, const std::vector<Generator>& generators) {
-  const Generator* newest = nullptr;
-  for (const Generator& generator : generators) {
-    if (generator.id == id && (newest == nullptr || generator.version > newest->version)) newest = &generator;
-  }
-  if (newest != nullptr) return *newest;
-  std::vector<std::string> ids;
-  for (const Generator& generator : generators) {
-    if (generator.version == 1) ids.push_back(generator.id);
-  }
-  refuse("unknown generator ", quote(id), "; the generators are ", join(ids));
-}
-
-LinkReading readLink(std::string_view link, const std::vector<Generator>& generators) {
-  std::vector<std::string> problems;
-  const Pairs pairs = readPairs(link, problems);
-  const Generator& newest = nearestGenerator(pairs, generators, problems);
-  Recipe recipe(nearestVersion(pairs, newest, generators, problems));
+CheckedLink checkLink(std::string_view link, const std::vector<Generator>& generators) {
+  Faults faults;
+  const Pairs pairs = readPairs(link, faults);
+  const Generator& newest = nearestGenerator(pairs, generators, faults);
+  Recipe recipe(nearestVersion(pairs, newest, generators, faults));
   for (const auto& [key, value] : pairs) {
     try {
       if (key == "seed") {
@@ -152,18 +144,25 @@ LinkReading readLink(std::string_view link, const std::vector<Generator>& genera
         recipe.settings.set(key, value);
       }
     } catch (const InputError& error) {
-      problems.emplace_back(error.what());
+      faults.push_back(error);
       if (const Param* param = recipe.settings.find(key)) recipe.settings.set(key, param->nearest(value));
     }
   }
-  if (!pairs.contains("seed")) problems.emplace_back("the link has no seed (seed=…), so it may be cut off");
-  return {std::move(recipe), std::move(problems)};
+  if (!pairs.contains("seed")) addBadLink(faults, "the link has no seed (seed=…), so it may be cut off");
+  return {std::move(recipe), std::move(faults)};
+}
+
+LinkReading readLink(std::string_view link, const std::vector<Generator>& generators) {
+  CheckedLink checked = checkLink(link, generators);
+  LinkReading reading{std::move(checked.recipe)};
+  for (const InputError& fault : checked.faults) reading.problems.emplace_back(fault.what());
+  return reading;
 }
 
 Recipe recipeOf(std::string_view link, const std::vector<Generator>& generators) {
-  LinkReading reading = readLink(link, generators);
-  if (!reading.problems.empty()) refuse(reading.problems.front());
-  return std::move(reading.recipe);
+  CheckedLink checked = checkLink(link, generators);
+  if (!checked.faults.empty()) throw InputError(checked.faults.front());
+  return std::move(checked.recipe);
 }
 
 }  // namespace tw

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/error.hpp"
 #include "recipe/generator.hpp"
 
 namespace tw {
@@ -19,9 +20,21 @@ struct LinkReading {
 
 /// Reads a URL or a fragment, with its keys in any order. Keys that start with "ui." belong to the page.
 LinkReading readLink(std::string_view link, const std::vector<Generator>& generators);
+/// The same, with each problem's code.
+struct CheckedLink {
+  Recipe recipe;
+  std::vector<InputError> faults;
+};
+CheckedLink checkLink(std::string_view link, const std::vector<Generator>& generators);
+
 /// Throws InputError at a link's first problem.
 Recipe recipeOf(std::string_view link, const std::vector<Generator>& generators);
 /// The newest version. Throws InputError for an unknown id.
 const Generator& findGenerator(std::string_view id, const std::vector<Generator>& generators);
+/// "cave@1" is that version, and "cave" the newest.
+const Generator& findVersion(std::string_view name, const std::vector<Generator>& generators);
+/// Oldest first.
+std::vector<const Generator*> versionsOf(std::string_view id, const std::vector<Generator>& generators);
+bool isNewest(const Generator& generator, const std::vector<Generator>& generators);
 
 }  // namespace tw

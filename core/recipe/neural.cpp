@@ -31,6 +31,8 @@ Param modelParam() {
       });
 }
 
+std::string onlyWeights(const Settings& settings) { return settings.edition().assets.weights.at(0); }
+
 std::string modelNameOf(const Generator& generator, const Settings& settings) {
   if (generator.model == nullptr) return "";
   return settings.text("model").empty() ? generator.model(settings) : settings.text("model");
@@ -40,13 +42,26 @@ const Model& modelFor(const Generator& generator, const Settings& settings, Libr
                       std::string_view architecture) {
   const Model& model = library.model(modelNameOf(generator, settings));
   if (model.architecture != architecture || model.kind != generator.kind) {
-    refuse(generator.id, " runs a ", nameOf(generator.kind), " ", architecture, ", but this model is a ",
-           nameOf(model.kind), " ", model.architecture);
+    refuse({ErrorCode::BadModel, "model"}, generator.id, " runs a ", nameOf(generator.kind), " ", architecture,
+           ", but this model is a ", nameOf(model.kind), " ", model.architecture);
   }
   return model;
 }
 
+Recipe plainRecipeOfModel(Recipe recipe) {
+  const Generator& generator = *recipe.generator;
+  const std::string name = modelNameOf(generator, recipe.settings);
+  for (const Param& param : generator.params) {
+    Settings reset = recipe.settings;
+    reset.set(param.name, param.defaultValue);
+    if (modelNameOf(generator, reset) == name) recipe.settings = reset;
+  }
+  return recipe;
+}
+
 Generator withLatentSpace(Generator generator) {
+  generator.architecture = "gan";
+  for (const Can capability : {Can::RunModel, Can::SearchLatent}) generator.capabilities.push_back(capability);
   generator.add({
       floatParam("variety", "Variety", 1, 0, 2, "Low repeats what is most typical; high gets strange."),
       floatParam("blend", "Blend", 0, 0, 1, "Morphs this seed's level into the other seed's."),
@@ -78,7 +93,8 @@ void steerLatent(Tensor& latent, const Job& job) {
   const Point zones = latentZones(job.generator.kind);
   const int needed = zones.x * zones.y * latent.channels;
   if (static_cast<int>(pushes.size()) != needed)
-    refuse("latent has ", pushes.size(), " numbers, but this model needs ", needed, "; search again, or clear it");
+    refuse({ErrorCode::BadValue, "latent"}, "latent has ", pushes.size(), " numbers, but this model needs ", needed,
+           "; search again, or clear it");
   for (int y = 0; y < latent.height; ++y) {
     for (int x = 0; x < latent.width; ++x) {
       const int zone = y * zones.y / latent.height * zones.x + x * zones.x / latent.width;

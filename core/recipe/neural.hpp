@@ -9,11 +9,17 @@ namespace tw {
 
 /// Empty for the built-in model, else "file:" and the fingerprint of the user's own.
 Param modelParam();
+/// For `Generator::model`, in a version that has one file of weights.
+std::string onlyWeights(const Settings& settings);
+
 /// The name of the model that a recipe runs, or "".
 std::string modelNameOf(const Generator& generator, const Settings& settings);
 /// Throws InputError if the model is not of this architecture, or not for the generator's kind of level.
 const Model& modelFor(const Generator& generator, const Settings& settings, Library& library,
                       std::string_view architecture);
+
+/// The recipe with every parameter at its default, but for those that choose its model.
+Recipe plainRecipeOfModel(Recipe recipe);
 
 /// Declares variety, blend, other_seed, latent and model, and the pseudocode of a GAN.
 Generator withLatentSpace(Generator generator);

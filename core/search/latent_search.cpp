@@ -82,10 +82,16 @@ const std::vector<Param>& searchTargets(Kind kind) {
 SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const Recipe&, Library&, Trace*),
                             const SearchOptions& options, const std::function<bool(const SearchProgress&)>& report) {
   const Kind kind = recipe.generator->kind;
-  if (recipe.settings.find("latent") == nullptr)
+  if (!recipe.generator->can(Can::SearchLatent))
     refuse(recipe.generator->id, " has no latent space; search platformer-gan or dungeon-gan");
   if (options.generations < 1 || options.generations > 10'000) refuse("a search runs for 1 to 10000 generations");
   const Values wanted = readTargets(options, kind);
+  SearchProgress progress{.best = INFINITY};
+  if (recipe.settings.flag("finish")) {
+    progress.notices.emplace_back(
+        "The result has finishing turned off, since the search measures what the network alone makes. Finishing it "
+        "may move it off the targets.");
+  }
   recipe.settings.set("finish", "false");
   const Point zones = latentZones(kind);
   const int dimensions =
@@ -93,7 +99,6 @@ SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const
   if (dimensions > 1000) refuse("this model's latent has too many channels to search");
   Cmaes strategy(std::vector<double>(dimensions), kFirstStep, kPopulation, Rng(recipe.seed, "search"));
 
-  SearchProgress progress{.best = INFINITY};
   do {
     std::vector<double> costs;
     progress.mean = 0;

@@ -26,6 +26,8 @@ struct SearchProgress {
   /// The best recipe so far, unfinished, and its value for each target.
   std::string link;
   std::map<std::string, double> reached;
+  /// Says how the link differs from the recipe that was given, besides its latent.
+  std::vector<std::string> notices;
 };
 
 /// Searches a GAN's latent space with CMA-ES (Volz and others 2018), until the targets are met or `report` says false.

@@ -86,9 +86,13 @@ ShapeModel::ShapeModel(const std::vector<Grid>& levels) : sprites(1, kGround) {
     }
   }
   const std::size_t taken = std::min(places.size(), kMostSections);
+  double bytes = 0;
   for (std::size_t i = 0; i < taken; ++i) {
     const auto [level, x] = places[i * places.size() / taken];
+    const std::size_t known = pieces.size();
     addSection(level->window({x, 0, kSectionWidth, level->height}, kSky));
+    for (std::size_t piece = known; piece < pieces.size(); ++piece) bytes += pieces[piece].tiles.area();
+    requireMemory(bytes, "the shapes of these examples");
   }
   if (sections.empty()) refuse("the example levels hold nothing but sky, so there are no shapes to learn");
 
@@ -116,9 +120,9 @@ double ShapeModel::displacement(const Grid& section, int cluster) const {
     if (section.cells[i] != kSky)
       drawn.emplace_back(section.pointAt(i), static_cast<int>(sprites.find(spriteOf(section.cells[i]))));
   }
-  int least = kSectionWidth * static_cast<int>(drawn.size());
+  std::int64_t least = kSectionWidth * static_cast<std::int64_t>(drawn.size());
   for (const Section& source : sections) {
-    int total = source.cluster == cluster ? 0 : least;
+    std::int64_t total = source.cluster == cluster ? 0 : least;
     for (auto tile = drawn.begin(); tile != drawn.end() && total < least; ++tile) {
       const auto [cell, sprite] = *tile;
       int nearest = source.tiles[cell] == section[cell] ? 0 : kSectionWidth;
@@ -131,7 +135,7 @@ double ShapeModel::displacement(const Grid& section, int cluster) const {
     }
     least = std::min(least, total);
   }
-  return drawn.empty() ? 0 : least / static_cast<double>(drawn.size());
+  return drawn.empty() ? 0 : static_cast<double>(least) / static_cast<double>(drawn.size());
 }
 
 }  // namespace tw

@@ -7,6 +7,9 @@ namespace tw {
 /// The names of the built-in samples, parted by spaces.
 inline constexpr const char* kSampleNames = "islands village halls grotto meadow";
 
+/// For a generator whose assets name no samples.
+inline constexpr const char* kUsualSamples = "samples-1";
+
 /// The user's `corpus`, or without one the built-in `sample`.
 std::shared_ptr<const Corpus> sampleFor(const Settings& settings, Library& library);
 

@@ -44,7 +44,7 @@ TilePatterns::TilePatterns(const std::vector<Grid>& samples, Options options) : 
       const auto [entry, isNew] = known.emplace(std::string(window.cells.begin(), window.cells.end()), count());
       if (isNew) {
         if (count() == kMostPatterns)
-          refuse("the sample has more than ", kMostPatterns, " different ", n, "×", n,
+          refuse({ErrorCode::TooLarge}, "the sample has more than ", kMostPatterns, " different ", n, "×", n,
                  " patterns; lower n or symmetry");
         windows.push_back(std::move(window));
         weights.push_back(0);

@@ -31,7 +31,8 @@ Wave::Wave(const TilePatterns& patterns, Point size, bool wraps, std::uint64_t t
       versions_(isPending_.size()),
       isUndecided_(isPending_.size()) {
   if (1.0 * size.x * size.y * words_ > kMostWords)
-    refuse(patterns.count(), " patterns are too many for this size; lower n, symmetry, width or height");
+    refuse({ErrorCode::TooLarge}, patterns.count(),
+           " patterns are too many for this size; lower n, symmetry, width or height");
   Sums all;
   for (const double weight : patterns.weights) {
     const Sums& one = ofPattern_.emplace_back(Sums{

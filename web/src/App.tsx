@@ -1,16 +1,15 @@
 import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
-import { footage } from "./files/intake.js";
 import { Header } from "./Header.js";
-import { Playground } from "./stage/Playground.js";
 import { pageKeys } from "./state/address.js";
 import { dialog } from "./state/dialog.js";
+import { footage } from "./state/intake.js";
 import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
 import { Messages } from "./ui/Messages.js";
 import { views } from "./views.js";
 
 const dialogs = {
-  open: lazy(() => import("./files/OpenDialog.js")),
+  open: lazyWithWholeEngine(() => import("./files/OpenDialog.js")),
   save: lazyWithWholeEngine(() => import("./files/SaveDialog.js")),
   share: lazy(() => import("./share/ShareDialog.js")),
 };
@@ -29,7 +28,7 @@ export function App(): VNode {
   useSignalEffect(() => {
     document.documentElement.dataset.layout = pageKeys.value.layout ?? "";
   });
-  const View = views.find(({ key }) => key === pageKeys.value.view)?.View ?? Playground;
+  const { View } = views.find(({ key }) => key === pageKeys.value.view) ?? views[0];
   return (
     <>
       <Header />

@@ -2,12 +2,14 @@ import { effect } from "@preact/signals";
 import { render } from "preact";
 import { textOf } from "tilewright";
 import { App } from "./App.js";
-import { startEngine } from "./engine/core.js";
-import { listenForFiles } from "./files/intake.js";
+import { viewer } from "./canvas/mainViewer.js";
+import { editors } from "./editors.js";
+import { engineHolds, needWholeEngine, startEngine } from "./engine/core.js";
 import { keepForOffline } from "./offline.js";
-import { viewer } from "./stage/viewer.js";
 import { pageKeys } from "./state/address.js";
-import { followAddress, level } from "./state/session.js";
+import { listenForFiles } from "./state/intake.js";
+import { addressedLink, followAddress, level } from "./state/session.js";
+import { provideEditors } from "./ui/form/ParamControls.js";
 
 // The smallest module that uses a SIMD instruction.
 const simdProbe = [
@@ -16,14 +18,20 @@ const simdProbe = [
 const needNewerBrowser =
   "This browser cannot run WebAssembly with SIMD, which Tilewright needs. Please use Chrome or Edge 95, Firefox 114, Safari 16.4, or anything newer.";
 
+async function startEngineForAddress(): Promise<void> {
+  await startEngine(addressedLink());
+  if (!engineHolds(addressedLink())) await needWholeEngine(); // the address changed meanwhile
+}
+
 async function start(): Promise<void> {
   if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(simdProbe)))
     throw new Error(needNewerBrowser);
-  await startEngine().catch((error: Error) => {
+  await startEngineForAddress().catch((error: Error) => {
     throw new Error(
       error.name === "CompileError" ? needNewerBrowser : `${error.message} Check the connection, then reload.`,
     );
   });
+  provideEditors(editors);
   followAddress();
   listenForFiles();
   // For the console, and for tests: the tiles on screen.

@@ -2,7 +2,7 @@
 #include "base/error.hpp"
 #include "finish/connect.hpp"
 #include "finish/furnish.hpp"
-#include "recipe/edits.hpp"
+#include "finish/stages.hpp"
 
 namespace tw {
 namespace {
@@ -13,7 +13,7 @@ Grid generateCave(Job& job) {
   return tiles;
 }
 
-void finishCave(Grid& tiles, Job& job) {
+void wallIn(Grid& tiles, Job& job) {
   const std::string& pockets = job.text("pockets");
   wallBorder(tiles);
   const Filling filling = fillPockets(tiles, pockets == "fill"   ? tiles.area()
@@ -24,9 +24,11 @@ void finishCave(Grid& tiles, Job& job) {
   job.show("pockets", tiles, [&](Step& step) {
     step.say("Finishing begins: wall the border, and fill ", countOf(filling.pockets, "pocket"), ".");
   });
-  if (pockets == "tunnel")
+}
+
+void digTunnels(Grid& tiles, Job& job) {
+  if (job.text("pockets") == "tunnel")
     connect(tiles, {.meander = true, .limits = tiles.bounds().grown(-1)}, job.stream("tunnels"), job.trace);
-  furnish(tiles, job);
 }
 
 }  // namespace
@@ -44,17 +46,17 @@ Generator caveGenerator() {
               intParam("height", "Height", 64, 8, 2048, "Tiles down.").advanced(),
               choiceParam("edge", "Beyond the edge", "rock noise wrap", "What cells at the border see outside.")
                   .advanced(),
-              finishParam(),
           },
-      .pseudocode = {{"pockets", "Connect", "wall the border, and fill small pockets"},
-                     {"regions", "Connect", "find each region by flood fill"},
-                     {"dig", "Connect", "join them with winding tunnels"}},
       .generate = generateCave,
-      .finish = finishCave,
+      .module = "caves",
   });
-  declareFurnishing(generator);
-  generator.add({editsParam()});
-  return generator;
+  return withFinishing(std::move(generator),
+                       {{"border", wallIn, {{"pockets", "Connect", "wall the border, and fill small pockets"}}},
+                        {"connect",
+                         digTunnels,
+                         {{"regions", "Connect", "find each region by flood fill"},
+                          {"dig", "Connect", "join them with winding tunnels"}}},
+                        furnishStage()});
 }
 
 }  // namespace tw

@@ -85,7 +85,7 @@ void finishChunks(Grid& tiles, Job& job) {
 }  // namespace
 
 Generator endlessCaveGenerator() {
-  return withCaveRules({
+  Generator generator = withCaveRules({
       .id = "endless-cave",
       .name = "Endless cave",
       .kind = Kind::Cave,
@@ -103,11 +103,15 @@ Generator endlessCaveGenerator() {
                   .onlyWhen("finish=true")
                   .advanced(),
           },
-      .pseudocode = {{"chunk", "Chunks",
-                      "for each chunk: agree on crossings with its neighbours, then join its floor to them"}},
       .generate = generateWindow,
-      .finish = finishChunks,
+      .capabilities = {Can::BeEndless, Can::Finish},
+      .module = "caves",
   });
+  generator.addStage(
+      {"chunks",
+       finishChunks,
+       {{"chunk", "Chunks", "for each chunk: agree on crossings with its neighbours, then join its floor to them"}}});
+  return generator;
 }
 
 }  // namespace tw

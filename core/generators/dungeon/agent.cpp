@@ -182,6 +182,7 @@ Generator agentGenerator() {
       .pseudocode = {{"blind", "Dig", "blind: dig ahead; by growing chances, turn or make a room"},
                      {"look", "Dig", "look-ahead: add a room, else a corridor, where it overlaps nothing"}},
       .generate = generateWithAgents,
+      .module = "dungeons",
   });
 }
 

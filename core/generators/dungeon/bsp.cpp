@@ -136,6 +136,7 @@ Generator bspGenerator() {
                      {"room", "Partition", "for each leaf: put a random room in it"},
                      {"join", "Partition", "for each node, leaves first: join its two halves"}},
       .generate = generateBsp,
+      .module = "dungeons",
   });
 }
 

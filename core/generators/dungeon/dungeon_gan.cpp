@@ -5,8 +5,8 @@
 namespace tw {
 namespace {
 
-std::string builtinModel(const Settings& settings) {
-  return settings.text("network") == "dense" ? "dungeon-gan-dense-1" : "dungeon-gan-1";
+std::string weightsOfNetwork(const Settings& settings) {
+  return settings.edition().assets.weights.at(settings.text("network") == "dense" ? 1 : 0);
 }
 
 Grid generateDungeon(Job& job) {
@@ -39,7 +39,9 @@ Generator dungeonGanGenerator() {
                   {"Sprawl", "width=128&height=96"},
                   {"Dense, raw", "network=dense&finish=false"}},
       .generate = generateDungeon,
-      .model = builtinModel,
+      .model = weightsOfNetwork,
+      .assets = {.weights = {"dungeon-gan-1", "dungeon-gan-dense-1"}},
+      .module = "networks",
   }));
 }
 

@@ -1,8 +1,8 @@
 #include "base/error.hpp"
 #include "finish/dig.hpp"
 #include "finish/furnish.hpp"
+#include "finish/stages.hpp"
 #include "mission/layout.hpp"
-#include "recipe/edits.hpp"
 
 namespace tw {
 namespace {
@@ -163,7 +163,6 @@ Generator grammarGenerator() {
               floatParam("loops", "Shortcuts", 0.2, 0, 1, "Extra ways between rooms behind the same locks.").advanced(),
               intParam("width", "Width", 64, 8, 512, "Tiles across.").advanced(),
               intParam("height", "Height", 40, 8, 512, "Tiles down.").advanced(),
-              finishParam(),
           },
       .presets = {{"Adventure", ""},
                   {"Vaults", cat("rules=", kVaults)},
@@ -172,11 +171,9 @@ Generator grammarGenerator() {
                      {"place", "Space", "for each task: a room beside its parent's, and a door"},
                      {"shortcut", "Space", "open shortcuts that skip no lock"}},
       .generate = generateMission,
-      .finish = scatterItems,
+      .module = "dungeons",
   };
-  declareFurnishing(generator);
-  generator.add({editsParam()});
-  return generator;
+  return withFinishing(std::move(generator), {itemsStage()});
 }
 
 }  // namespace tw

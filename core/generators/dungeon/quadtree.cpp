@@ -23,7 +23,9 @@ std::vector<Rect> childrenOf(Rect node, int minLeaf, int maxLeaf) {
 std::vector<Rect> splitIntoLeaves(const Grid& tiles, Job& job) {
   const int minLeaf = job.integer("min_leaf");
   const int maxLeaf = job.integer("max_leaf");
-  if (minLeaf > maxLeaf) refuse("min_leaf (", minLeaf, ") must not be larger than max_leaf (", maxLeaf, ")");
+  if (minLeaf > maxLeaf)
+    refuse({ErrorCode::NoLevel, "min_leaf"}, "min_leaf (", minLeaf, ") must not be larger than max_leaf (", maxLeaf,
+           ")");
   const double splitChance = job.number("split");
   Rng rng = job.stream("split");
 
@@ -100,6 +102,7 @@ Generator quadtreeGenerator() {
                      {"split", "Split", "for each node: if too large, or by chance, queue its quarters"},
                      {"leaf", "Split", "for each leaf: room by chance, else rock"}},
       .generate = generateQuadtree,
+      .module = "dungeons",
   });
 }
 

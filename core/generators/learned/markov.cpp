@@ -93,7 +93,7 @@ void nameImpossiblePins(Job& job, const Chain& chain, const Grid& tiles, const s
 }
 
 Grid generateMarkov(Job& job) {
-  const auto corpus = job.library.corpus(job.text("corpus"));
+  const auto corpus = job.library.examplesFor(job);
   const auto chain = chainFor(job, job.library);
   job.level.kind = corpus->kind;
   Sampler sampler{job, *chain, Grid(job.integer("width"), chain->height(), kUndecided)};
@@ -152,6 +152,9 @@ Generator markovGenerator() {
                      {"strike", "Sample", "  if no next tiles fit: strike it out, draw again"},
                      {"fall-back", "Sample", "  if none is left: use a simpler context"}},
       .generate = generateMarkov,
+      .assets = {.corpus = "corpus-1"},
+      .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::TakePins, Can::Infer},
+      .module = "platformers",
   });
 }
 

@@ -46,8 +46,8 @@ void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& 
 }
 
 Grid generateNgram(Job& job) {
-  const auto corpus = job.library.corpus(job.text("corpus"));
-  const auto model = job.library.remember("ngram " + job.text("corpus"), [&] { return train(*corpus); });
+  const auto corpus = job.library.examplesFor(job);
+  const auto model = job.library.remember(job, "counts", [&] { return train(*corpus); });
   job.level.kind = corpus->kind;
   Grid tiles(job.integer("width"), static_cast<int>(model->columns[1].size()), kUndecided);
   const int wanted = job.integer("n") - 1;
@@ -94,6 +94,9 @@ Generator ngramGenerator() {
       .pseudocode = {{"back-off", "Sample", "context ← the last n − 1 columns; shorten it while it is unseen"},
                      {"draw", "Sample", "draw a column by how often it followed that context"}},
       .generate = generateNgram,
+      .assets = {.corpus = "corpus-1"},
+      .capabilities = {Can::SetLength, Can::LearnFromCorpus},
+      .module = "platformers",
   });
 }
 

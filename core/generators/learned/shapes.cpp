@@ -103,15 +103,16 @@ Draft draftSection(const ShapeModel& model, int proposals, Rng& rng, int& copies
     draft.grow(proposals, rng);
     if (!model.isCopy(draft.tiles)) return draft;
   }
-  refuse("the example levels have too few shapes to make a section that is not a copy; give more, or more varied ones");
+  refuse({ErrorCode::NoLevel, "corpus"},
+         "the example levels have too few shapes to make a section that is not a copy; give more, or more varied ones");
 }
 
 Grid generateFromShapes(Job& job) {
-  const auto corpus = job.library.corpus(job.text("corpus"));
+  const auto corpus = job.library.examplesFor(job);
   if (corpus->kind != Kind::Platformer)
-    refuse("shapes learns from platformers, but these examples are of the kind ", nameOf(corpus->kind));
-  const auto model =
-      job.library.remember("shapes " + job.text("corpus"), [&] { return ShapeModel(corpus->aligned()); });
+    refuse({ErrorCode::NoLevel, "corpus"}, "shapes learns from platformers, but these examples are of the kind ",
+           nameOf(corpus->kind));
+  const auto model = job.library.remember(job, "shapes", [&] { return ShapeModel(corpus->aligned()); });
   Grid tiles(job.integer("width"), model->sections[0].tiles.height, kUndecided);
   Rng rng = job.stream("shapes");
   const int proposals = job.integer("proposals");
@@ -169,6 +170,10 @@ Generator shapesGenerator() {
                      {"add", "Arrange",
                       "  until the sprite counts are met: add the shape whose offsets fit best; reject copies"}},
       .generate = generateFromShapes,
+      .assets = {.corpus = "corpus-1"},
+      .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::LearnFromFootage},
+      .module = "platformers",
+      .exampleKinds = {Kind::Platformer},
   });
 }
 

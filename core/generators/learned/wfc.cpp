@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "finish/any_kind.hpp"
+#include "finish/passage.hpp"
 #include "recipe/edits.hpp"
 #include "wfc/samples.hpp"
 #include "wfc/wave.hpp"
@@ -65,7 +66,8 @@ struct Collapse {
       wave.restrict(places.indexOf(place),
                     [&](int pattern) { return patterns.windows[pattern][pin.cell - place] == pin.tile; });
       if (!wave.propagate())
-        refuse("the pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y,
+        refuse({.code = ErrorCode::ImpossiblePin, .param = "pins", .cell = pin.cell}, "the pin ", quote(cat(pin.tile)),
+               " at ", pin.cell.x, ", ", pin.cell.y,
                " is impossible: no pattern of the sample fits it and the pins before it");
     }
   }
@@ -126,9 +128,9 @@ struct Collapse {
 Grid generateWithWfc(Job& job) {
   const auto sample = sampleFor(job, job.library);
   const TilePatterns::Options options{job.integer("n"), job.integer("symmetry"), job.flag("wrap_sample")};
-  const auto patterns = job.library.remember(
-      cat("patterns ", options.n, options.symmetry, options.wrapsSample, job.text("sample"), job.text("corpus")),
-      [&] { return TilePatterns(sample->levels, options); });
+  const auto patterns =
+      job.library.remember(job, cat("patterns ", options.n, options.symmetry, options.wrapsSample, job.text("sample")),
+                           [&] { return TilePatterns(sample->levels, options); });
   job.level.kind = sample->kind;
   Collapse collapse{job, *patterns};
   collapse.applyConstraints();
@@ -139,6 +141,13 @@ Grid generateWithWfc(Job& job) {
       {"patterns", "Patterns", static_cast<double>(patterns->count()), false, "Different windows in the sample."},
       {"backtracks", "Backtracks", static_cast<double>(backtracks), false, "Contradictions that had to be undone."}};
   return collapse.tiles();
+}
+
+/// A platformer is long and low, stands on its ground, and cannot be turned.
+void suitSideView(Settings& settings, const Corpus& examples) {
+  if (examples.kind != Kind::Platformer) return;
+  for (const char* assignment : {"ground=true", "symmetry=1", "width=120"}) settings.assign(assignment);
+  settings.set("height", settings.find("height")->nearest(cat(std::min(examples.tallest(), kTallestPlatformer))));
 }
 
 }  // namespace
@@ -176,6 +185,10 @@ Generator wfcGenerator() {
                      {"propagate", "Collapse", "  remove patterns that no longer overlap"},
                      {"backtrack", "Collapse", "  if a place has none left: undo"}},
       .generate = generateWithWfc,
+      .assets = {.samples = "samples-1"},
+      .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::ChooseSample, Can::TakePins},
+      .module = "collapse",
+      .suitExamples = suitSideView,
   });
 }
 

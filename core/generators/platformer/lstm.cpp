@@ -77,7 +77,11 @@ Generator lstmGenerator() {
                       "for each cell, snaking: memory, odds ← LSTM(memory, last tile, depth); draw a tile"},
                      {"route", "Write", "rub out the route marks"}},
       .generate = generateWithLstm,
-      .model = [](const Settings&) -> std::string { return "lstm-1"; },
+      .model = onlyWeights,
+      .assets = {.corpus = "corpus-1", .weights = {"lstm-1"}},
+      .capabilities = {Can::SetLength, Can::RunModel},
+      .module = "networks",
+      .architecture = "lstm",
   });
 }
 

@@ -129,6 +129,9 @@ Generator patternsGenerator() {
                      {"evolve", "Patterns", "evolve: keep the strings with the best patterns; cross and mutate them"},
                      {"draw", "Patterns", "turn slices into columns"}},
       .generate = generatePatterns,
+      .assets = {.corpus = "corpus-1"},
+      .capabilities = {Can::SetLength},
+      .module = "platformers",
   });
 }
 

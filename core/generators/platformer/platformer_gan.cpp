@@ -106,7 +106,10 @@ Generator platformerGanGenerator() {
       .presets =
           {{"As trained", ""}, {"Islands", "gaps=1"}, {"Infested", "enemies=1.2"}, {"Highlands", "elevation=1.2"}},
       .generate = generatePlatformer,
-      .model = [](const Settings&) -> std::string { return "platformer-gan-1"; },
+      .model = onlyWeights,
+      .assets = {.corpus = "corpus-1", .weights = {"platformer-gan-1"}},
+      .capabilities = {Can::SetLength, Can::MapLatent, Can::Reroll},
+      .module = "networks",
   }));
 }
 

@@ -3,13 +3,14 @@ import { Trash2, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { LevelData, Mark, Point } from "tilewright";
+import { withOverlay } from "../canvas/currentScene.js";
+import { viewer } from "../canvas/mainViewer.js";
 import { core } from "../engine/core.js";
-import { withOverlay } from "../stage/scene.js";
-import { toolScene } from "../stage/tools.js";
-import { viewer } from "../stage/viewer.js";
 import { report } from "../state/problem.js";
-import { level, recipe, setParams, showLevel } from "../state/session.js";
+import { level, showLevel, shownGenerator } from "../state/session.js";
+import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
+import { drawnText, setDrawn, takesPins } from "./drawn.js";
 import { Palette, tilesFor } from "./Palette.js";
 import { cellsBetween, isInside, useTool } from "./pointer.js";
 
@@ -26,14 +27,13 @@ export default function Brush(): VNode {
   const picked = useSignal<string | null>(null);
   const chosen =
     picked.value === "" || (picked.value && picked.value in tiles) ? picked.value : (Object.keys(tiles)[0] ?? "");
-  const param = "pins" in recipe.value.params ? "pins" : "edits";
-  const drawn = String(recipe.value.params[param] ?? "");
+  const drawn = drawnText();
   const undos = useSignal<(() => void)[]>([]);
   const stroke = useRef<{ last: Point } | null>(null);
 
   const remember = (): void => {
-    const { id } = recipe.value;
-    const before = shown.link ? () => recipe.value.id === id && setParams({ [param]: drawn }) : () => showLevel(shown);
+    const info = shownGenerator.value;
+    const before = info ? () => shownGenerator.value === info && setDrawn(drawn) : () => showLevel(shown);
     undos.value = [...undos.value, before];
   };
   const undo = (): void => {
@@ -52,7 +52,7 @@ export default function Brush(): VNode {
     stroke.current.last = to;
     if (now.link) {
       try {
-        setParams({ [param]: core.addEdits(String(recipe.value.params[param]), cells, chosen) }, stroke.current);
+        setDrawn(core.addEdits(drawnText(), cells, chosen), stroke.current);
       } catch (error) {
         report("The link has no room for more drawing", error);
       }
@@ -78,7 +78,7 @@ export default function Brush(): VNode {
 
   useSignalEffect(() => {
     if (!level.value) return;
-    const pins = core.listEdits(String(recipe.value.params.pins ?? "")).slice(0, MOST_PINS_MARKED);
+    const pins = core.listEdits(takesPins() ? drawnText() : "").slice(0, MOST_PINS_MARKED);
     const pointed = viewer.hovered.value ?? cursor.value;
     toolScene.value = {
       ...withOverlay(level.value),
@@ -113,7 +113,7 @@ export default function Brush(): VNode {
         }}
       />
       <p class="news help">
-        {param === "pins" && shown.link
+        {takesPins()
           ? "You are pinning: the level is redrawn around your tiles."
           : "Drag, or use the arrows and Space. Shift or two fingers pan."}
       </p>
@@ -125,7 +125,7 @@ export default function Brush(): VNode {
         disabled={!drawn || !shown.link}
         onClick={() => {
           remember();
-          setParams({ [param]: "" });
+          setDrawn("");
         }}
       />
     </div>

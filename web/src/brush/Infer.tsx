@@ -3,20 +3,22 @@ import { Pin } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { Inference, Mark, Point, Rect } from "tilewright";
+import { viewer } from "../canvas/mainViewer.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
-import { paste } from "../stage/chunks.js";
-import { toolScene } from "../stage/tools.js";
-import { viewer } from "../stage/viewer.js";
-import { messageOf } from "../state/problem.js";
-import { level, recipe, setParams } from "../state/session.js";
+import { paste } from "../state/paste.js";
+import { sentenceOf } from "../state/problem.js";
+import { level } from "../state/session.js";
+import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
-import { asSentence, formatMetric } from "../ui/format.js";
+import { formatMetric } from "../ui/format.js";
+import { drawnText, setDrawn } from "./drawn.js";
 import { isInside, useTool } from "./pointer.js";
 
 const LARGEST = { width: 10, height: 5 };
 const LIKELIEST = "likeliest";
 const NOT_SKY = "not sky";
+const SKY = "-";
 const solver = new Lane();
 
 function windowBetween(from: Point, to: Point): Rect {
@@ -63,7 +65,7 @@ export default function Infer(): VNode {
           if (area.value === asked && level.value === shown) answer.value = { area: asked, inference };
         },
         (fault) => {
-          if (area.value === asked) error.value = asSentence(messageOf(fault));
+          if (area.value === asked) error.value = sentenceOf(fault);
         },
       );
   });
@@ -80,10 +82,11 @@ export default function Infer(): VNode {
       toolScene.value = { grid, marks };
       return;
     }
-    const counts = (name: string): boolean => (showing.value === NOT_SKY ? name !== "sky" : name === showing.value);
+    const counts = ({ tile, name }: { tile: string; name: string }): boolean =>
+      showing.value === NOT_SKY ? tile !== SKY : name === showing.value;
     const values = Uint8Array.from(
       inference.marginals,
-      (odds) => 1 + 254 * odds.reduce((sum, { name, share }) => sum + (counts(name) ? share : 0), 0),
+      (odds) => 1 + 254 * odds.reduce((sum, one) => sum + (counts(one) ? one.share : 0), 0),
     );
     toolScene.value = {
       grid,
@@ -114,7 +117,7 @@ export default function Infer(): VNode {
         [{ x: at.x + (i % at.width), y: at.y + Math.floor(i / at.width) }],
         String.fromCharCode(code),
       );
-    setParams({ pins: inference.likeliest.tiles.reduce(add, String(recipe.value.params.pins)) });
+    setDrawn(inference.likeliest.tiles.reduce(add, drawnText()));
   };
   const summary = inference
     ? `Exact. Bright is likely. The most probable filling has a ${asPercent(inference.likeliestShare)} chance.`

@@ -2,8 +2,8 @@ import { Eraser } from "lucide-preact";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Grid, Kind } from "tilewright";
+import { Picture } from "../canvas/Thumbnail.js";
 import { Button } from "../ui/Button.js";
-import { Picture } from "../ui/Thumbnail.js";
 
 const topDown = {
   "#": "Wall",

@@ -5,11 +5,13 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { type Grid, gridOf, type Point } from "tilewright";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { Viewer } from "../canvas/viewer.js";
-import { type ControlProps, Field, useDraft } from "../controls/Field.js";
 import { core } from "../engine/core.js";
-import { pickFiles, takeFiles } from "../files/intake.js";
-import { linkWith, recipe, setParams } from "../state/session.js";
+import { changing, valuesOf } from "../state/declared.js";
+import { takeFiles } from "../state/intake.js";
+import { generator, recipe, setParams } from "../state/session.js";
 import { Button } from "../ui/Button.js";
+import { type ControlProps, Field, useDraft } from "../ui/form/Field.js";
+import { pickFiles } from "../ui/pickFiles.js";
 import { boxAt } from "./Brush.js";
 import { Palette, tilesFor } from "./Palette.js";
 import { cellsBetween, isInside, useTool } from "./pointer.js";
@@ -64,14 +66,15 @@ function Easel({ sample, onDraw }: { sample: Grid; onDraw(sample: Grid, gesture:
 /** The control for the sample of wave function collapse. Drawing on a built-in sample makes it the user's own. */
 export default function SampleEditor(props: ControlProps<string>): VNode {
   const { id, value } = props;
-  const { sample: builtin } = recipe.value.params;
+  const info = generator.value;
+  const [builtin] = valuesOf(recipe.value, "samples");
   const samples = useMemo(
-    () => (value.startsWith("file:") ? [] : core.learning.examples(linkWith({ sample: builtin ?? "" }))),
-    [value, builtin],
+    () => (value.startsWith("file:") ? [] : core.learning.examples(recipe.value.link)),
+    [value, builtin, info],
   );
   const draft = useDraft(value, (corpus, gesture) => {
     if (String(corpus).startsWith("file:")) throw new Error("this sample is too detailed for a link");
-    setParams({ corpus, pins: "" }, gesture);
+    setParams({ [props.param.name]: corpus, ...changing(info, "pins", "") }, gesture);
   });
   const draw = (sample: Grid, gesture?: unknown): void => draft.edit(core.learning.addCorpus([sample]), gesture);
   const param = {

@@ -1,8 +1,8 @@
 import { core } from "../engine/core.js";
+import type { Figure, Scene } from "../state/scene.js";
 import type { Band } from "./camera.js";
 import { fieldImage } from "./colours.js";
 import { drawMark, drawRoute } from "./marks.js";
-import type { Figure, Scene } from "./scene.js";
 
 const SPRITE_SIZE = 16;
 const tintCanvases = new WeakMap<object, HTMLCanvasElement>();

@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import type { Point } from "tilewright";
+import type { Scene } from "../state/scene.js";
 import { isDark } from "../state/theme.js";
 import { Camera } from "./camera.js";
 import { contextOf, drawScene } from "./draw.js";
-import type { Scene } from "./scene.js";
 
 /** Takes over one-finger drags from panning. Positions are world cells. */
 export interface Tool {

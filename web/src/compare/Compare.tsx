@@ -1,11 +1,10 @@
 import { ArrowLeftRight, Pin, X } from "lucide-preact";
 import type { VNode } from "preact";
-import { Sidebar } from "../controls/Sidebar.js";
 import { core } from "../engine/core.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
+import { sentenceOf } from "../state/problem.js";
 import { openLink, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
-import { asSentence } from "../ui/format.js";
 import { Pair } from "./Pair.js";
 import { Range } from "./Range.js";
 import { Seeds, Sweep } from "./Sheets.js";
@@ -36,17 +35,17 @@ function Body({ mode }: { mode: string }): VNode | null {
         {b && <Button label="Drop B" icon={X} onClick={() => setPageKeys({ b: undefined })} />}
         <p class="help">The controls change A.</p>
       </div>
-      {second?.problems[0] && <p class="error">B's link is not right. {asSentence(second.problems[0])}</p>}
+      {second?.faults[0] && <p class="error">B's link is not right. {sentenceOf(second.faults[0])}</p>}
       {mode === "range" ? <Range recipes={b ? [a, b] : [a]} /> : <Pair recipes={b ? [a, b] : [a]} />}
     </>
   );
 }
 
-export default function Compare(): VNode {
+export default function Compare({ sidebar }: { sidebar: VNode }): VNode {
   const mode = pageKeys.value.mode ?? "pair";
   return (
     <main class="page">
-      <Sidebar />
+      {sidebar}
       <section class="content" aria-label="Comparison">
         <div class="row">
           {Object.entries(modes).map(([key, label]) => (

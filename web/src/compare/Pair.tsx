@@ -1,16 +1,18 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Evaluation, Recipe } from "tilewright";
-import { core } from "../engine/core.js";
+import { Thumbnail } from "../canvas/Thumbnail.js";
 import { inPool } from "../engine/pool.js";
+import { declarationOf } from "../state/declared.js";
 import { formatMetric } from "../ui/format.js";
-import { Thumbnail } from "../ui/Thumbnail.js";
 
 /** Its generator, and what differs from the defaults. */
-export function titleOf({ id, version, params }: Recipe): string {
-  const info = core.describe(id, version);
+export function titleOf(recipe: Recipe): string {
+  const { params, version } = recipe;
+  const info = declarationOf(recipe);
+  const name = version === info.versions.at(-1) ? info.name : `${info.name}, version ${version}`;
   const changed = info.params.filter((param) => param.type !== "text" && params[param.name] !== param.default);
-  return [info.name, ...changed.map(({ name }) => `${name} ${params[name]}`)].join(", ");
+  return [name, ...changed.map((param) => `${param.name} ${params[param.name]}`)].join(", ");
 }
 
 function useEvaluation(link?: string): Evaluation | undefined {
@@ -32,7 +34,7 @@ export function Pair({ recipes }: { recipes: Recipe[] }): VNode {
   const labels = new Map(
     results.flatMap((result) => result?.metrics.map(({ id, label }) => [id, label] as const) ?? []),
   );
-  const isLong = recipes.some(({ id }) => core.describe(id).kind === "platformer");
+  const isLong = recipes.some((recipe) => declarationOf(recipe).kind === "platformer");
   return (
     <>
       <div class={isLong ? "stack" : "columns even"}>

@@ -1,18 +1,18 @@
 import type { VNode } from "preact";
 import type { ParamInfo, ParamValue, Recipe } from "tilewright";
-import { isOffered } from "../controls/ParamControls.js";
-import { core } from "../engine/core.js";
+import { Thumbnail } from "../canvas/Thumbnail.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
+import { declarationOf, linkOf } from "../state/declared.js";
 import { openInPlayground } from "../state/session.js";
+import { isOffered } from "../ui/form/ParamControls.js";
 import { Select } from "../ui/Select.js";
-import { Thumbnail } from "../ui/Thumbnail.js";
 
 const SEEDS = 24;
 const SWEEP_STEPS = 9;
 const LARGEST_SWEPT = 128;
 
-function Sheet({ id, entries }: { id: string; entries: { caption: string; link: string }[] }): VNode {
-  const isLong = core.describe(id).kind === "platformer";
+function Sheet({ recipe, entries }: { recipe: Recipe; entries: { caption: string; link: string }[] }): VNode {
+  const isLong = declarationOf(recipe).kind === "platformer";
   return (
     <div class={isLong ? "stack" : "cards"}>
       {entries.map(({ caption, link }, i) => (
@@ -28,12 +28,12 @@ function Sheet({ id, entries }: { id: string; entries: { caption: string; link: 
 export function Seeds({ recipe }: { recipe: Recipe }): VNode {
   const entries = Array.from({ length: SEEDS }, (_, i) => ({
     caption: `Seed ${i + 1}`,
-    link: core.link(recipe.id, { ...recipe, seed: i + 1 }),
+    link: linkOf(recipe, {}, i + 1),
   }));
-  return <Sheet id={recipe.id} entries={entries} />;
+  return <Sheet recipe={recipe} entries={entries} />;
 }
 
-function valuesOf({ type, choices, min, max, default: usual }: ParamInfo): ParamValue[] {
+function sweptValues({ type, choices, min, max, default: usual }: ParamInfo): ParamValue[] {
   if (type === "bool" || type === "choice") return type === "bool" ? [false, true] : choices;
   // Huge ranges are swept over their useful part.
   const high = Math.min(max ?? 1, Math.max(LARGEST_SWEPT, Number(usual) * 2));
@@ -48,13 +48,13 @@ function valuesOf({ type, choices, min, max, default: usual }: ParamInfo): Param
 }
 
 export function Sweep({ recipe }: { recipe: Recipe }): VNode | null {
-  const { params } = core.describe(recipe.id, recipe.version);
+  const { params } = declarationOf(recipe);
   const sweepable = params.filter((param) => param.type !== "text" && isOffered(param, params, recipe.params));
   const swept = sweepable.find(({ name }) => name === pageKeys.value.sweep) ?? sweepable[0];
   if (!swept) return null;
-  const entries = valuesOf(swept).map((value) => ({
+  const entries = sweptValues(swept).map((value) => ({
     caption: `${swept.label} ${value}`,
-    link: core.link(recipe.id, { ...recipe, params: { ...recipe.params, [swept.name]: value } }),
+    link: linkOf(recipe, { [swept.name]: value }),
   }));
   return (
     <>
@@ -64,7 +64,7 @@ export function Sweep({ recipe }: { recipe: Recipe }): VNode | null {
         options={Object.fromEntries(sweepable.map(({ name, label }) => [name, label]))}
         onChange={(sweep) => setPageKeys({ sweep })}
       />
-      <Sheet id={recipe.id} entries={entries} />
+      <Sheet recipe={recipe} entries={entries} />
     </>
   );
 }

@@ -1,7 +1,7 @@
 import type { Evaluation, Metric, Recipe } from "tilewright";
-import { forEachSeed } from "../engine/batch.js";
-import { core } from "../engine/core.js";
-import { inPool } from "../engine/pool.js";
+import { isBadInput } from "../engine/errors.js";
+import { forEachSeed, inPool } from "../engine/pool.js";
+import { can, declarationOf, linkOf } from "../state/declared.js";
 
 export const SAMPLE_COUNT = 1000;
 const MOST_CORPUS_LEVELS = 60;
@@ -24,12 +24,12 @@ export async function sampleRange(
   signal: AbortSignal,
   take: (sample: Sample | null, share: number) => void,
 ): Promise<void> {
-  const learner = recipes.find(({ id, params }) => "corpus" in params || core.describe(id).kind === "platformer");
-  const corpus = learner
-    ? await inPool((engine) => engine.learning.examples("corpus" in learner.params ? learner.link : ""), signal)
-    : [];
+  const learner = recipes.find((recipe) => can(recipe, "corpus") || declarationOf(recipe).assets.corpus);
+  const corpus = learner ? await inPool((engine) => engine.learning.examples(learner.link), signal) : [];
   for (const level of corpus.slice(0, MOST_CORPUS_LEVELS)) {
-    const { completable, metrics } = await inPool((engine) => engine.evaluate(level), signal);
+    // With the learner's link, an example is measured against its own corpus, as the samples are.
+    const example = { ...level, link: learner?.link };
+    const { completable, metrics } = await inPool((engine) => engine.evaluate(example), signal);
     take({ set: "corpus", link: "", completable, metrics }, 0);
   }
   const total = SAMPLE_COUNT * recipes.length;
@@ -40,10 +40,8 @@ export async function sampleRange(
     async (engine, number): Promise<Sample | null> => {
       const index = (number - 1) % recipes.length;
       const recipe = recipes[index] as Recipe;
-      const link = core.link(recipe.id, { ...recipe, seed: Math.ceil(number / recipes.length) });
-      const level = await engine
-        .fromLink(link)
-        .catch((error: Error) => (error.name === "InputError" ? null : Promise.reject(error)));
+      const link = linkOf(recipe, {}, Math.ceil(number / recipes.length));
+      const level = await engine.fromLink(link).catch((error) => (isBadInput(error) ? null : Promise.reject(error)));
       if (!level) return null;
       const { completable, metrics } = await engine.evaluate(level);
       return { set: index === 0 ? "A" : "B", link, completable, metrics };

@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { type ControlProps, codeAttributes, Field, useDraft } from "./Field.js";
+import { type ControlProps, codeAttributes, Field, useDraft } from "../ui/form/Field.js";
 
 export default function GrammarEditor(props: ControlProps<string>): VNode {
   const { id } = props;

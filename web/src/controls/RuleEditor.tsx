@@ -4,7 +4,7 @@ import { useRef } from "preact/hooks";
 import type { RuleCondition } from "tilewright";
 import { core } from "../engine/core.js";
 import { Button } from "../ui/Button.js";
-import { type ControlProps, codeAttributes, Field, useDraft } from "./Field.js";
+import { type ControlProps, codeAttributes, Field, useDraft } from "../ui/form/Field.js";
 
 const COMPARISONS = ["<", "<=", ">", ">="];
 const LAST_RING = 4;

@@ -2,8 +2,7 @@ import { Dices } from "lucide-preact";
 import type { VNode } from "preact";
 import { recipe, setSeed } from "../state/session.js";
 import { Button } from "../ui/Button.js";
-import { asSentence } from "../ui/format.js";
-import { useDraft } from "./Field.js";
+import { useDraft } from "../ui/form/Field.js";
 
 const WORDS =
   "amber ash briar cinder clay dusk ember fern flint frost hollow iron ivy moss onyx reed rune slate thorn willow".split(
@@ -34,7 +33,7 @@ export function SeedBox(): VNode {
       </div>
       {draft.error && (
         <p class="help error" role="alert">
-          {asSentence(draft.error)}
+          {draft.error}
         </p>
       )}
     </div>

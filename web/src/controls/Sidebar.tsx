@@ -1,18 +1,11 @@
-import { computed } from "@preact/signals";
 import type { VNode } from "preact";
-import { LessonSlot } from "../lessons/LessonSlot.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
-import { problem } from "../state/problem.js";
-import { generator, isWorking, level, recipe, setParams } from "../state/session.js";
+import { generator, recipe, setParams } from "../state/session.js";
 import { Button } from "../ui/Button.js";
-import { lazy } from "../ui/lazy.js";
-import { isOffered, ParamControls } from "./ParamControls.js";
+import { isOffered, ParamControls } from "../ui/form/ParamControls.js";
+import { SettingsForm } from "../ui/form/SettingsForm.js";
 import { Picker } from "./Picker.js";
 import { SeedBox } from "./SeedBox.js";
-import { SettingsForm } from "./SettingsForm.js";
-
-const OpenedPanel = lazy(() => import("../files/OpenedPanel.js"));
-const isFromFile = computed(() => level.value?.link === "" && !isWorking.value && !problem.value?.remedy);
 
 /** Only the controls that the link names. */
 function ChosenControls({ names }: { names: string[] }): VNode {
@@ -33,12 +26,11 @@ function ChosenControls({ names }: { names: string[] }): VNode {
   );
 }
 
-export function Sidebar(): VNode {
-  if (isFromFile.value) return <OpenedPanel />;
+export function Sidebar({ lesson }: { lesson: VNode }): VNode {
   const { controls } = pageKeys.value;
   return (
     <section class="sidebar" aria-label="Settings">
-      <LessonSlot />
+      {lesson}
       {controls !== undefined ? (
         <ChosenControls names={controls.split(",")} />
       ) : (

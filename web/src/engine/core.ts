@@ -1,20 +1,32 @@
-import { compile, load, type Tilewright } from "tilewright";
+import { compile, load, moduleFor, type Tilewright } from "tilewright";
 
 export let compiled: WebAssembly.Module;
 /** The page's own instance, for quick calls only: links, painting and play. Levels are made in workers. */
 export let core: Tilewright;
 
+let running = "";
 let whole: Promise<void> | undefined;
 
-export async function startEngine({ starter = true } = {}): Promise<void> {
-  const module = await compile({ starter });
+async function start(link?: string): Promise<void> {
+  const module = await compile({ link });
   core = await load({ module });
   compiled = module;
+  running = link === undefined ? "whole" : moduleFor(link);
 }
 
-/** Call before using files, footage, evolution or latent search, which the first download leaves out. */
+/** Starts with the smallest module that makes this link's level, or with the whole one if that is stored already. */
+export function startEngine(link: string): Promise<void> {
+  return navigator.serviceWorker?.controller || moduleFor(link) === "whole" ? needWholeEngine() : start(link);
+}
+
+/** Whether `core` can read this link. If not, it can after `needWholeEngine`. */
+export function engineHolds(link: string): boolean {
+  return running === "whole" || running === moduleFor(link);
+}
+
+/** Call before using other generators, files, footage, evolution or latent search, which a starter leaves out. */
 export function needWholeEngine(): Promise<void> {
-  whole ??= startEngine({ starter: false }).catch((error) => {
+  whole ??= start().catch((error) => {
     whole = undefined;
     throw error;
   });

@@ -1,114 +1,112 @@
-import { wrap } from "comlink";
-import { DownloadError, type Tilewright } from "tilewright";
-import { attachments } from "./attachments.js";
+import { Connection, type Engine } from "./connection.js";
 import { compiled, needWholeEngine } from "./core.js";
-import type { StartWorker } from "./worker.js";
+import { codeOf, isBadInput } from "./errors.js";
+import { forgetModels, modelAt } from "./models.js";
+import type { FetchModel } from "./worker.js";
 
-/** The API in a worker: the same methods, at any depth, but each returns a promise. */
-type Distant<Api> = {
-  [Key in keyof Api]: Api[Key] extends (...args: infer Args) => infer Result
-    ? (...args: Args) => Promise<Awaited<Result>>
-    : Distant<Api[Key]>;
-};
-export type Engine = Distant<Tilewright>;
-
-/** A job that has run this long is not worth waiting for once a newer one has come. */
+/** A job that has computed for this long is not worth waiting for once a newer one has come. */
 const PATIENCE_MS = 400;
 
-interface Running {
-  worker: Worker;
-  engine: Promise<Engine>;
-  module: WebAssembly.Module;
-  given: Set<string>;
+interface Job {
+  run(engine: Engine): Promise<unknown>;
+  resolve(result: never): void;
+  reject(error: unknown): void;
 }
 
-async function prepared({ engine, given }: Running): Promise<Engine> {
-  const ready = await engine;
-  for (const [name, attachment] of attachments) {
-    if (given.has(name)) continue;
-    await ("model" in attachment
-      ? ready.learning.addModel(attachment.model)
-      : ready.learning.addCorpus(attachment.corpus));
-    given.add(name);
-  }
-  return ready;
-}
-
-function startWorker(): Running {
-  const worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
-  const engine = new Promise<Engine>((resolve, reject) => {
-    worker.onerror = () => reject(new DownloadError("Could not download the page's worker."));
-    wrap<StartWorker>(worker)(compiled).then((remote) => resolve(remote as unknown as Engine), reject);
-  });
-  return { worker, engine, module: compiled, given: new Set() };
-}
-
-/** One worker that runs one job at a time. Of the jobs that are waiting, only the newest is kept. */
+/**
+ * One worker that runs one job at a time, and keeps only the newest of those that wait.
+ * Only computing counts against a job. One that is waiting for its worker or for a download gives way to a newer job at
+ * once, and the worker and the download go on.
+ */
 export class Lane {
-  #running?: Running;
-  #current?: object;
-  #startedAt = 0;
-  #waiting?: () => void;
+  #connection?: Connection;
+  #current?: Job;
+  #waiting?: Job;
+  /** Unset while the worker computes nothing. */
+  #computingSince?: number;
+  /** Doubles with each job that is stopped, so that however slow the device, one of them gets to finish. */
+  #patience = PATIENCE_MS;
   #impatience?: ReturnType<typeof setTimeout>;
 
   /** The promise of a job that is dropped or stopped never settles. */
-  run<Result>(job: (engine: Engine) => Promise<Result>): Promise<Result> {
+  run<Result>(run: (engine: Engine) => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.#waiting = () => void this.#start(job, resolve, reject);
-      clearTimeout(this.#impatience);
-      if (!this.#current) return this.#next();
-      this.#impatience = setTimeout(
-        () => {
-          this.#terminate();
-          this.#next();
-        },
-        this.#startedAt + PATIENCE_MS - performance.now(),
-      );
+      this.#waiting = { run, resolve, reject };
+      this.#makeWay();
     });
   }
 
   /** Ends all work at once. The lane can be used again. */
   stop(): void {
-    this.#waiting = undefined;
-    clearTimeout(this.#impatience);
-    this.#terminate();
+    this.#waiting = this.#current = undefined;
+    this.#disconnect();
   }
 
-  async #start<Result>(
-    job: (engine: Engine) => Promise<Result>,
-    resolve: (result: Result) => void,
-    reject: (error: unknown) => void,
-  ): Promise<void> {
-    if (this.#running?.module !== compiled) this.#terminate();
-    const ticket = {};
-    this.#current = ticket;
-    this.#startedAt = performance.now();
-    this.#running ??= startWorker();
-    try {
-      const result = await job(await prepared(this.#running));
-      if (this.#current === ticket) resolve(result);
-    } catch (error) {
-      if ((error as Error).name === "StarterError") {
-        const isReady = await needWholeEngine().then(() => true, reject);
-        if (isReady && this.#current === ticket) return this.#start(job, resolve, reject);
-      }
-      if (this.#current !== ticket) return;
-      reject(error);
-      // After anything but bad input, the instance may be unusable.
-      if ((error as Error).name !== "InputError") this.#terminate();
+  /** Starts the waiting job now, or when the current one has had its time. */
+  #makeWay(): void {
+    clearTimeout(this.#impatience);
+    const next = this.#waiting;
+    if (!next) return;
+    if (this.#computingSince === undefined) {
+      this.#waiting = undefined;
+      void this.#start(next);
+      return;
     }
-    if (this.#current === ticket || !this.#current) this.#next();
+    const giveUp = (): void => {
+      this.#patience *= 2;
+      this.#disconnect();
+      this.#makeWay();
+    };
+    this.#impatience = setTimeout(giveUp, this.#computingSince + this.#patience - performance.now());
   }
 
-  #next(): void {
+  async #start(job: Job): Promise<void> {
+    this.#current = job;
+    try {
+      const result = await this.#compute(job).catch(async (error) => {
+        if (codeOf(error) !== "needs-whole-module" || this.#current !== job) throw error;
+        await this.#idleUntil(needWholeEngine());
+        return this.#compute(job);
+      });
+      if (this.#current !== job) return;
+      job.resolve(result as never);
+    } catch (error) {
+      if (this.#current !== job) return;
+      job.reject(error);
+      if (codeOf(error) === "download-failed") forgetModels();
+      // After anything but bad input, the instance may be unusable.
+      if (!isBadInput(error)) this.#disconnect();
+    }
+    this.#current = this.#computingSince = undefined;
+    this.#patience = PATIENCE_MS;
+    this.#makeWay();
+  }
+
+  async #compute(job: Job): Promise<unknown> {
+    if (this.#connection?.module !== compiled) this.#disconnect();
+    this.#connection ??= new Connection(this.#fetchModel);
+    return job.run(await this.#idleUntil(this.#connection.ready()));
+  }
+
+  readonly #fetchModel: FetchModel = async (url, what) => {
+    const model = modelAt(url, what);
+    return model instanceof Promise ? this.#idleUntil(model) : model;
+  };
+
+  /** Waits with the clock stopped. Throws if a newer job has taken the current one's place by then. */
+  async #idleUntil<Result>(arrival: Promise<Result>): Promise<Result> {
+    const job = this.#current;
+    this.#computingSince = undefined;
+    this.#makeWay();
+    const result = await arrival;
+    if (this.#current !== job) throw new Error("a newer job has come");
+    this.#computingSince = performance.now();
+    return result;
+  }
+
+  #disconnect(): void {
     clearTimeout(this.#impatience);
-    const start = this.#waiting;
-    this.#current = this.#waiting = undefined;
-    start?.();
-  }
-
-  #terminate(): void {
-    this.#running?.worker.terminate();
-    this.#running = this.#current = undefined;
+    this.#connection?.close();
+    this.#connection = this.#computingSince = undefined;
   }
 }

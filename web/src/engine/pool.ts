@@ -1,4 +1,5 @@
-import { type Engine, Lane } from "./lane.js";
+import type { Engine } from "./connection.js";
+import { Lane } from "./lane.js";
 
 export const poolSize = Math.min(navigator.hardwareConcurrency || 2, 16);
 
@@ -25,4 +26,21 @@ export function inPool<Result>(job: (engine: Engine) => Promise<Result>, signal?
     if (lane) start(lane);
     else queue.push(start);
   });
+}
+
+/** Runs `job` for the numbers 1 to `count` on all cores, and hands each result to `take`. */
+export async function forEachSeed<Result>(
+  count: number,
+  signal: AbortSignal,
+  job: (engine: Engine, seed: number) => Promise<Result>,
+  take: (result: Result, seed: number) => void,
+): Promise<void> {
+  let next = 1;
+  const work = async (): Promise<void> => {
+    while (next <= count) {
+      const seed = next++;
+      take(await inPool((engine) => job(engine, seed), signal), seed);
+    }
+  };
+  await Promise.all(Array.from({ length: poolSize }, work));
 }

@@ -1,8 +1,11 @@
 import { expose, proxy, transfer } from "comlink";
 import { load } from "tilewright";
+import { keepErrorCodes } from "./errors.js";
 
-async function start(module: WebAssembly.Module) {
-  const engine = await load({ module });
+export type FetchModel = (url: string, what: string) => Promise<Uint8Array<ArrayBuffer>>;
+
+async function start(module: WebAssembly.Module, fetchModel: FetchModel) {
+  const engine = await load({ module, download: (url, what) => fetchModel(url.href, what) });
   const fromLink = engine.fromLink.bind(engine);
   // Handed over, not copied: the largest level is 8 MB.
   engine.fromLink = async (...args) => {
@@ -13,4 +16,5 @@ async function start(module: WebAssembly.Module) {
 }
 
 export type StartWorker = typeof start;
+keepErrorCodes();
 expose(start);

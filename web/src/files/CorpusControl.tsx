@@ -1,8 +1,9 @@
 import { Clapperboard, FileUp, FolderUp } from "lucide-preact";
 import type { VNode } from "preact";
-import { type ControlProps, Field } from "../controls/Field.js";
+import { footage, takeFiles } from "../state/intake.js";
 import { Button } from "../ui/Button.js";
-import { footage, pickFiles, takeFiles } from "./intake.js";
+import { type ControlProps, Field } from "../ui/form/Field.js";
+import { pickFiles } from "../ui/pickFiles.js";
 
 export default function CorpusControl(props: ControlProps<string>): VNode {
   const { id, value } = props;

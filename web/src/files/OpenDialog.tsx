@@ -1,13 +1,14 @@
 import { Clapperboard, Download, FileUp, FolderUp, Trash2 } from "lucide-preact";
 import type { VNode } from "preact";
+import { Thumbnail } from "../canvas/Thumbnail.js";
 import { core } from "../engine/core.js";
+import { changeFavourites, favourites, favouritesFile } from "../state/favourites.js";
+import { footage, takeFiles } from "../state/intake.js";
 import { openInPlayground } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download } from "../ui/download.js";
-import { Thumbnail } from "../ui/Thumbnail.js";
-import { changeFavourites, favourites, favouritesFile } from "./favourites.js";
-import { footage, pickFiles, takeFiles } from "./intake.js";
+import { pickFiles } from "../ui/pickFiles.js";
 
 export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
   const closingAfter = (action: () => unknown) => (): void => {
@@ -47,13 +48,13 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
       {favourites.value.length === 0 && <p class="help">None yet. Keep a level under Save.</p>}
       <div class="cards">
         {favourites.value.map((link) => {
-          const { id, seed } = core.readLink(link).recipe;
+          const { id, version, seed } = core.readLink(link).recipe;
           return (
             <div key={link} class="card">
               <Thumbnail link={link} label={`${id}, seed ${seed}`} />
               <span class="help">{seed}</span>
               <div class="group spread">
-                <Button label={core.describe(id).name} onClick={closingAfter(() => openInPlayground(link))} />
+                <Button label={core.describe(id, version).name} onClick={closingAfter(() => openInPlayground(link))} />
                 <Button
                   label="Remove"
                   icon={Trash2}

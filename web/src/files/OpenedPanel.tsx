@@ -2,11 +2,11 @@ import { X } from "lucide-preact";
 import type { VNode } from "preact";
 import type { Kind } from "tilewright";
 import { core } from "../engine/core.js";
-import { report } from "../state/problem.js";
+import { opened } from "../state/intake.js";
+import { learnFrom, readAs, showOpened } from "../state/open.js";
+import { announce, report } from "../state/problem.js";
 import { level, openLink, recipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
-import { opened } from "./intake.js";
-import { learnFrom, readAs, showOpened } from "./open.js";
 
 const kinds: Record<Kind, string> = {
   dungeon: "a dungeon",
@@ -31,10 +31,8 @@ export default function OpenedPanel(): VNode | null {
   };
   // The level on screen may have been drawn on.
   const examples = current.levels.map((one, i) => (i === current.index && level.value ? level.value : one.level));
-  const learners = core.generators.filter(
-    ({ id, params }) =>
-      params.some(({ name }) => name === "corpus") && (id !== "shapes" || entry.level.kind === "platformer"),
-  );
+  const learners = core.generators.filter(({ exampleKinds }) => exampleKinds.includes(entry.level.kind));
+
   return (
     <section class="sidebar" aria-label="Opened file">
       <div class="dialog-head">
@@ -69,8 +67,12 @@ export default function OpenedPanel(): VNode | null {
       {entry.level.link && <Button label="Open the recipe it came from" onClick={() => openLink(entry.level.link)} />}
       <h3>Make more like it</h3>
       <div class="chips">
-        {learners.map(({ id, name }) => (
-          <Button key={id} label={name} onClick={() => learnFrom(examples, id).catch(fail)} />
+        {learners.map((learner) => (
+          <Button
+            key={learner.id}
+            label={learner.name}
+            onClick={() => learnFrom(examples, learner).then(announce, fail)}
+          />
         ))}
       </div>
       <p class="help">A level from a file has no link. Use Save to keep or convert it.</p>

@@ -3,15 +3,15 @@ import { Zip, ZipDeflate, zipSync } from "fflate";
 import { FileArchive, Heart, Package } from "lucide-preact";
 import type { VNode } from "preact";
 import type { ExportFormat, LevelData, NamedFile, Recipe } from "tilewright";
-import { forEachSeed, useTask } from "../engine/batch.js";
-import { core } from "../engine/core.js";
-import { inPool } from "../engine/pool.js";
+import { forEachSeed, inPool } from "../engine/pool.js";
+import { linkOf } from "../state/declared.js";
+import { changeFavourites, favourites } from "../state/favourites.js";
 import { level, needsOwnFile, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download, stemOf } from "../ui/download.js";
 import { TaskButton } from "../ui/TaskButton.js";
-import { changeFavourites, favourites } from "./favourites.js";
+import { useTask } from "../ui/task.js";
 
 const MOST_LEVELS = 10_000;
 const formats: Record<ExportFormat, [name: string, help: string]> = {
@@ -49,7 +49,7 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
       total,
       signal,
       async (engine, seed) =>
-        engine.files.export(await engine.fromLink(core.link(recipe.id, { ...recipe, seed })), chosen, String(seed)),
+        engine.files.export(await engine.fromLink(linkOf(recipe, {}, seed)), chosen, String(seed)),
       (files) => {
         for (const { name, bytes } of files) {
           const entry = new ZipDeflate(name, { level: 2 });

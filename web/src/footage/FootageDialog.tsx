@@ -2,12 +2,13 @@ import { useSignal } from "@preact/signals";
 import { Clapperboard, ScanLine } from "lucide-preact";
 import type { VNode } from "preact";
 import type { FootageReading, SpriteSheet } from "tilewright";
-import { useTask } from "../engine/batch.js";
 import { Lane } from "../engine/lane.js";
-import { footage, pickFiles } from "../files/intake.js";
+import { footage } from "../state/intake.js";
 import { Button } from "../ui/Button.js";
 import { Dialog } from "../ui/Dialog.js";
+import { pickFiles } from "../ui/pickFiles.js";
 import { TaskButton } from "../ui/TaskButton.js";
+import { useTask } from "../ui/task.js";
 import { FRAMES_PER_SECOND, framesOf, readPicture } from "./frames.js";
 import { Reading } from "./Reading.js";
 

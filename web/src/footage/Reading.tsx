@@ -3,13 +3,14 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { type FootageReading, type Grid, levelOfFootage } from "tilewright";
 import { showImage } from "../canvas/draw.js";
-import { opened } from "../files/intake.js";
-import { learnFrom, showOpened } from "../files/open.js";
-import { paste } from "../stage/chunks.js";
-import { Bars } from "../stage/StepPanel.js";
-import { report } from "../state/problem.js";
+import { Picture } from "../canvas/Thumbnail.js";
+import { core } from "../engine/core.js";
+import { opened } from "../state/intake.js";
+import { learnFrom, showOpened } from "../state/open.js";
+import { paste } from "../state/paste.js";
+import { announce, report } from "../state/problem.js";
+import { Bars } from "../ui/Bars.js";
 import { Button } from "../ui/Button.js";
-import { Picture } from "../ui/Thumbnail.js";
 
 const MOST_TILES_SHOWN = 120;
 const meanings = {
@@ -59,7 +60,8 @@ export function Reading({ reading, onDone }: { reading: Signal<FootageReading | 
   };
   const learn = (): void => {
     const busy = found.sections.filter(({ isBusy }) => isBusy).map(({ x, width }) => columnsOf(level, x, width));
-    learnFrom(busy, "shapes").catch((error) => report("It could not learn from these sections", error));
+    const learner = core.generators.find(({ capabilities }) => capabilities.footage);
+    learnFrom(busy, learner).then(announce, (error) => report("It could not learn from these sections", error));
     onDone();
   };
   return (

@@ -1,13 +1,14 @@
 import { Dna, Infinity as Endless, Heart, Pause, Play, RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { SettingsForm } from "../controls/SettingsForm.js";
+import type { GeneratorInfo } from "tilewright";
+import { Thumbnail } from "../canvas/Thumbnail.js";
 import { core } from "../engine/core.js";
-import { LessonSlot } from "../lessons/LessonSlot.js";
+import { changing } from "../state/declared.js";
 import { openInPlayground } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Chart } from "../ui/Chart.js";
-import { Thumbnail } from "../ui/Thumbnail.js";
+import { SettingsForm } from "../ui/form/SettingsForm.js";
 import {
   breedFromFavourites,
   changeSettings,
@@ -21,29 +22,25 @@ import {
   settings,
 } from "./evolution.js";
 
+/** The generator that shows a rule. */
+const cave = core.generators.find(({ capabilities }) => capabilities.rule && capabilities.endless) as GeneratorInfo;
+
 function RuleCard({ rule, score }: { rule: string; score?: number }): VNode {
   const { fill = 0, steps = 0 } = settings.value;
-  const params = { rule, fill: Number(fill), steps: Number(steps) };
+  const params = changing(cave, "rule", rule, fill, steps);
+  const preview = { ...params, ...changing(cave, "endless", 0, 0, 72, 48), ...changing(cave, "finish", false) };
   const isFavourite = favourites.value.includes(rule);
   const toggle = (): void => {
     favourites.value = isFavourite ? favourites.value.filter((other) => other !== rule) : [...favourites.value, rule];
   };
   return (
     <div class="card">
-      <Thumbnail
-        link={core.link("endless-cave", { params: { ...params, width: 72, height: 48, finish: false } })}
-        label={`A cave made by ${rule}`}
-        pixels={288}
-      />
+      <Thumbnail link={core.link(cave.id, { params: preview })} label={`A cave made by ${rule}`} pixels={288} />
       {score !== undefined && <span class="tag">{score.toFixed(2)}</span>}
       <code class="help">{rule}</code>
       <div class="group spread">
         <Button label="Favourite" icon={Heart} show="icon" pressed={isFavourite} onClick={toggle} />
-        <Button
-          label="Explore"
-          icon={Endless}
-          onClick={() => openInPlayground(core.link("endless-cave", { params }))}
-        />
+        <Button label="Explore" icon={Endless} onClick={() => openInPlayground(core.link(cave.id, { params }))} />
       </div>
     </div>
   );
@@ -102,12 +99,12 @@ function Results(): VNode {
   );
 }
 
-export default function Lab(): VNode {
+export default function Lab({ lesson }: { lesson: VNode }): VNode {
   useEffect(() => pause, []);
   return (
     <main class="page">
       <section class="sidebar" aria-label="Settings">
-        <LessonSlot />
+        {lesson}
         <div>
           <h2>{lab.name}</h2>
           <p class="help">{lab.summary}</p>

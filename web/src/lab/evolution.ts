@@ -1,11 +1,11 @@
 // Runs the evolution lab, sharing the scoring among all cores.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Generation, Params } from "tilewright";
-import { defaultsOf } from "../controls/ParamControls.js";
 import { core } from "../engine/core.js";
 import { inPool, poolSize } from "../engine/pool.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
 import { report } from "../state/problem.js";
+import { defaultsOf } from "../ui/form/ParamControls.js";
 
 export const lab = core.caves.describeLab();
 export const history = signal<Omit<Generation, "next">[]>([]);

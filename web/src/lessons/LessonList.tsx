@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
-import { thumbnailOf } from "../controls/Picker.js";
-import { core } from "../engine/core.js";
+import { peekLink } from "tilewright";
+import { thumbnailOf } from "../ui/thumbnails.js";
 import { hashOfStep, lessons } from "./lessons.js";
 
 export default function LessonList(): VNode {
@@ -13,7 +13,7 @@ export default function LessonList(): VNode {
       <div class="cards">
         {lessons.map((lesson, i) => (
           <a key={lesson.id} class="card" href={hashOfStep(lesson, 1)}>
-            <img src={thumbnailOf(core.readLink(lesson.steps.at(-1)?.link ?? "").recipe.id)} alt="" />
+            <img src={thumbnailOf(peekLink(lesson.steps.at(-1)?.link ?? ""))} alt="" />
             <strong>
               {i + 1}. {lesson.title}
             </strong>

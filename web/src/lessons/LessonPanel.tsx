@@ -1,8 +1,9 @@
 import { X } from "lucide-preact";
 import type { VNode } from "preact";
-import { core } from "../engine/core.js";
+import { core, engineHolds } from "../engine/core.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
-import { evaluation, level, linkWith, openLink, shownRecipe } from "../state/session.js";
+import { linkOf } from "../state/declared.js";
+import { evaluation, level, openLink, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { formatMetric } from "../ui/format.js";
 import { isMet, keepsToTheRules, type Lesson, valueFor } from "./lesson.js";
@@ -11,7 +12,7 @@ import { hashOfStep, lessons } from "./lessons.js";
 function Challenge({ task, link, controls, goals, solution }: Lesson["challenge"]): VNode {
   const result = evaluation.value?.result;
   const start = core.readLink(link).recipe;
-  const isFair = !!shownRecipe.value && keepsToTheRules(start, shownRecipe.value, controls);
+  const isFair = engineHolds(link) && !!shownRecipe.value && keepsToTheRules(start, shownRecipe.value, controls);
   const isSolved =
     isFair && !!result && evaluation.value?.of === level.value && goals.every((goal) => isMet(goal, result));
   const { seed = start.seed, ...changes } = solution;
@@ -46,7 +47,7 @@ function Challenge({ task, link, controls, goals, solution }: Lesson["challenge"
         <Button
           label="Show one solution"
           disabled={!isFair}
-          onClick={() => openLink(linkWith({ ...start.params, ...changes }, String(seed)))}
+          onClick={() => openLink(linkOf(start, changes, String(seed)))}
         />
       </details>
     </>

@@ -1,4 +1,5 @@
 import type { Evaluation, Params, Recipe } from "tilewright";
+import { declarationOf, paramsFor } from "../state/declared.js";
 
 /** The form of the files in data/lessons. */
 export interface Lesson {
@@ -36,10 +37,14 @@ export function isMet(goal: Goal, evaluation: Evaluation): boolean {
 
 /** Whether `now` differs from the challenge's start only by the controls on offer. Drawing does not count. */
 export function keepsToTheRules(start: Recipe, now: Recipe, controls: string[]): boolean {
-  const free = controls.includes("model") ? [...controls, "latent", "map_x", "map_y"] : controls;
+  const info = declarationOf(start);
+  // The model's control opens the search and the map.
+  const hasModelTools = paramsFor(info, "model").some((name) => controls.includes(name));
+  const free = hasModelTools ? [...controls, ...paramsFor(info, "latent", "latentMap")] : controls;
   const fixed = Object.keys(start.params).filter((name) => !free.includes(name));
   return (
     now.id === start.id &&
+    now.version === start.version &&
     (free.includes("seed") || now.seed === start.seed) &&
     fixed.every((name) => now.params[name] === start.params[name])
   );

@@ -2,14 +2,15 @@ import { useSignal } from "@preact/signals";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import { type ModelCard as Card, type Evaluation, gridOf, type Kind, type TrainingRecord } from "tilewright";
+import { Picture } from "../canvas/Thumbnail.js";
 import { core } from "../engine/core.js";
 import { inPool } from "../engine/pool.js";
-import { messageOf } from "../state/problem.js";
+import { changing, declarationOf, linkOf } from "../state/declared.js";
+import { sentenceOf } from "../state/problem.js";
 import { recipe } from "../state/session.js";
 import { Chart } from "../ui/Chart.js";
 import { Dialog } from "../ui/Dialog.js";
 import { formatMetric } from "../ui/format.js";
-import { Picture } from "../ui/Thumbnail.js";
 
 const SAMPLES = 30;
 
@@ -73,26 +74,28 @@ export default function ModelCard({ onClose }: { onClose(): void }): VNode {
   const card = useSignal<Card | null>(null);
   const error = useSignal("");
   const results = useSignal<Evaluation[]>([]);
+  const plain = core.learning.plainLink(recipe.value.link);
+
   useEffect(() => {
     const wanted = new AbortController();
-    const { model = "", network } = recipe.value.params;
+    card.value = null;
+    results.value = [];
+    error.value = "";
     const fail = (fault: unknown): void => {
-      error.value = messageOf(fault);
+      error.value = sentenceOf(fault);
     };
-    inPool((engine) => engine.learning.modelCard(recipe.value.link)).then((found) => {
+    inPool((engine) => engine.learning.modelCard(plain), wanted.signal).then((found) => {
       card.value = found;
     }, fail);
+    const { recipe: sampled } = core.readLink(plain);
     for (let seed = 1; seed <= SAMPLES; seed++) {
-      const link = core.link(recipe.value.id, {
-        seed,
-        params: { model, finish: false, ...(network ? { network } : {}) },
-      });
+      const link = linkOf(sampled, changing(declarationOf(sampled), "finish", false), seed);
       inPool(async (engine) => engine.evaluate(await engine.fromLink(link)), wanted.signal).then((result) => {
         results.value = [...results.value, result];
       }, fail);
     }
     return () => wanted.abort();
-  }, []);
+  }, [plain]);
   const { name, architecture, kind, weights, training } = card.value ?? {};
   return (
     <Dialog title="How it learned" onClose={onClose} wide>

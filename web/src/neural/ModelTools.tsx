@@ -1,9 +1,9 @@
 import { GraduationCap, LayoutGrid, Target } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import type { ControlProps } from "../controls/Field.js";
-import { recipe } from "../state/session.js";
+import { generator } from "../state/session.js";
 import { Button } from "../ui/Button.js";
+import type { ControlProps } from "../ui/form/Field.js";
 import { lazy, lazyWithWholeEngine } from "../ui/lazy.js";
 
 const dialogs = {
@@ -15,12 +15,12 @@ const dialogs = {
 /** The control for `model`: what can be done with the trained network. */
 export default function ModelTools({ value, set }: ControlProps<string>): VNode {
   const [open, setOpen] = useState<keyof typeof dialogs | null>(null);
-  const { params } = recipe.value;
+  const { capabilities } = generator.value;
   const Open = open && dialogs[open];
   return (
     <div class="chips" data-param="model">
-      {"latent" in params && <Button label="Search" icon={Target} onClick={() => setOpen("search")} />}
-      {"map_x" in params && <Button label="Wander" icon={LayoutGrid} onClick={() => setOpen("map")} />}
+      {capabilities.latent && <Button label="Search" icon={Target} onClick={() => setOpen("search")} />}
+      {capabilities.latentMap && <Button label="Wander" icon={LayoutGrid} onClick={() => setOpen("map")} />}
       <Button label="How it learned" icon={GraduationCap} onClick={() => setOpen("card")} />
       {value && <Button label="Back to the built-in model" onClick={() => set("")} />}
       {Open && <Open onClose={() => setOpen(null)} />}

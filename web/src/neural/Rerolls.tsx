@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
-import { type ControlProps, Field, useDraft } from "../controls/Field.js";
+import { valuesOf } from "../state/declared.js";
 import { recipe } from "../state/session.js";
+import { type ControlProps, Field, useDraft } from "../ui/form/Field.js";
 
 const SCREEN = 28;
 
 export default function Rerolls(props: ControlProps<string>): VNode {
   const { id, value } = props;
   const draft = useDraft(value, props.set);
-  const screens = Math.ceil(Number(recipe.value.params.width) / SCREEN);
+  const screens = Math.ceil(Number(valuesOf(recipe.value, "length")[0]) / SCREEN);
   return (
     <Field {...props} error={draft.error}>
       <div class="chips">

@@ -4,16 +4,16 @@ import { Square, Target } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
 import type { Params, SearchProgress } from "tilewright";
-import { defaultsOf, ParamControls } from "../controls/ParamControls.js";
+import { Picture } from "../canvas/Thumbnail.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
-import { messageOf } from "../state/problem.js";
+import { sentenceOf } from "../state/problem.js";
 import { generator, level, openLink, recipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Chart } from "../ui/Chart.js";
 import { Dialog } from "../ui/Dialog.js";
-import { asSentence, formatMetric } from "../ui/format.js";
-import { Picture } from "../ui/Thumbnail.js";
+import { defaultsOf, ParamControls } from "../ui/form/ParamControls.js";
+import { formatMetric } from "../ui/format.js";
 
 const GENERATIONS = 80;
 const searcher = new Lane();
@@ -49,7 +49,7 @@ export default function Search({ onClose }: { onClose(): void }): VNode {
       );
       if (history.value.length < result.generation) hear(result);
     } catch (fault) {
-      error.value = asSentence(messageOf(fault));
+      error.value = sentenceOf(fault);
     }
     isRunning.value = false;
   };
@@ -114,6 +114,7 @@ export default function Search({ onClose }: { onClose(): void }): VNode {
                 ? `Generation ${latest.generation}. ${reached.join(" · ")}`
                 : "CMA-ES tries 16 latents at a time, and moves towards the best. The result goes in the link.")}
           </p>
+          <p class="help">The search measures what the network alone makes, so its result has finishing turned off.</p>
           {level.value && kind !== "platformer" && (
             <Picture grid={level.value} label="The best level so far" pixels={512} />
           )}

@@ -3,13 +3,13 @@ import { RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { GameState, LevelData } from "tilewright";
-import { visibleArea } from "../stage/endless.js";
-import { toolScene } from "../stage/tools.js";
-import { viewer } from "../stage/viewer.js";
-import { messageOf } from "../state/problem.js";
+import { visibleArea } from "../canvas/endless.js";
+import { viewer } from "../canvas/mainViewer.js";
+import { can } from "../state/declared.js";
+import { sentenceOf } from "../state/problem.js";
 import { evaluation, level, shownRecipe } from "../state/session.js";
+import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
-import { asSentence } from "../ui/format.js";
 import { type Control, useControls, useFrames } from "./input.js";
 import { Pad } from "./Pad.js";
 import { inputOf, Run } from "./run.js";
@@ -42,7 +42,7 @@ export default function Platformer({ watching }: { watching: boolean }): VNode {
     try {
       run.current = { run: new Run(shown, isEndless.value ? shownRecipe.value : null), lostMs: 0 };
     } catch (error) {
-      news.value = asSentence(messageOf(error));
+      news.value = sentenceOf(error);
       toolScene.value = null;
     }
     return () => {
@@ -85,7 +85,7 @@ export default function Platformer({ watching }: { watching: boolean }): VNode {
       <p class="news" role="status">
         {news}
       </p>
-      {!watching && shown.link && (
+      {!watching && can(shownRecipe.value, "length") && (
         <label class="group">
           <input
             type="checkbox"

@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
 import type { Grid, LevelData, Point, Recipe, Rect, Walker } from "tilewright";
-import type { Scene } from "../canvas/scene.js";
+import { chunks, windowOf } from "../canvas/endless.js";
 import { core } from "../engine/core.js";
-import { paste } from "../stage/chunks.js";
-import { chunks, windowOf } from "../stage/endless.js";
+import { paste } from "../state/paste.js";
+import type { Scene } from "../state/scene.js";
 
 /** In the core's order. */
 export const directions: Point[] = [

@@ -1,6 +1,6 @@
 import { useEffect, useRef } from "preact/hooks";
-import { tool, toolScene } from "../stage/tools.js";
-import { viewer } from "../stage/viewer.js";
+import { viewer } from "../canvas/mainViewer.js";
+import { tool, toolScene } from "../state/tools.js";
 
 export type Control = "right" | "down" | "left" | "up" | "jump" | "walk";
 

@@ -1,8 +1,9 @@
 import { type Game, type GameState, Input, type LevelData, type Recipe } from "tilewright";
-import type { Figure, Scene } from "../canvas/scene.js";
 import { core } from "../engine/core.js";
 import { inPool } from "../engine/pool.js";
-import { report } from "../state/problem.js";
+import { changing, declarationOf, linkOf, paramsFor } from "../state/declared.js";
+import { problem, report } from "../state/problem.js";
+import type { Figure, Scene } from "../state/scene.js";
 import type { Control } from "./input.js";
 
 const FRAME_MS = 1000 / 60;
@@ -96,22 +97,31 @@ export class Run {
     this.#game.delete();
   }
 
-  #extend({ id, version, seed, params }: Recipe): void {
+  #extend(recipe: Recipe): void {
     if (this.#isExtending) return;
     this.#isExtending = true;
-    const { edits, pins, latent, rerolls, ...lasting } = params;
-    const link = core.link(id, {
-      version,
-      seed: `${++this.#stretches}/${seed.slice(0, 100)}`,
-      params: { ...lasting, width: STRETCH_COLUMNS, finish: true },
-    });
+    const info = declarationOf(recipe);
+    const ofThisLevelOnly = paramsFor(info, "edits", "pins", "latent", "rerolls").map((name) => [name, ""]);
+    const changes = {
+      ...Object.fromEntries(ofThisLevelOnly),
+      ...changing(info, "length", STRETCH_COLUMNS),
+      ...changing(info, "finish", true),
+    };
+    this.#append(linkOf(recipe, changes, `${++this.#stretches}/${recipe.seed.slice(0, 100)}`));
+  }
+
+  #append(link: string): void {
+    const again = (): void => {
+      problem.value = null;
+      this.#append(link);
+    };
     inPool((engine) => engine.fromLink(link), this.#ended.signal).then(
       (stretch) => {
         this.#game.extend(stretch);
         this.state = this.#game.state();
         this.#isExtending = false;
       },
-      (error) => report("The next stretch could not be made", error),
+      (error) => report("The next stretch could not be made", error, { label: "Try again", run: again }),
     );
   }
 }

@@ -2,12 +2,12 @@ import { useSignal } from "@preact/signals";
 import { Code, Link, Presentation } from "lucide-preact";
 import type { VNode } from "preact";
 import { encode } from "uqr";
-import { isOffered } from "../controls/ParamControls.js";
 import { type PageKeys, pageKeys, setPageKeys, urlOf } from "../state/address.js";
-import { generator, level, needsOwnFile, recipe } from "../state/session.js";
+import { level, needsOwnFile, shownGenerator, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { copyText } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
+import { isOffered } from "../ui/form/ParamControls.js";
 
 /** Longer links make a code too fine to scan across a room. */
 const LONGEST_IN_QR = 1500;
@@ -31,10 +31,10 @@ function QrCode({ url }: { url: string }): VNode {
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
-  const { params } = generator.value;
+  const params = shownGenerator.value?.params ?? [];
   const offered = [
     { name: "seed", label: "Seed" },
-    ...params.filter((param) => param.editor !== "search" && isOffered(param, params, recipe.value.params)),
+    ...params.filter((param) => param.editor !== "search" && isOffered(param, params, shownRecipe.value?.params ?? {})),
   ];
   const chosen = useSignal(pageKeys.value.controls?.split(",") ?? null);
   const keys: PageKeys = { ...pageKeys.value, layout: undefined, controls: chosen.value?.join(",") };

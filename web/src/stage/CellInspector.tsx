@@ -1,11 +1,12 @@
 import { useSignal, useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import type { CellStory } from "tilewright";
+import { endlessRecipe, windowOf } from "../canvas/endless.js";
+import { viewer } from "../canvas/mainViewer.js";
 import { Lane } from "../engine/lane.js";
+import { can } from "../state/declared.js";
 import { shownRecipe } from "../state/session.js";
 import { currentStep } from "../state/timeline.js";
-import { endlessRecipe, windowOf } from "./endless.js";
-import { viewer } from "./viewer.js";
 
 const WALL = 35;
 const inspector = new Lane();
@@ -17,13 +18,12 @@ export function CellInspector(): VNode | null {
     const recipe = shownRecipe.value;
     const cell = viewer.hovered.value;
     const step = currentStep.value;
-    if (!cell || !recipe || !("rule" in recipe.params) || viewer.tool || !viewer.takesKeys) {
+    if (!cell || !recipe || !can(recipe, "rule") || viewer.tool || !viewer.takesKeys) {
       told.value = null;
       return;
     }
     // A replay is drawn from its window's corner.
     const corner = step && endlessRecipe.value ? windowOf(recipe) : { x: 0, y: 0 };
-    const generation = step?.sentence.match(/^Generation (\d+)/)?.[1];
     const onLeft = cell.x > viewer.camera.centre.x;
     let isCurrent = true;
     inspector
@@ -31,7 +31,7 @@ export function CellInspector(): VNode | null {
         engine.caves.explainCell(
           recipe.link,
           { x: cell.x + corner.x, y: cell.y + corner.y },
-          generation ? Number(generation) : undefined,
+          step?.generation ?? undefined,
         ),
       )
       .catch(() => null) // outside the level

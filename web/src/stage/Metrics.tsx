@@ -2,11 +2,13 @@ import { CircleCheck, CircleHelp, CircleX } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Evaluation, LevelData } from "tilewright";
-import { evaluation, level, needsOwnFile } from "../state/session.js";
+import { endlessRecipe } from "../canvas/endless.js";
+import { changing, declarationOf, linkOf, valuesOf } from "../state/declared.js";
+import { asSentence } from "../state/problem.js";
+import { evaluation, level, needsOwnFile, openLink, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Dialog } from "../ui/Dialog.js";
-import { asSentence, formatMetric } from "../ui/format.js";
-import { endlessRecipe } from "./endless.js";
+import { formatMetric } from "../ui/format.js";
 
 const MOST_NOTICES = 5;
 
@@ -17,8 +19,8 @@ export function describeLevel(shown: LevelData | null, result?: Evaluation): str
   return result ? `${what} ${result.reason} ${figures}.` : what;
 }
 
-export function Verdict({ result }: { result: Evaluation }): VNode {
-  if (level.value?.kind === "any") return <p class="verdict help">{result.reason}</p>;
+function Verdict({ of, result }: { of: LevelData; result: Evaluation }): VNode {
+  if (of.kind === "any") return <p class="verdict help">{result.reason}</p>;
   const [Icon, tone, word] =
     result.completable === null
       ? [CircleHelp, "", "Undecided"]
@@ -36,6 +38,24 @@ export function Verdict({ result }: { result: Evaluation }): VNode {
   );
 }
 
+/** A search measures the network's own output, so its result comes with finishing off. */
+function UnfinishedSearchResult(): VNode | null {
+  const shown = shownRecipe.value;
+  if (!shown || !valuesOf(shown, "latent")[0] || valuesOf(shown, "finish")[0] !== false) return null;
+  return (
+    <p class="notice">
+      Finishing is off, so this is just what the search measured.{" "}
+      <button
+        type="button"
+        class="quiet"
+        onClick={() => openLink(linkOf(shown, changing(declarationOf(shown), "finish", true)))}
+      >
+        Finish it
+      </button>
+    </p>
+  );
+}
+
 export function Metrics(): VNode {
   const measured = evaluation.value;
   const [isExplaining, setExplaining] = useState(false);
@@ -45,7 +65,7 @@ export function Metrics(): VNode {
       aria-label="Metrics"
       aria-busy={measured?.of !== level.value}
     >
-      {measured && (endlessRecipe.value ? <strong>This view</strong> : <Verdict result={measured.result} />)}
+      {measured && (endlessRecipe.value ? <strong>This view</strong> : <Verdict {...measured} />)}
       <dl>
         {measured?.result.metrics.map((metric) => (
           <div key={metric.id} title={metric.help} data-metric={metric.id}>
@@ -70,6 +90,7 @@ export function Metrics(): VNode {
           {asSentence(notice)}
         </p>
       ))}
+      <UnfinishedSearchResult />
       {needsOwnFile.value && (
         <p class="notice">
           The link alone is not enough for this level. Save offers a project file that holds everything.

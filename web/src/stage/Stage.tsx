@@ -1,37 +1,38 @@
 import { effect } from "@preact/signals";
-import type { VNode } from "preact";
+import type { ComponentType, VNode } from "preact";
 import { useEffect } from "preact/hooks";
+import { currentScene } from "../canvas/currentScene.js";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
-import { evaluation, isWorking, level } from "../state/session.js";
+import { viewer } from "../canvas/mainViewer.js";
+import { evaluation, isFetching, isWorking, level } from "../state/session.js";
 import { currentStep } from "../state/timeline.js";
+import type { ToolName } from "../state/tools.js";
+import { overlay, tool } from "../state/tools.js";
 import { lazy } from "../ui/lazy.js";
 import { CellInspector } from "./CellInspector.js";
 import { describeLevel } from "./Metrics.js";
-import { currentScene } from "./scene.js";
 import { offeredTools, Toolbar } from "./Toolbar.js";
-import { overlay, tool } from "./tools.js";
-import { viewer } from "./viewer.js";
 
 const StepPanel = lazy(() => import("./StepPanel.js"));
-const Walk = lazy(() => import("../play/Walk.js"));
-const Platformer = lazy(() => import("../play/Platformer.js"));
-const Infer = lazy(() => import("../brush/Infer.js"));
-const Brush = lazy(() => import("../brush/Brush.js"));
+
+interface Props {
+  /** Shows the tool in use. */
+  ToolPanel: ComponentType<{ name: Exclude<ToolName, "look"> }>;
+}
 
 function Canvas(): VNode {
-  return <LevelCanvas viewer={viewer} description={describeLevel(level.value, evaluation.value?.result)} />;
+  const result = evaluation.value?.of === level.value ? evaluation.value.result : undefined;
+  return <LevelCanvas viewer={viewer} description={describeLevel(level.value, result)} />;
 }
 
 function Progress(): VNode | null {
-  return isWorking.value ? <div class="working">Making the level…</div> : null;
+  if (!isWorking.value) return null;
+  return <div class="working">{isFetching.value ? "Downloading the generator…" : "Making the level…"}</div>;
 }
 
-function ToolPanel(): VNode | null {
-  const name = offeredTools().includes(tool.value) ? tool.value : "look";
-  if (name === "draw") return <Brush />;
-  if (name === "infer") return <Infer />;
-  const Game = level.value?.kind === "platformer" ? Platformer : Walk;
-  if (name === "play" || name === "solution") return <Game key={name} watching={name === "solution"} />;
+function BelowCanvas({ ToolPanel }: Props): VNode | null {
+  const name = tool.value;
+  if (name !== "look" && offeredTools().includes(name)) return <ToolPanel name={name} />;
   return overlay.value && <p class="tool-panel help">{overlay.value.legend}</p>;
 }
 
@@ -45,7 +46,7 @@ function followScene(): () => void {
   });
 }
 
-export function Stage(): VNode {
+export function Stage(props: Props): VNode {
   useEffect(followScene, []);
   return (
     <section class="stage" aria-label="Level">
@@ -55,7 +56,7 @@ export function Stage(): VNode {
         <Progress />
         <CellInspector />
       </div>
-      <ToolPanel />
+      <BelowCanvas {...props} />
       {currentStep.value && <StepPanel />}
     </section>
   );

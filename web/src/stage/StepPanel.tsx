@@ -1,28 +1,10 @@
 import type { VNode } from "preact";
-import type { Step } from "tilewright";
 import { fieldImage } from "../canvas/colours.js";
 import { showImage } from "../canvas/draw.js";
-import { generator } from "../state/session.js";
+import { shownGenerator } from "../state/session.js";
 import { currentStep, stageOf, steps } from "../state/timeline.js";
-import { formatMetric } from "../ui/format.js";
+import { Bars } from "../ui/Bars.js";
 import { Tree } from "./Tree.js";
-
-export function Bars({ bars }: { bars: Step["bars"] }): VNode {
-  return (
-    <ul class="bars">
-      {bars.map(({ label, share, chosen }, i) => (
-        <li key={i} class={chosen ? "chosen" : ""}>
-          <span>
-            {chosen && "▸ "}
-            {label}
-          </span>
-          <span class="bar" style={{ "--share": share }} />
-          <span>{formatMetric({ value: share, isShare: true })}</span>
-        </li>
-      ))}
-    </ul>
-  );
-}
 
 /** The pseudocode with the current line lit, and whatever else the step has to show. */
 export default function StepPanel(): VNode | null {
@@ -30,7 +12,7 @@ export default function StepPanel(): VNode | null {
   if (!step) return null;
   // Stages that this run never reached, such as finishing when it is off, are left out.
   const stages = new Set(steps.value?.map(stageOf));
-  const lines = generator.value.pseudocode.filter(({ stage }) => stages.has(stage));
+  const lines = shownGenerator.value?.pseudocode.filter(({ stage }) => stages.has(stage)) ?? [];
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="step-panel" aria-label="This step" tabIndex={0}>

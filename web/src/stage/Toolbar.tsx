@@ -1,12 +1,13 @@
 import { Gamepad2, Maximize, Minus, Paintbrush, Plus, Route, ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
+import { endlessRecipe } from "../canvas/endless.js";
 import { ZOOM_STEP } from "../canvas/gestures.js";
+import { viewer } from "../canvas/mainViewer.js";
+import { can } from "../state/declared.js";
 import { evaluation, level, shownRecipe } from "../state/session.js";
 import { closeTimeline } from "../state/timeline.js";
+import { overlayName, type ToolName, tool } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
-import { endlessRecipe } from "./endless.js";
-import { overlayName, type ToolName, tool } from "./tools.js";
-import { viewer } from "./viewer.js";
 
 const topDownOverlays = { regions: "Regions", distance: "Distance", "dead-ends": "Dead ends" };
 
@@ -14,8 +15,10 @@ const topDownOverlays = { regions: "Regions", distance: "Distance", "dead-ends":
 export function offeredTools(): ToolName[] {
   if (!level.value) return [];
   if (endlessRecipe.value) return ["play"];
-  const tools: ToolName[] = level.value.kind === "any" ? ["draw"] : ["play", "solution", "draw"];
-  return shownRecipe.value && "per_row" in shownRecipe.value.params ? [...tools, "infer"] : tools;
+  const shown = shownRecipe.value;
+  const tools: ToolName[] = level.value.kind === "any" ? [] : ["play", "solution"];
+  if (!shown || can(shown, "pins") || can(shown, "edits")) tools.push("draw");
+  return can(shown, "inference") ? [...tools, "infer"] : tools;
 }
 
 export function Toolbar(): VNode {

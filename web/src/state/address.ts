@@ -60,8 +60,8 @@ export function setPageKeys(changes: PageKeys, { newEntry = true } = {}): void {
   writeLink(link);
 }
 
-/** Calls `open` with the link now, and whenever the user goes to another. */
-export function watchAddress(open: (link: string) => void): void {
+/** Calls `open` now, and whenever the user goes to another address. */
+export function watchAddress(open: () => void): void {
   const read = (): void => {
     clearTimeout(pending);
     pending = undefined;
@@ -70,7 +70,7 @@ export function watchAddress(open: (link: string) => void): void {
     const address = splitHash(location.hash);
     link = `#${address.link}`;
     pageKeys.value = address.keys;
-    open(address.link);
+    open();
   };
   addEventListener("hashchange", read);
   read();

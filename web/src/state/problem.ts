@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import type { Fault } from "tilewright";
 
 export interface Problem {
   title: string;
@@ -21,10 +22,18 @@ export function announce(text: string): void {
   }, 3000);
 }
 
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
+/** The core's messages are clauses, fit for a command line. */
+export function asSentence(message: string, param = ""): string {
+  const text = param && message.startsWith(`${param} `) ? message : message.charAt(0).toUpperCase() + message.slice(1);
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+/** An error or a link's fault, for people. If it starts with the parameter at fault, that name keeps its case. */
+export function sentenceOf(error: unknown): string {
+  const { message = String(error), param } = (error ?? {}) as Partial<Fault>;
+  return asSentence(message, param);
 }
 
 export function report(title: string, error: unknown, remedy?: Problem["remedy"]): void {
-  problem.value = { title, details: [messageOf(error)], remedy };
+  problem.value = { title, details: [sentenceOf(error)], remedy };
 }

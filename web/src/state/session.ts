@@ -1,24 +1,40 @@
 // The recipe in the controls, and the level on screen. The address follows the level.
+
 import { batch, computed, signal } from "@preact/signals";
 import type { Evaluation, LevelData, Params, Recipe } from "tilewright";
-import { core } from "../engine/core.js";
+import { firstLink } from "tilewright";
+import { core, engineHolds, needWholeEngine } from "../engine/core.js";
+import { codeOf, isBadInput } from "../engine/errors.js";
 import { Lane } from "../engine/lane.js";
-import { beginEntry, setPageKeys, watchAddress, writeLink } from "./address.js";
+import { beginEntry, setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
+import { declarationOf, linkOf, valuesOf } from "./declared.js";
 import { dialog } from "./dialog.js";
-import { messageOf, problem, report } from "./problem.js";
+import { problem, report, sentenceOf } from "./problem.js";
 
-const FIRST_LEVEL = { id: "quadtree", seed: "lantern" };
+const FIRST_SEED = "lantern";
 
 /** Set by `followAddress`, before anything is drawn. */
 export const recipe = signal(undefined as unknown as Recipe);
-export const generator = computed(() => core.describe(recipe.value.id, recipe.value.version));
+export const generator = computed(() => declarationOf(recipe.value));
 export const level = signal<LevelData | null>(null);
 /** The recipe of the level on screen. It lags behind the controls while they make no level. */
 export const shownRecipe = computed(() => (level.value?.link ? core.readLink(level.value.link).recipe : null));
+export const shownGenerator = computed(() => shownRecipe.value && declarationOf(shownRecipe.value));
 /** Its link names a corpus or model that it does not hold. */
-export const needsOwnFile = computed(() => /&(corpus|model)=file:/.test(level.value?.link ?? ""));
+export const needsOwnFile = computed(() => {
+  const shown = shownRecipe.value;
+  const names = shown ? [...valuesOf(shown, "corpus"), ...valuesOf(shown, "model")] : [];
+  return names.some((name) => String(name).startsWith("file:"));
+});
 export const evaluation = signal<{ of: LevelData; result: Evaluation } | null>(null);
 export const isWorking = signal(false);
+/** While working: the wait is for a generator that the first download left out. */
+export const isFetching = signal(false);
+/** What a tool on the canvas changes: the recipe of the level on screen, with any changes on their way to it. */
+export const drawnRecipe = computed(() => {
+  const shown = shownRecipe.value;
+  return isWorking.value && shownGenerator.value === generator.value ? recipe.value : shown;
+});
 
 const maker = new Lane();
 const judge = new Lane();
@@ -57,6 +73,7 @@ async function make(wanted: Recipe): Promise<void> {
     recipe.value = wanted;
     problem.value = null;
     isWorking.value = true;
+    isFetching.value = false;
   });
   try {
     const made = await maker.run((engine) => engine.fromLink(wanted.link));
@@ -66,7 +83,7 @@ async function make(wanted: Recipe): Promise<void> {
     writeLink(made.link);
   } catch (error) {
     if (request !== requests) return;
-    if (/^this level needs the/.test(messageOf(error))) {
+    if (codeOf(error) === "needs-corpus" || codeOf(error) === "needs-model") {
       const details = [
         "Its author's own example levels or model are too large for a link. Ask them for the project file, and open it here.",
       ];
@@ -75,10 +92,10 @@ async function make(wanted: Recipe): Promise<void> {
         details,
         remedy: { label: "Open the project file", run: () => (dialog.value = "open") },
       };
-    } else if ((error as Error).name === "InputError") {
+    } else if (isBadInput(error)) {
       report("These settings make no level", error, {
         label: "Use the defaults",
-        run: () => chooseGenerator(wanted.id),
+        run: () => chooseGenerator(wanted),
       });
     } else {
       report("The level could not be made", error, { label: "Try again", run: () => void make(wanted) });
@@ -87,28 +104,48 @@ async function make(wanted: Recipe): Promise<void> {
   if (request === requests) isWorking.value = false;
 }
 
-/** Changes that share a `gesture`, such as one drag of a slider, share a history entry. */
-export function openLink(link: string, gesture?: unknown): void {
-  if (gesture === undefined || gesture !== lastGesture) beginEntry();
-  lastGesture = gesture;
-  const { recipe: nearest, problems } = core.readLink(link);
-  if (problems.length === 0) return void make(nearest);
+function openHeldLink(link: string): void {
+  const { recipe: nearest, faults } = core.readLink(link);
+  if (faults.length === 0) return void make(nearest);
   requests++;
   batch(() => {
     if (!level.value) recipe.value = nearest;
     isWorking.value = false;
     problem.value = {
       title: "This link is not quite right",
-      details: problems,
+      details: faults.map(sentenceOf),
       remedy: { label: "Open the nearest valid level", run: () => openLink(nearest.link) },
     };
   });
 }
 
+async function fetchThenOpen(link: string): Promise<void> {
+  const request = ++requests;
+  batch(() => {
+    problem.value = null;
+    isWorking.value = isFetching.value = true;
+  });
+  try {
+    await needWholeEngine();
+    if (request === requests) openHeldLink(link);
+  } catch (error) {
+    if (request !== requests) return;
+    isWorking.value = false;
+    report("The level could not be made", error, { label: "Try again", run: () => void fetchThenOpen(link) });
+  }
+}
+
+/** Changes that share a `gesture`, such as one drag of a slider, share a history entry. */
+export function openLink(link: string, gesture?: unknown): void {
+  if (gesture === undefined || gesture !== lastGesture) beginEntry();
+  lastGesture = gesture;
+  if (engineHolds(link)) openHeldLink(link);
+  else void fetchThenOpen(link);
+}
+
 /** The current recipe with some changes. This and its callers throw for a value that a parameter cannot take. */
 export function linkWith(changes: Params, seed = recipe.value.seed): string {
-  const { id, version, params } = recipe.value;
-  return core.link(id, { version, seed, params: { ...params, ...changes } });
+  return linkOf(recipe.value, changes, seed);
 }
 
 export function setParams(changes: Params, gesture?: unknown): void {
@@ -119,8 +156,14 @@ export function setSeed(seed: string, gesture?: unknown): void {
   openLink(linkWith({}, seed), gesture);
 }
 
-export function chooseGenerator(id: string, params: Params = {}): void {
-  openLink(core.link(id, { seed: recipe.value.seed, params }));
+/** Its defaults, with the current seed. The link is spelt out, since the engine may not hold this generator yet. */
+export function chooseGenerator({ id, version }: Pick<Recipe, "id" | "version">): void {
+  openLink(`#g=${id}&seed=${encodeURIComponent(recipe.value.seed)}&v=${version}`);
+}
+
+/** The same seed and changes, in another version. What was at a default takes that version's default. */
+export function chooseVersion(version: number): void {
+  openLink(recipe.value.link.replace(/\d+$/, String(version)));
 }
 
 /** Leaves whatever view is open, in one history entry. */
@@ -129,10 +172,15 @@ export function openInPlayground(link: string): void {
   setPageKeys({ view: undefined }, { newEntry: false });
 }
 
+/** The link that the address holds, or else the first level's. */
+export function addressedLink(): string {
+  return splitHash(location.hash).link || firstLink(FIRST_SEED);
+}
+
 export function followAddress(): void {
-  watchAddress((link) => {
+  watchAddress(() => {
     lastGesture = followAddress; // the browser has made this entry already
-    openLink(link || core.link(FIRST_LEVEL.id, FIRST_LEVEL), followAddress);
+    openLink(addressedLink(), followAddress);
     lastGesture = undefined;
   });
 }

@@ -1,10 +1,11 @@
 // Replays the trace of the level on screen.
+
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Step } from "tilewright";
-import { type Scene, UNDECIDED } from "../canvas/scene.js";
 import { Lane } from "../engine/lane.js";
 import { report } from "./problem.js";
-import { generator, level } from "./session.js";
+import { type Scene, UNDECIDED } from "./scene.js";
+import { level, shownGenerator } from "./session.js";
 
 /** A run of steps on one line of pseudocode takes about this long, within the limits for one step. */
 const RUN_MS = 5000;
@@ -20,7 +21,7 @@ export const currentStep = computed(() => (position.value === null ? undefined :
 const tracer = new Lane();
 
 export function stageOf(step: Step): string {
-  return generator.value.pseudocode.find(({ tag }) => tag === step.line)?.stage ?? "Done";
+  return shownGenerator.value?.pseudocode.find(({ tag }) => tag === step.line)?.stage ?? "Done";
 }
 
 function applyChanges(cells: Uint8Array, changes: Uint32Array): void {

@@ -2,7 +2,6 @@ import { TriangleAlert, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { problem, toast } from "../state/problem.js";
 import { Button } from "./Button.js";
-import { asSentence } from "./format.js";
 
 const MOST_DETAILS = 5;
 
@@ -19,7 +18,7 @@ export function Messages(): VNode {
           <div class="stack">
             <strong>{shown.title}</strong>
             {shown.details.slice(0, MOST_DETAILS).map((detail) => (
-              <p key={detail}>{asSentence(detail)}</p>
+              <p key={detail}>{detail}</p>
             ))}
             {shown.details.length > MOST_DETAILS && <p>And {shown.details.length - MOST_DETAILS} more.</p>}
             {shown.remedy && <Button label={shown.remedy.label} primary onClick={shown.remedy.run} />}

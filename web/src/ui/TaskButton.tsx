@@ -1,7 +1,7 @@
 import type { LucideIcon } from "lucide-preact";
 import type { VNode } from "preact";
-import type { Task } from "../engine/batch.js";
 import { Button } from "./Button.js";
+import type { Task } from "./task.js";
 
 interface Props {
   task: Task;

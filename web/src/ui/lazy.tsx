@@ -1,34 +1,43 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
+import { useLayoutEffect } from "preact/hooks";
 import { needWholeEngine } from "../engine/core.js";
-import { report } from "../state/problem.js";
+import { problem, report } from "../state/problem.js";
 
-/** A component whose code is downloaded when it is first shown. */
+type Loader<Props> = () => Promise<{ default: ComponentType<Props> }>;
+
+/** A component whose code is downloaded when it is first shown. `prepare` comes first, and may be tried again. */
 export function lazy<Props extends object>(
-  load: () => Promise<{ default: ComponentType<Props> }>,
+  load: Loader<Props>,
+  prepare = async (): Promise<void> => {},
 ): (props: Props) => VNode | null {
   const loaded = signal<ComponentType<Props> | null>(null);
   let asked = false;
-  return (props) => {
-    if (!asked) {
-      asked = true;
-      load().then(
-        (module) => {
-          loaded.value = module.default;
-        },
-        // Browsers remember a failed import, so only a reload tries again.
-        (error) =>
-          report("Part of the page could not be downloaded", error, { label: "Reload", run: () => location.reload() }),
-      );
+  const ask = async (): Promise<void> => {
+    asked = true;
+    // Browsers remember a failed import, so only a reload tries that again.
+    let remedy = { label: "Try again", run: askAgain };
+    try {
+      await prepare();
+      remedy = { label: "Reload", run: () => location.reload() };
+      loaded.value = (await load()).default;
+    } catch (error) {
+      asked = false;
+      report("Part of the page could not be downloaded", error, remedy);
     }
+  };
+  const askAgain = (): void => {
+    problem.value = null;
+    void ask();
+  };
+  return (props) => {
+    useLayoutEffect(() => void (asked || ask()), []);
     const Component = loaded.value;
     return Component && <Component {...props} />;
   };
 }
 
-/** The same, for a component that needs what the starter module leaves out. */
-export function lazyWithWholeEngine<Props extends object>(
-  load: () => Promise<{ default: ComponentType<Props> }>,
-): (props: Props) => VNode | null {
-  return lazy(() => needWholeEngine().then(load));
+/** The same, for a component that needs what a starter module leaves out. */
+export function lazyWithWholeEngine<Props extends object>(load: Loader<Props>): (props: Props) => VNode | null {
+  return lazy(load, needWholeEngine);
 }

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "recipe/generator.hpp"
+
+namespace tw {
+
+/// Ends a declaration with its finishing stages, between the parameters `finish` and `edits`.
+Generator withFinishing(Generator generator, const std::vector<Stage>& stages);
+
+/// The same, with shared stages. Its `finish` also works when lent to a generator that lists no finishing of its own.
+template <std::vector<Stage> (*Stages)()>
+Generator withSharedFinishing(Generator generator) {
+  generator = withFinishing(std::move(generator), Stages());
+  generator.finish = [](Grid& tiles, Job& job) {
+    if (job.generator.can(Can::Finish)) return runStages(job.generator.stages, true, tiles, job);
+    runStages(Stages(), true, tiles, job);
+  };
+  return generator;
+}
+
+}  // namespace tw

@@ -1,0 +1,128 @@
+#include "tilewright/tilewright.hpp"
+
+#include <cmath>
+
+#include "formats/export.hpp"
+#include "formats/import.hpp"
+#include "generators/registry.hpp"
+#include "play/evaluate.hpp"
+#include "recipe/link.hpp"
+#include "tilewright/translate.hpp"
+
+namespace tilewright {
+
+Value::Value(double value) : text(std::isfinite(value) ? tw::formatNumber(value) : std::to_string(value)) {}
+
+char Level::at(int x, int y) const {
+  if (!tw::Rect{0, 0, width, height}.contains({x, y}))
+    throw std::out_of_range(tw::cat("the cell ", x, ", ", y, " is outside the level"));
+  return tiles.at(static_cast<std::size_t>(y) * width + x);
+}
+
+std::string Level::text() const {
+  return atTheDoor([&] { return tw::toText(inward(*this).tiles); });
+}
+
+std::optional<double> Evaluation::metric(std::string_view id) const {
+  const auto found = std::find_if(metrics.begin(), metrics.end(), [&](const Metric& one) { return one.id == id; });
+  return found == metrics.end() ? std::nullopt : std::optional(found->value);
+}
+
+std::vector<GeneratorInfo> list() {
+  std::vector<GeneratorInfo> newest;
+  for (const tw::Generator& generator : tw::generators()) {
+    if (tw::isNewest(generator, tw::generators())) newest.push_back(outward(generator));
+  }
+  return newest;
+}
+
+GeneratorInfo describe(std::string_view generator) {
+  return atTheDoor([&] { return outward(tw::findVersion(generator, tw::generators())); });
+}
+
+std::string linkTo(const Recipe& recipe) {
+  return atTheDoor([&] { return tw::linkTo(inward(recipe)); });
+}
+
+Recipe readLink(std::string_view link) {
+  const tw::Recipe inner = atTheDoor([&] { return tw::recipeOf(link, tw::generators()); });
+  Recipe recipe{.generator = inner.generator->versionedId(), .seed = inner.seed};
+  for (const tw::Param& param : inner.generator->params) {
+    const std::string& value = inner.settings.text(param.name);
+    if (value != param.defaultValue) recipe.params[param.name] = value;
+  }
+  return recipe;
+}
+
+std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem) {
+  std::vector<File> files;
+  for (tw::File& file : atTheDoor([&] { return tw::exportLevel(inward(level), format, stem); }))
+    files.push_back({std::move(file.name), std::move(file.bytes)});
+  return files;
+}
+
+struct Engine::State {
+  tw::Library library;
+};
+
+Engine::Engine() : state_(std::make_unique<State>()) {}
+Engine::Engine(Engine&&) noexcept = default;
+Engine& Engine::operator=(Engine&&) noexcept = default;
+Engine::~Engine() = default;
+
+Level Engine::generate(const Recipe& recipe) {
+  return atTheDoor([&] { return outward(tw::generate(inward(recipe), state_->library)); });
+}
+
+Level Engine::fromLink(std::string_view link) { return generate(readLink(link)); }
+
+Evaluation Engine::evaluate(const Level& level) {
+  return atTheDoor([&] {
+    const tw::Level inner = inward(level);
+    const tw::Evaluation found = tw::evaluate(inner, tw::likenessFor(inner, state_->library).get());
+    Evaluation result{found.completable, found.reason, outward(found.metrics), {}, found.inputs};
+    for (const tw::Point cell : found.route) result.route.push_back({cell.x, cell.y});
+    return result;
+  });
+}
+
+Import Engine::read(const std::vector<File>& files, std::string_view kind) {
+  return atTheDoor([&] {
+    std::vector<tw::File> given;
+    given.reserve(files.size());
+    for (const auto& [name, bytes] : files) given.push_back({name, bytes});
+    const tw::Import found =
+        tw::importFiles(std::move(given), kind.empty() ? std::nullopt : std::optional(tw::kindNamed(kind)));
+    Import result{.notices = found.notices};
+    for (const tw::ImportedLevel& imported : found.levels) result.levels.push_back(outward(imported.level));
+    if (found.project && found.project->link.empty()) {
+      result.model = state_->library.addModel(found.project->model);
+    } else if (found.project) {
+      tw::openProject(*found.project, state_->library);
+      result.link = found.project->link;
+    }
+    return result;
+  });
+}
+
+std::string Engine::addCorpus(const std::vector<Level>& examples) {
+  return atTheDoor([&] {
+    tw::Corpus corpus;
+    for (const Level& example : examples) {
+      tw::Level inner = inward(example);
+      corpus.add(std::move(inner.tiles), inner.kind);
+    }
+    return state_->library.addCorpus(std::move(corpus));
+  });
+}
+
+std::string Engine::addModel(std::string_view safetensors) {
+  return atTheDoor([&] { return state_->library.addModel(safetensors); });
+}
+
+std::string Engine::project(std::string_view link) {
+  return atTheDoor(
+      [&] { return tw::projectJson(tw::projectOf(tw::recipeOf(link, tw::generators()), state_->library)); });
+}
+
+}  // namespace tilewright

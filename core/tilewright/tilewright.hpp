@@ -1,0 +1,183 @@
+// Tilewright's C++ API: list the generators, make levels and links, measure levels, and read and write files.
+// It needs C++20 and the standard library only. docs/api.md has an example.
+#pragma once
+
+#include <concepts>
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tilewright {
+
+/// A cell. x grows to the right and y grows downwards.
+struct Cell {
+  int x = 0;
+  int y = 0;
+};
+
+/// Thrown for any bad input. `what()` is one line for people, and the members are for programs.
+struct Error : std::runtime_error {
+  using std::runtime_error::runtime_error;
+
+  /// Such as "bad-value" or "too-large". docs/api.md lists them.
+  std::string code;
+  /// Where the fault lies, as far as that is known. Lines count from 1.
+  std::string param;
+  std::string file;
+  int line = 0;
+  std::optional<Cell> cell;
+};
+
+/// A parameter's value, from a number, a bool or text. It is kept as the text that a link would hold.
+struct Value {
+  Value() = default;
+  Value(std::string value) : text(std::move(value)) {}
+  Value(const char* value) : text(value) {}
+  Value(bool value) : text(value ? "true" : "false") {}
+  Value(double value);
+  Value(std::integral auto value) : text(std::to_string(value)) {}
+
+  std::string text;
+};
+
+struct Parameter {
+  std::string name;
+  std::string label;
+  std::string help;
+  /// "int", "float", "bool", "choice" or "text".
+  std::string type;
+  Value defaultValue;
+  /// For a number.
+  double min = 0;
+  double max = 0;
+  std::vector<std::string> choices;
+};
+
+struct GeneratorInfo {
+  std::string id;
+  int version = 1;
+  /// Every version of this generator, oldest first.
+  std::vector<int> versions;
+  std::string name;
+  /// "dungeon", "cave", "platformer" or "any".
+  std::string kind;
+  std::string summary;
+  std::string credit;
+  std::vector<Parameter> params;
+  std::vector<std::string> presets;
+  /// Such as "endless" or "corpus".
+  std::vector<std::string> capabilities;
+};
+
+/// A level is a pure function of its recipe.
+struct Recipe {
+  /// "cave" is the newest version, and "cave@1" names one.
+  std::string generator;
+  std::string seed = "1";
+  /// Applied before `params`.
+  std::string preset = {};
+  std::map<std::string, Value> params = {};
+};
+
+struct Metric {
+  std::string id;
+  std::string label;
+  double value = 0;
+};
+
+struct Level {
+  /// "dungeon", "cave", "platformer" or "any".
+  std::string kind;
+  int width = 0;
+  int height = 0;
+  /// A symbol for each tile, row by row from the top. docs/formats.md lists them.
+  std::string tiles;
+  /// The tiles before finishing and edits, or empty if there were none.
+  std::string raw = {};
+  /// Empty for a level from a file that holds no recipe.
+  std::string link = {};
+  /// Things that a user should be told about this level.
+  std::vector<std::string> notices = {};
+  /// Figures that only its generator knows.
+  std::vector<Metric> stats = {};
+
+  /// Throws std::out_of_range outside the level.
+  char at(int x, int y) const;
+  /// Rows of symbols, each ending in a newline.
+  std::string text() const;
+};
+
+struct Evaluation {
+  /// Empty when undecided.
+  std::optional<bool> completable;
+  std::string reason;
+  std::vector<Metric> metrics;
+  /// The solver's way through the level, or as far as it got.
+  std::vector<Cell> route;
+  /// For a platformer: the inputs that play that way, one for each frame.
+  std::vector<std::uint8_t> inputs;
+
+  /// Empty if this kind of level has no such metric.
+  std::optional<double> metric(std::string_view id) const;
+};
+
+/// The library does no I/O: files come and go as bytes.
+struct File {
+  std::string name;
+  std::string bytes;
+};
+
+struct Import {
+  std::vector<Level> levels;
+  /// A project file's link, which the engine that read it can now make. Otherwise empty.
+  std::string link;
+  /// For a model file: the value for the parameter `model`. Otherwise empty.
+  std::string model;
+  std::vector<std::string> notices;
+};
+
+/// The newest version of each generator.
+std::vector<GeneratorInfo> list();
+/// Takes "cave" or "cave@1".
+GeneratorInfo describe(std::string_view generator);
+
+/// "#g=cave&seed=moss&v=1", without making the level.
+std::string linkTo(const Recipe& recipe);
+/// Takes a URL or its fragment. The recipe names its version, and holds the parameters that differ from the defaults.
+Recipe readLink(std::string_view link);
+
+/// `format` is txt, json, csv, png, tmj or tmx. Returns the level's file, then any that belong beside it.
+std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem = "level");
+
+/// Makes and measures levels. It holds the user's own examples and models, and what it has learned from them.
+/// Use one engine on one thread at a time.
+class Engine {
+ public:
+  Engine();
+  Engine(Engine&&) noexcept;
+  Engine& operator=(Engine&&) noexcept;
+  ~Engine();
+
+  Level generate(const Recipe& recipe);
+  Level fromLink(std::string_view link);
+  Evaluation evaluate(const Level& level);
+
+  /// Tells each file's format from its content. `kind` overrides the guess at what the levels are.
+  Import read(const std::vector<File>& files, std::string_view kind = "");
+  /// These return the value for the parameter `corpus` or `model`.
+  std::string addCorpus(const std::vector<Level>& examples);
+  std::string addModel(std::string_view safetensors);
+  /// The bytes of a project file, which holds a link and the user's own corpus or model that it needs.
+  std::string project(std::string_view link);
+
+ private:
+  struct State;
+  std::unique_ptr<State> state_;
+};
+
+}  // namespace tilewright

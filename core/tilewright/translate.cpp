@@ -1,0 +1,87 @@
+#include "tilewright/translate.hpp"
+
+#include "generators/registry.hpp"
+#include "recipe/link.hpp"
+
+namespace tilewright {
+namespace {
+
+tw::Grid gridOf(const Level& level, const std::string& tiles) {
+  if (level.width < 1 || level.height < 1 || 1.0 * level.width * level.height != static_cast<double>(tiles.size()))
+    tw::refuse("a level of ", level.width, "×", level.height, " cannot have ", tiles.size(), " tiles");
+  if (!std::all_of(tiles.begin(), tiles.end(), [](char tile) { return tile > ' ' && tile <= '~'; }))
+    tw::refuse("a level's tiles must be visible ASCII symbols, with no line ends");
+  tw::Grid grid(level.width, level.height);
+  std::copy(tiles.begin(), tiles.end(), grid.cells.begin());
+  return grid;
+}
+
+}  // namespace
+
+tw::Recipe inward(const Recipe& recipe) {
+  tw::Recipe inner(tw::findVersion(recipe.generator, tw::generators()));
+  inner.setSeed(recipe.seed);
+  if (!recipe.preset.empty()) inner.applyPreset(recipe.preset);
+  for (const auto& [name, value] : recipe.params) inner.settings.set(name, value.text);
+  return inner;
+}
+
+tw::Level inward(const Level& level) {
+  tw::Level inner{.kind = tw::kindNamed(level.kind),
+                  .tiles = gridOf(level, level.tiles),
+                  .raw = level.raw.empty() ? tw::Grid() : gridOf(level, level.raw),
+                  .link = level.link};
+  for (const auto& [id, label, value] : level.stats) inner.stats.push_back({id, label, value});
+  return inner;
+}
+
+Level outward(const tw::Level& level) {
+  return {.kind = std::string(tw::nameOf(level.kind)),
+          .width = level.tiles.width,
+          .height = level.tiles.height,
+          .tiles = {level.tiles.cells.begin(), level.tiles.cells.end()},
+          .raw = {level.raw.cells.begin(), level.raw.cells.end()},
+          .link = level.link,
+          .notices = level.notices,
+          .stats = outward(level.stats)};
+}
+
+std::vector<Metric> outward(const std::vector<tw::Metric>& metrics) {
+  std::vector<Metric> plain;
+  plain.reserve(metrics.size());
+  for (const tw::Metric& metric : metrics) plain.push_back({metric.id, metric.label, metric.value});
+  return plain;
+}
+
+GeneratorInfo outward(const tw::Generator& generator) {
+  GeneratorInfo info{.id = generator.id,
+                     .version = generator.version,
+                     .name = generator.name,
+                     .kind = std::string(tw::nameOf(generator.kind)),
+                     .summary = generator.summary,
+                     .credit = generator.credit};
+  for (const tw::Generator* other : tw::versionsOf(generator.id, tw::generators()))
+    info.versions.push_back(other->version);
+  for (const tw::Param& param : generator.params) {
+    if (param.isFixed) continue;
+    info.params.push_back({param.name, param.label, param.help, tw::nameOf(param.type), param.defaultValue, param.min,
+                           param.max, param.choices});
+  }
+  for (const tw::Preset& preset : generator.presets) info.presets.push_back(preset.name);
+  for (const tw::Can capability : generator.capabilities)
+    info.capabilities.emplace_back(tw::contractOf(capability).name);
+  return info;
+}
+
+Error outward(const tw::InputError& error) {
+  Error plain(error.what());
+  const tw::Fault& fault = error.fault;
+  plain.code = tw::nameOf(fault.code);
+  plain.param = fault.param;
+  plain.file = fault.file;
+  plain.line = fault.line;
+  if (fault.cell) plain.cell = Cell{fault.cell->x, fault.cell->y};
+  return plain;
+}
+
+}  // namespace tilewright

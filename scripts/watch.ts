@@ -1,0 +1,33 @@
+// Serves the page from its sources. Vite follows the TypeScript and CSS; a change of C++ or data rebuilds the engine.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
+import { createServer } from "vite";
+
+const ENGINE_FILE = /\.(cpp|hpp|cmake|txt|safetensors)$/;
+
+const { port = "8080" } = parseArgs({ options: { port: { type: "string" } } }).values;
+const server = await createServer({ server: { host: "127.0.0.1", port: Number(port) }, clearScreen: false });
+let isBuilding = false;
+let isStale = false;
+
+async function rebuild(): Promise<void> {
+  isStale = true;
+  if (isBuilding) return;
+  isBuilding = true;
+  while (isStale) {
+    isStale = false;
+    const [status] = await once(spawn("./run", ["step", "engine"], { stdio: "inherit" }), "exit");
+    if (status === 0) server.ws.send({ type: "full-reload" });
+    console.log(status === 0 ? "Rebuilt." : "The build failed. The page keeps the last engine that built.");
+  }
+  isBuilding = false;
+}
+
+server.watcher.add(["core", "data", "wasm"].map((folder) => resolve(folder)));
+server.watcher.on("all", (_event, path) => {
+  if (ENGINE_FILE.test(path) && !path.includes("/wasm/generated/")) void rebuild();
+});
+await server.listen();
+console.log(`Tilewright is at ${server.resolvedUrls?.local[0]}, and follows your edits`);

@@ -1,0 +1,41 @@
+#include "art/painter.hpp"
+#include "art/sprites.hpp"
+#include "common/convert.hpp"
+
+namespace tw::js {
+namespace {
+
+val pixelView(const Image& image) {
+  return val(
+      emscripten::typed_memory_view(image.cells.size() * 4, reinterpret_cast<const std::uint8_t*>(image.cells.data())));
+}
+
+/// Returns a view into the heap, which the next call may move. The pictures are too large to copy in every frame.
+val paint(const val& level, const val& view) {
+  static Painter painter;
+  static Image picture;
+  const auto number = [&](const char* key) { return view[key].as<int>(); };
+  picture.width = std::clamp(number("width"), 1, 8192);
+  picture.height = std::clamp(number("height"), 1, 8192);
+  picture.cells.resize(picture.area());
+  const Style style{kindNamed(level["kind"].as<std::string>()), view["dark"].as<bool>()};
+  const Viewport viewport{{number("left"), number("top")},
+                          std::clamp(view["scale"].as<double>(), 0.001, 512.0),
+                          {number("originX"), number("originY")}};
+  painter.paint(gridFromJs(level), style, viewport, picture);
+  return pixelView(picture);
+}
+
+val spritePixels(const std::string& name) {
+  const Image image = sprite(name);
+  return copyOut("Uint8ClampedArray", pixelView(image));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(art) {
+  expose<paint>("paint");
+  expose<spritePixels>("sprite");
+}
+
+}  // namespace tw::js

@@ -1,0 +1,97 @@
+// Recipes, links, generating and measuring.
+#include <malloc.h>
+
+#include "analysis/overlays.hpp"
+#include "common/convert.hpp"
+#include "formats/reports.hpp"
+#include "generators/registry.hpp"
+#include "recipe/edits.hpp"
+#include "recipe/link.hpp"
+#include "recipe/neural.hpp"
+
+namespace tw::js {
+namespace {
+
+val catalogue() { return val(catalogueJson(generators(), true)); }
+
+val makeLink(const std::string& id, int version, const std::string& seed, const val& values) {
+  Recipe recipe(findVersion(version == 0 ? id : cat(id, '@', version), generators()));
+  recipe.setSeed(seed);
+  settingsFromJs(recipe.settings, values);
+  return val(linkTo(recipe));
+}
+
+val parseLink(const std::string& link) {
+  const auto [recipe, faults] = checkLink(link, generators());
+  Object values;
+  for (const Param& param : recipe.generator->params) values(param.name.c_str(), recipe.settings.text(param.name));
+  return Object()("id", recipe.generator->id)("version", recipe.generator->version)("seed", recipe.seed)(
+      "values", values.value())("link", linkTo(recipe))("faults", faults);
+}
+
+val needs(const std::string& link) {
+  const Recipe recipe = recipeOf(link, generators());
+  const std::string model = modelNameOf(*recipe.generator, recipe.settings);
+  const std::string corpus = corpusNameOf(recipe.settings);
+  const std::string name = corpus.starts_with("file:") ? corpus : model;
+  return Object()("name", name)("missing", !name.empty() && !library().has(name));
+}
+
+val generateLevel(const std::string& link) { return toJs(generate(recipeOf(link, generators()), library())); }
+
+val traceLevel(const std::string& link) {
+  Trace trace;
+  generate(recipeOf(link, generators()), library(), &trace);
+  return toJs(trace.steps());
+}
+
+val evaluateLevel(const val& given) {
+  const Level level = levelFromJs(given);
+  const Evaluation result = evaluate(level, likenessFor(level, library()).get());
+  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)(
+      "route", result.route)("inputs",
+                             bytesToJs({reinterpret_cast<const char*>(result.inputs.data()), result.inputs.size()}));
+}
+
+val overlay(const val& level, const std::string& name) {
+  const Overlay result = overlayOf(levelFromJs(level), name);
+  return Object()("style", result.style)("field", result.field)("legend", result.legend);
+}
+
+val addEdits(const std::string& text, const val& cells, int tile) {
+  std::vector<Edit> edits = parseEdits(text);
+  for (const val& cell : emscripten::vecFromJSArray<val>(cells))
+    edits.push_back({{cell["x"].as<int>(), cell["y"].as<int>()}, static_cast<char>(tile)});
+  return val(formatEdits(std::move(edits)));
+}
+
+val listEdits(const std::string& text) {
+  std::vector<val> edits;
+  for (const Edit& edit : parseEdits(text))
+    edits.push_back(Object()("x", edit.cell.x)("y", edit.cell.y)("tile", cat(edit.tile)));
+  return toJs(edits);
+}
+
+val heap() {
+  const auto info = mallinfo();
+  return Object()("used", static_cast<double>(info.uordblks))("peak", static_cast<double>(info.usmblks));
+}
+
+}  // namespace
+
+EMSCRIPTEN_BINDINGS(levels) {
+  expose<addEdits>("addEdits");
+  expose<listEdits>("listEdits");
+  expose<heap>("heap");
+  expose<catalogue>("catalogue");
+  expose<makeLink>("makeLink");
+  expose<parseLink>("parseLink");
+
+  expose<needs>("needs");
+  expose<generateLevel>("generate");
+  expose<traceLevel>("trace");
+  expose<evaluateLevel>("evaluate");
+  expose<overlay>("overlay");
+}
+
+}  // namespace tw::js

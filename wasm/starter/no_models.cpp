@@ -1,9 +1,0 @@
-// Linked into the starter module only. Defining this here keeps the model reader and its JSON parser out of it.
-#include "base/error.hpp"
-#include "nn/model.hpp"
-
-namespace tw {
-
-Model readModel(std::string_view /*bytes*/) { refuse("the starter module reads no models; load the whole module"); }
-
-}  // namespace tw

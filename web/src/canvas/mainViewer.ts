@@ -1,0 +1,4 @@
+import { Viewer } from "./viewer.js";
+
+/** The playground's canvas. */
+export const viewer = new Viewer();

@@ -1,0 +1,67 @@
+// Files reach the page by drop, paste or picker. The code that reads them loads on first use.
+import { signal } from "@preact/signals";
+import type { Import, NamedFile } from "tilewright";
+import { needWholeEngine } from "../engine/core.js";
+import { report } from "./problem.js";
+import { openInPlayground } from "./session.js";
+
+/** The levels last opened, and which of them is shown. */
+export const opened = signal<(Import & { files: NamedFile[]; index: number }) | null>(null);
+/** Pictures or a video, waiting to be read as footage. */
+export const footage = signal<File[] | null>(null);
+
+const MOST_FILES = 20_000;
+
+/** With `learn`, the levels become the current generator's examples. */
+export async function takeFiles(files: File[] | Promise<File[]>, { learn = false } = {}): Promise<void> {
+  try {
+    const [{ openFiles }, all] = await Promise.all([import("./open.js"), files, needWholeEngine()]);
+    if (all.length > 0) await openFiles(all, learn);
+  } catch (error) {
+    report("That could not be opened", error);
+  }
+}
+
+async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
+  if (files.length > MOST_FILES) throw new Error(`there are more than ${MOST_FILES} files`);
+  if (entry.isFile)
+    return void files.push(
+      await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
+    );
+  if (entry.name === ".git") return;
+  const reader = (entry as FileSystemDirectoryEntry).createReader();
+  for (;;) {
+    const batch = await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject));
+    if (batch.length === 0) return;
+    for (const inner of batch) await collect(inner, files);
+  }
+}
+
+async function filesIn(transfer: DataTransfer): Promise<File[]> {
+  // The browser empties the transfer as soon as this function first waits.
+  const items = [...transfer.items]
+    .filter(({ kind }) => kind === "file")
+    .map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
+  const files: File[] = [];
+  for (const { entry, file } of items) {
+    if (entry?.isDirectory) await collect(entry, files);
+    else if (file) files.push(file);
+  }
+  return files;
+}
+
+function take(event: Event, transfer: DataTransfer | null): void {
+  if (!transfer) return;
+  const text = transfer.getData("text/plain");
+  if (transfer.types.includes("Files")) void takeFiles(filesIn(transfer));
+  else if (!text.trim() || (event.target instanceof Element && event.target.closest("input, textarea"))) return;
+  else if (/^\S*[#&]g=\S+$/.test(text.trim())) openInPlayground(text.trim());
+  else void takeFiles([new File([text], "pasted text")]);
+  event.preventDefault();
+}
+
+export function listenForFiles(): void {
+  addEventListener("dragover", (event) => event.preventDefault());
+  addEventListener("drop", (event) => take(event, event.dataTransfer));
+  addEventListener("paste", (event) => take(event, event.clipboardData));
+}

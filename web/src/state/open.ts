@@ -1,0 +1,118 @@
+import type { Grid, Import, Kind, NamedFile, Recipe } from "tilewright";
+import { type Attachment, attachments } from "../engine/attachments.js";
+import { core } from "../engine/core.js";
+import { Lane } from "../engine/lane.js";
+import { setPageKeys } from "./address.js";
+import { changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
+import { restoreFavourites } from "./favourites.js";
+import { footage, opened } from "./intake.js";
+import { announce } from "./problem.js";
+import { generator, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
+
+const LARGEST = { file: 64 << 20, total: 256 << 20 };
+const reader = new Lane();
+
+/** Returns the name for a recipe. A small corpus is its own name, and needs no keeping. */
+async function attach(attachment: Attachment): Promise<string> {
+  const name = await reader.run((engine) =>
+    "model" in attachment ? engine.learning.addModel(attachment.model) : engine.learning.addCorpus(attachment.corpus),
+  );
+  if (name.startsWith("file:")) attachments.set(name, attachment);
+  return name;
+}
+
+/** Makes the levels the examples of a generator: by default, the current one. Returns what to tell the user. */
+export async function learnFrom(levels: Grid[], learner = generator.value): Promise<string> {
+  const corpus = await attach({ corpus: levels });
+  const { id, seed, link: current } = recipe.value;
+  const start = learner.id === id ? current : core.link(learner.id, { seed });
+  const link = await reader.run((engine) => engine.learning.withExamples(start, corpus));
+  openInPlayground(link);
+
+  const [before, after] = [start, link].map((one) => core.readLink(one).recipe) as [Recipe, Recipe];
+  const info = declarationOf(after);
+  const suited = info.params.filter(
+    ({ name }) => before.params[name] !== after.params[name] && !paramsFor(info, "corpus").includes(name),
+  );
+  const news = `Learning from ${levels.length} ${levels[0]?.kind} level(s)`;
+  return suited.length > 0 ? `${news}; changed to suit them: ${suited.map(({ label }) => label).join(", ")}` : news;
+}
+
+async function openModel(name: string): Promise<void> {
+  const { architecture, kind } = await reader.run((engine) => engine.learning.modelCard(name));
+  // The current version comes first, so that a link that asked for this model keeps its level.
+  const runner = [generator.value, ...core.generators].find(
+    (info) => info.architecture === architecture && info.kind === kind,
+  );
+  if (!runner) throw new Error(`no generator runs a ${kind} ${architecture}`);
+  const { seed, link } = recipe.value;
+  if (valuesOf(recipe.value, "model").includes(name)) return openInPlayground(link);
+  openInPlayground(core.link(runner.id, { version: runner.version, seed, params: changing(runner, "model", name) }));
+}
+
+async function openProject({ link, model, corpus }: NonNullable<Import["project"]>): Promise<void> {
+  if (corpus) await attach({ corpus });
+  const name = model && (await attach({ model }));
+  return link || !name ? openInPlayground(link) : openModel(name);
+}
+
+export function showOpened(index: number): void {
+  const entry = opened.value?.levels[index];
+  if (!opened.value || !entry) return;
+  opened.value = { ...opened.value, index };
+  showWithoutRecipe({ ...entry.level, link: "", notices: opened.value.notices });
+  setPageKeys({ view: undefined }, { newEntry: false });
+}
+
+export async function readAs(files: NamedFile[], kind?: Kind): Promise<Import> {
+  const result = await reader.run((engine) => engine.files.read(files, kind));
+  if (result.levels.length === 0 && !result.project)
+    throw new Error(["there is no level in it", ...result.notices].join("; "));
+  return result;
+}
+
+/** A file that was changed after export must not be shown as its recipe's level. */
+async function matchesItsRecipe({ levels }: Import): Promise<boolean> {
+  const level = levels.length === 1 ? levels[0]?.level : undefined;
+  const made = level?.link ? await reader.run((engine) => engine.fromLink(level.link)).catch(() => null) : null;
+  return (
+    !!level &&
+    made?.width === level.width &&
+    made.height === level.height &&
+    made.tiles.every((tile, i) => tile === level.tiles[i])
+  );
+}
+
+async function isFootage(file: File): Promise<boolean> {
+  if (!/^(image|video)\//.test(file.type)) return false;
+  return !new TextDecoder("latin1").decode(await file.slice(0, 4096).arrayBuffer()).includes("iTXtTilewright");
+}
+
+export async function openFiles(picked: File[], learn: boolean): Promise<void> {
+  const visible = picked.filter(({ name }) => !name.startsWith("."));
+  if (visible.length > 0 && (await Promise.all(visible.map(isFootage))).every(Boolean)) {
+    footage.value = visible;
+    return;
+  }
+  const tooLarge = picked.find(({ size }) => size > LARGEST.file);
+  if (tooLarge) throw new Error(`"${tooLarge.name}" is larger than the limit of ${LARGEST.file >> 20} MB`);
+  if (picked.reduce((sum, { size }) => sum + size, 0) > LARGEST.total)
+    throw new Error(`the files pass the limit of ${LARGEST.total >> 20} MB in all`);
+  const files = await Promise.all(
+    picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+  );
+  files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  if (files.length === 1 && restoreFavourites(files[0] as NamedFile)) return;
+
+  const result = await readAs(files);
+  if (result.project) return openProject(result.project);
+  // A bare link that asked for its example levels gets them.
+  const wanted = String(valuesOf(recipe.value, "corpus")[0]);
+  if (learn || (wanted.startsWith("file:") && !attachments.has(wanted))) {
+    const news = await learnFrom(result.levels.map(({ level }) => level));
+    return announce([news, ...result.notices.slice(0, 2)].join("; "));
+  }
+  if (await matchesItsRecipe(result)) return openInPlayground(result.levels[0]?.level.link ?? "");
+  opened.value = { ...result, files, index: 0 };
+  showOpened(0);
+}

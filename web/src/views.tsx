@@ -1,0 +1,64 @@
+// Where the features meet: each view is put together here, so that no feature imports another.
+
+import { computed } from "@preact/signals";
+import type { ComponentType, VNode } from "preact";
+import { Sidebar } from "./controls/Sidebar.js";
+import { Metrics } from "./stage/Metrics.js";
+import { Stage } from "./stage/Stage.js";
+import { Timeline } from "./stage/Timeline.js";
+import { pageKeys } from "./state/address.js";
+import { problem } from "./state/problem.js";
+import { isWorking, level } from "./state/session.js";
+import type { ToolName } from "./state/tools.js";
+import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
+
+const LessonPanel = lazy(() => import("./lessons/LessonPanel.js"));
+const OpenedPanel = lazy(() => import("./files/OpenedPanel.js"));
+const Walk = lazy(() => import("./play/Walk.js"));
+const Platformer = lazy(() => import("./play/Platformer.js"));
+const Infer = lazy(() => import("./brush/Infer.js"));
+const Brush = lazy(() => import("./brush/Brush.js"));
+const Compare = lazyWithWholeEngine(() => import("./compare/Compare.js"));
+const Lab = lazyWithWholeEngine(() => import("./lab/Lab.js"));
+
+const isFromFile = computed(() => level.value?.link === "" && !isWorking.value && !problem.value?.remedy);
+
+function Lesson(): VNode | null {
+  return pageKeys.value.lesson ? <LessonPanel /> : null;
+}
+
+function Settings(): VNode {
+  return isFromFile.value ? <OpenedPanel /> : <Sidebar lesson={<Lesson />} />;
+}
+
+function ToolPanel({ name }: { name: Exclude<ToolName, "look"> }): VNode {
+  if (name === "draw") return <Brush />;
+  if (name === "infer") return <Infer />;
+  const Game = level.value?.kind === "platformer" ? Platformer : Walk;
+  return <Game key={name} watching={name === "solution"} />;
+}
+
+function Playground(): VNode {
+  return (
+    <main class="playground">
+      <Settings />
+      <Stage ToolPanel={ToolPanel} />
+      <Timeline />
+      <Metrics />
+    </main>
+  );
+}
+
+interface View {
+  key?: string;
+  label: string;
+  View: ComponentType;
+}
+
+/** The page's views, by their `ui.view` key. The first is for any other key too. */
+export const views: [View, ...View[]] = [
+  { label: "Playground", View: Playground },
+  { key: "lessons", label: "Lessons", View: lazy(() => import("./lessons/LessonList.js")) },
+  { key: "compare", label: "Compare", View: () => <Compare sidebar={<Settings />} /> },
+  { key: "lab", label: "Evolve", View: () => <Lab lesson={<Lesson />} /> },
+];
