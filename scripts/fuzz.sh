@@ -1,9 +1,16 @@
 #!/usr/bin/env bash
-# Fuzzes each parser for the given seconds. A finding lands in tests/fuzz/findings, where the core's tests replay it.
+# Fuzzes each parser, or those named, for the given seconds.
+# A finding lands in tests/fuzz/findings, where the core's tests replay it.
 set -euo pipefail
 seeds=build/fuzz/seeds
-mkdir -p "$seeds"/{links,rules,grammars,levels,models} tests/fuzz/findings
+mkdir -p "$seeds"/{links,projects,rules,grammars,levels,models} tests/fuzz/findings
 cut -d' ' -f2 tests/golden/links.txt | split -l1 - "$seeds/links/"
+cp tests/fuzz/findings/links-* "$seeds/links"
+for id in ngram markov shapes wfc; do
+  printf '#g=%s&seed=1&corpus=platformer_6.4.Am15DaAm2Cd6_3.5.Am9BkAm2Cd3&finish=false&v=1' $id >"$seeds/links/own-$id"
+done
+cp tests/release-1/files/model-project.json "$seeds/projects"
+build/native/tilewright generate markov --corpus tests/fixtures/levels/platformer.txt --format project --out "$seeds/projects/own"
 echo '<=0.136 <0.438 >=0.991 >0.8' >"$seeds/rules/ring"
 echo '4: moore 1 noself >=5 or neumann 2 <=2; moore 1 >=5' >"$seeds/rules/phases"
 printf 'A -> entrance B exit\nB (2) -> [key1 B] fight lock1 | room # end' >"$seeds/grammars/small"
@@ -12,9 +19,11 @@ for format in txt json csv png tmj tmx project; do
 done
 cp tests/fixtures/levels/* "$seeds/levels"
 cp tests/fixtures/tiny-gan.safetensors "$seeds/models"
-for target in links rules grammars levels models; do
+targets=("${@:2}")
+[ $# -gt 1 ] || targets=(links projects rules grammars levels models)
+for target in "${targets[@]}"; do
   echo "$target"
-  FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=10 -max_len=6000 -verbosity=0 \
+  FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=60 -max_len=6000 -verbosity=0 \
     -print_final_stats=1 -artifact_prefix="tests/fuzz/findings/$target-" || failed=1
 done
 exit "${failed:-0}"

@@ -27,6 +27,8 @@ test("bad input is an InputError that names the cause", async () => {
 
 test.each([
   [["generate", "nope"], /unknown generator "nope".*quadtree/],
+  [["generate", "quadtree@99"], /unknown version "quadtree@99".*quadtree@1/],
+  [["list", "quadtree@"], /unknown version/],
   [["generate", "quadtree", "--set", "width=3"], /width must be a whole number from 8 to 2048/],
   [["generate", "quadtree", "--set", "width"], /NAME=VALUE/],
   [["generate", "quadtree", "--format", "bmp"], /unknown format "bmp".*txt/],

@@ -92,3 +92,15 @@ test.skipIf(!hasOutsideData).each([
   expect(judged.distinct_screens).toBeGreaterThanOrEqual(0.95);
   expect(judged.copied_screens).toBeLessThanOrEqual(0.05);
 });
+
+test("a search says that it turned finishing off, unless that was off already", async () => {
+  const search = (finish) =>
+    tw.learning.search(tw.link("dungeon-gan", { params: { finish } }), { targets: { open: 0.5 }, generations: 1 });
+  expect([(await search(true)).notices, (await search(false)).notices]).toEqual([
+    [expect.stringMatching(/finishing turned off/)],
+    [],
+  ]);
+  expect(command("search", "dungeon-gan", "--target", "open=0.5", "--generations", "1").stderr).toMatch(
+    /finishing turned off/,
+  );
+});

@@ -1,7 +1,7 @@
 import { InputError } from "tilewright";
 import { expect, test } from "vitest";
 import { randomLinks } from "./random-recipes.js";
-import { tw } from "./support.js";
+import { everyVersion, tw } from "./support.js";
 
 /** A valid level, or an error that names a cause. Returns whether there was a level. */
 async function check(link) {
@@ -24,11 +24,11 @@ async function check(link) {
   return true;
 }
 
-test.each(tw.generators)("$id with each parameter at each extreme", async ({ id, params }) => {
+test.each(everyVersion)("$id@$version with each parameter at each extreme", async ({ id, version, params }) => {
   let made = 0;
   for (const { name, type, min, max, choices } of params) {
     for (const value of { int: [min, max], float: [min, max], bool: [false, true], choice: choices, text: [] }[type]) {
-      made += await check(tw.link(id, { params: { [name]: value } }));
+      made += await check(tw.link(id, { version, params: { [name]: value } }));
     }
   }
   expect(made).toBeGreaterThan(params.length);

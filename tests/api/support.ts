@@ -7,8 +7,8 @@ import { onTestFinished } from "vitest";
 import { nativeCommand } from "../../scripts/native.js";
 
 export const tw = await load();
-export const everyVersion = tw.generators.flatMap(({ id, version }) =>
-  Array.from({ length: version }, (_, i) => tw.describe(id, i + 1)),
+export const everyVersion = tw.generators.flatMap(({ id, versions }) =>
+  versions.map((version) => tw.describe(id, version)),
 );
 export const outside = "../shared/data";
 export const hasOutsideData = existsSync(outside);

@@ -196,3 +196,17 @@ test("release 1's storage and exported favourites open whole", async ({ page, br
     await expect.poll(() => shownText(tab)).toBe(native("generate", "--link", "#g=lstm&seed=%E6%B4%9E&width=40&v=1"));
   }
 });
+
+test("an opened level is offered to the learners that take its kind, which say what they changed for it", async ({
+  page,
+}) => {
+  await open(page);
+  await drop(page, [{ name: "a.txt", bytes: readFileSync("tests/release-1/files/dungeon.txt") }]);
+  await expect(button(page, "Column n-gram")).toBeVisible();
+  await expect(button(page, "Shapes and styles")).toHaveCount(0);
+  await drop(page, [{ name: "a.txt", bytes: readFileSync("tests/release-1/files/platformer.txt") }]);
+  await expect(button(page, "Shapes and styles")).toBeVisible();
+  await button(page, "Wave function collapse").click();
+  await expect(page.locator(".toast")).toContainText("changed to suit them: Ground row, Width, Height");
+  await expect(page).toHaveURL(/g=wfc.*ground=true&width=120&height=14/);
+});

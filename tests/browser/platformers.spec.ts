@@ -65,7 +65,11 @@ test("a latent search reports, stops, and leaves its result in the link", async 
   await expect(page.getByRole("dialog")).toContainText(/Generation \d+\. Ground share/);
   await button(page, "Stop").click();
   await button(page, "Close").click();
-  await expect(page).toHaveURL(/latent=/);
+  await expect(page).toHaveURL(/latent=.*finish=false/);
+  await expect(page.locator(".metrics")).toContainText("Finishing is off");
+  await button(page, "Finish it").click();
+  await expect(page).toHaveURL(/latent=[^&]+&v=/);
+  await expect(page.locator(".metrics")).not.toContainText("Finishing is off");
   await expect.poll(async () => native("generate", "--link", page.url()) === (await shownText(page))).toBe(true);
 });
 
@@ -83,4 +87,11 @@ test("the map, a reroll and the model card", async ({ page }) => {
   await expect(page.getByRole("dialog")).toContainText("./run train platformer-gan");
   await page.getByRole("dialog").getByRole("slider").fill("1");
   await expect(page.getByRole("dialog")).toContainText("Stage 1");
+});
+
+test("clearing a search's result turns finishing on again, and says so", async ({ page }) => {
+  await open(page, `#g=dungeon-gan&seed=moss&latent=${Array(24).fill(1)}&finish=false&v=1`);
+  await button(page, "Clear the search result").click();
+  await expect(page).toHaveURL(/#g=dungeon-gan&seed=moss&v=1$/);
+  await expect(page.locator(".toast")).toContainText("Finishing is on again");
 });

@@ -1,6 +1,4 @@
-import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { native } from "../../scripts/native.js";
 import { button, expect, hashOf, open, picture, settled, shownText, test } from "./support.js";
 
@@ -21,18 +19,6 @@ for (const [id, slider, name] of [
     expect([await shownText(page), await shownText(other)]).toEqual([expected, expected]);
   });
 }
-
-test("the first level comes with no click, no model and at most 300 KB", async ({ page }) => {
-  const files = new Set();
-  page.context().on("request", (request) => files.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")));
-  await open(page);
-  expect(await hashOf(page)).toMatch(/^#g=quadtree&seed=/);
-  expect([...files].join()).toMatch(/worker/);
-  expect([...files].join()).not.toMatch(/safetensors/);
-  const bytes = [...files].reduce((sum, file) => sum + gzipSync(readFileSync(`build${file}`)).length, 0);
-  console.log(`first level: ${bytes} bytes gzipped`);
-  expect(bytes).toBeLessThan(300_000);
-});
 
 test("a drag is one history entry, and Back, Forward and pasting all work", async ({ page }) => {
   await open(page, "#g=quadtree&seed=moss&v=1");
@@ -131,4 +117,32 @@ test("opened as a file, the page says what to do", async ({ context }) => {
   const page = await context.newPage();
   await page.goto(`file://${resolve("build/site/index.html")}`);
   await expect(page.getByText("Start a web server")).toBeVisible();
+});
+
+test("while the controls make no level, the timeline, brush and share dialog belong to the level shown", async ({
+  page,
+}) => {
+  await open(page, "#g=bsp&seed=moss&v=1");
+  await page.goto("./#g=cave&seed=moss&fill=1&v=1");
+  await expect(page.getByRole("alert")).toContainText("no floor");
+  await button(page, "Dismiss").click();
+  await expect(page.locator(".picker")).toContainText("Cellular cave");
+
+  await button(page, "Step forward").click();
+  await expect(page.locator(".sentence")).toContainText("Partition · 1/");
+  await expect(page.locator(".code [aria-current]")).toContainText("cut it in two");
+  await button(page, "Share").click();
+  await expect(button(page, "Smallest leaf")).toBeVisible();
+  await button(page, "Close").click();
+  await button(page, "Draw").click();
+  await page.locator(".level-canvas").click();
+  await expect(page).toHaveURL(/#g=bsp&seed=moss&edits=/);
+});
+
+test("a link whose level would overflow is refused, and the last level stays", async ({ page }) => {
+  await open(page);
+  const good = await shownText(page);
+  await page.goto("./#g=ngram&seed=1&width=2000&corpus=any_1.2147484.Ab2147484&v=1");
+  await expect(page.getByRole("alert")).toContainText("passes the limit");
+  expect(await shownText(page)).toBe(good);
 });

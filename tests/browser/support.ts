@@ -30,3 +30,10 @@ export async function open(page, hash = "") {
 
 /** The tiles on screen, as text. */
 export const shownText = (page) => page.evaluate(() => window.tilewright.text());
+
+/** Starts to note the files that the page and its workers ask for. Returns a function that lists their paths. */
+export function requestsOf(page) {
+  const files = new Set();
+  page.context().on("request", (request) => files.add(new URL(request.url()).pathname.replace(/\/$/, "/index.html")));
+  return () => [...files];
+}

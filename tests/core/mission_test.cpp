@@ -46,29 +46,35 @@ TEST_CASE("the lock checks can fail") {
   CHECK_FALSE((canStrand(gridOf("<aA>")) || canBypassALock(gridOf("<aA>"))));
 }
 
-TEST_CASE("1,000 random recipes of each top-down generator can be won, or name their conflict") {
-  for (const char* id : {"quadtree", "bsp", "agent", "grammar", "cave"}) {
-    int made = 0;
-    for (int seed = 1; seed <= 1000; ++seed) {
-      const Recipe recipe = randomRecipe(findGenerator(id, generators()), seed, 48);
-      CAPTURE(linkTo(recipe));
-      Grid tiles;
-      try {
-        tiles = generate(recipe, testLibrary()).tiles;
-      } catch (const InputError& error) {
-        REQUIRE_THAT(error.what(), Contains("max_leaf") || Contains("does not fit") || Contains("leaves no"));
-        continue;
-      }
-      ++made;
-      REQUIRE((countRegions(tiles) == 1 ||
-               (recipe.settings.find("pockets") != nullptr && recipe.settings.text("pockets") == "keep")));
-      REQUIRE(solveDungeon(tiles).completable);
-      REQUIRE_FALSE(canStrand(tiles));
-      REQUIRE_FALSE(canBypassALock(tiles));
+void checkRandomRecipesCanBeWon(const char* id) {
+  int made = 0;
+  for (int seed = 1; seed <= 1000; ++seed) {
+    const Recipe recipe = randomRecipe(findGenerator(id, generators()), seed, 48);
+    CAPTURE(linkTo(recipe));
+    Grid tiles;
+    try {
+      tiles = generate(recipe, testLibrary()).tiles;
+    } catch (const InputError& error) {
+      REQUIRE_THAT(error.what(), Contains("max_leaf") || Contains("does not fit") || Contains("leaves no"));
+      continue;
     }
-    CHECK(made > 400);
+    ++made;
+    REQUIRE((countRegions(tiles) == 1 ||
+             (recipe.settings.find("pockets") != nullptr && recipe.settings.text("pockets") == "keep")));
+    REQUIRE(solveDungeon(tiles).completable);
+    REQUIRE_FALSE(canStrand(tiles));
+    REQUIRE_FALSE(canBypassALock(tiles));
   }
+  CHECK(made > 400);
 }
+
+TEST_CASE("quadtree: 1,000 random recipes can be won, or name their conflict") {
+  checkRandomRecipesCanBeWon("quadtree");
+}
+TEST_CASE("bsp: 1,000 random recipes can be won, or name their conflict") { checkRandomRecipesCanBeWon("bsp"); }
+TEST_CASE("agent: 1,000 random recipes can be won, or name their conflict") { checkRandomRecipesCanBeWon("agent"); }
+TEST_CASE("grammar: 1,000 random recipes can be won, or name their conflict") { checkRandomRecipesCanBeWon("grammar"); }
+TEST_CASE("cave: 1,000 random recipes can be won, or name their conflict") { checkRandomRecipesCanBeWon("cave"); }
 
 TEST_CASE("the diggers and the partition connect their levels themselves") {
   for (int seed = 1; seed <= 100; ++seed) {

@@ -39,6 +39,7 @@ TEST_CASE("CMA-ES solves the sphere and Rosenbrock, where random search does not
 TEST_CASE("a search's link gives the level it found") {
   const SearchProgress found = searchLatent(recipeFor("platformer-gan", 1, "width=40"), testLibrary(), generate,
                                             {{{"enemies", "9"}}, 10}, [](const auto&) { return true; });
+  CHECK_THAT(found.notices.at(0), Contains("finishing turned off"));
   CHECK(found.reached.at("enemies") == Approx(9).margin(1));
   CHECK(generate(recipeOf(found.link, generators()), testLibrary()).tiles.count(kEnemy) == found.reached.at("enemies"));
 }
@@ -50,7 +51,7 @@ TEST_CASE("a reroll changes its own stretch only") {
   for (const int x : {0, 128}) CHECK(before.window({x, 0, 68, 14}) == after.window({x, 0, 68, 14}));
 }
 
-TEST_CASE("a freshly trained model of each kind runs as it does in PyTorch") {
+TEST_CASE("a freshly trained model of each kind runs as it does in PyTorch", "[trained]") {
   for (const std::string name : {"dungeon-gan", "dungeon-gan-dense", "platformer-gan", "lstm"}) {
     INFO(name << ": scripts/train-briefly.sh writes these files");
     const std::string bytes = readFile("build/trained/" + name + ".safetensors");

@@ -19,9 +19,9 @@ inline Library& testLibrary() {
   return library;
 }
 
-/// `settings` is "name=value&name=value".
+/// `id` may name a version. `settings` is "name=value&name=value".
 inline Recipe recipeFor(std::string_view id, int seed, const std::string& settings = "") {
-  Recipe recipe(findGenerator(id, generators()));
+  Recipe recipe(findVersion(id, generators()));
   recipe.setSeed(cat(seed));
   recipe.apply({"", settings});
   return recipe;
@@ -34,10 +34,10 @@ inline Level make(std::string_view id, int seed, const std::string& settings = "
 /// Each number is at an extreme half of the time. Sizes stay under `largestSide`, and text at its default.
 inline Recipe randomRecipe(const Generator& generator, int seed, int largestSide) {
   Rng rng(seed);
-  Recipe recipe = recipeFor(generator.id, seed, rng.pick(generator.presets).settings);
+  Recipe recipe = recipeFor(generator.versionedId(), seed, rng.pick(generator.presets).settings);
   for (const Param& param : generator.params) {
     const bool isSide = param.name == "width" || param.name == "height";
-    if (param.name == "finish" || (!isSide && rng.chance(0.4))) continue;
+    if (param.isFixed || param.name == "finish" || (!isSide && rng.chance(0.4))) continue;
     const double max = isSide ? std::min<double>(param.max, largestSide) : param.max;
     const double share = std::clamp(rng.unit() * 2 - 0.5, 0.0, 1.0);
     const double number = param.min + share * (max - param.min);

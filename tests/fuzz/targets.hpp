@@ -9,6 +9,26 @@
 
 namespace tw {
 
+/// Makes the recipe's level at a size that is quick. A size that must be refused is left as it is.
+inline void generateQuickly(Recipe recipe, Library& library) {
+  constexpr int kQuickNumber = 40;
+  constexpr double kQuickExampleCells = 100'000;
+  const auto examples = library.corpus(corpusNameOf(recipe.settings));
+  const bool isAsTallAsExamples = recipe.generator->can(Can::LearnFromCorpus) && !recipe.settings.find("height");
+  if (isAsTallAsExamples && recipe.settings.number("width") * examples->tallest() > kMostGridCells) {
+    generate(recipe, library);
+    throw std::logic_error("a level past the limit was made");
+  }
+  double cells = 0;
+  for (const Grid& level : examples->levels) cells += level.area();
+  if (cells > kQuickExampleCells || examples->tallest() > 10 * kQuickNumber) return;
+  for (const char* name : {"width", "height", "generations"}) {
+    if (recipe.settings.find(name) != nullptr && recipe.settings.integer(name) > kQuickNumber)
+      recipe.settings.set(name, cat(kQuickNumber));
+  }
+  if (generate(recipe, library).tiles.count(kUndecided) > 0) throw std::logic_error("a level has undecided tiles");
+}
+
 /// Feeds `input` to one of our parsers. Anything but a result or an InputError is a fault.
 inline void fuzzOne(std::string_view target, const std::string& input) {
   Library library;
@@ -16,6 +36,12 @@ inline void fuzzOne(std::string_view target, const std::string& input) {
     if (target == "links") {
       const std::string link = linkTo(readLink(input, generators()).recipe);
       if (!readLink(link, generators()).problems.empty()) throw std::logic_error("the nearest valid link is not valid");
+      static Library trained;  // so that the built-in models are read once
+      generateQuickly(recipeOf(link, generators()), trained);
+    } else if (target == "projects") {
+      const Project project = readProject(input);
+      openProject(project, library);
+      generateQuickly(recipeOf(project.link, generators()), library);
     } else if (target == "rules" || target == "grammars") {
       Recipe recipe(findGenerator(target == "rules" ? "cave" : "grammar", generators()));
       recipe.settings.set(target == "rules" ? "rule" : "rules", input);

@@ -1,5 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { native } from "../../scripts/native.js";
@@ -25,7 +26,24 @@ test("the tarball, installed in an empty folder, serves the page and makes a GAN
   expect((await fetch(new URL(script, url))).headers.get("content-type")).toMatch(/javascript/);
 });
 
-test("the core installs with CMake and works through find_package", () => {
-  const { built } = buildAgainstInstalled("tests/consumer");
-  expect(runIn(".")(`${built}/consumer`)).toBe(native("generate", "dungeon-gan", "--seed", "moss"));
+test("the core installs with CMake, and tests/consumer works through the front door", () => {
+  const { built, prefix } = buildAgainstInstalled("tests/consumer");
+  const recipe = ["generate", "dungeon-gan", "--seed", "moss", "--set", "width=48"];
+  const file = `${built}/level.txt`;
+  native(...recipe, "--out", file);
+  expect(runIn(".")(`${built}/consumer`)).toBe(
+    [
+      native(...recipe, "--print-link"),
+      native(...recipe),
+      `path ${JSON.parse(native("evaluate", file)).path}\n`,
+      native("generate", "ngram", "--corpus", file, "--set", "width=20"),
+      "bad-value fill\n",
+    ].join(""),
+  );
+
+  const installed = readdirSync(`${prefix}/include/tilewright`, { recursive: true }).filter((name) =>
+    name.includes("."),
+  );
+  const released = readFileSync("tests/release-1/cpp/headers.txt", "utf8").trim().split("\n");
+  expect(installed.sort()).toEqual([...released, "tilewright.hpp"].sort());
 });
