@@ -146,3 +146,12 @@ test("a link whose level would overflow is refused, and the last level stays", a
   await expect(page.getByRole("alert")).toContainText("passes the limit");
   expect(await shownText(page)).toBe(good);
 });
+
+test("a change that is written just as the user goes to another address does not undo that", async ({ page }) => {
+  await open(page, "#g=bsp&seed=moss&v=1");
+  await button(page, "Compare").evaluate((tab) => {
+    location.hash = "#g=bsp&seed=elsewhere&v=1";
+    tab.click();
+  });
+  await expect.poll(() => shownText(page)).toBe(native("generate", "bsp@1", "--seed", "elsewhere"));
+});

@@ -4,15 +4,14 @@ import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
 import type { Kind } from "tilewright";
 import gallery from "#built/gallery.json";
-import { needWholeEngine } from "../engine/core.js";
+import { fetchWholeEngineEarly } from "../engine/core.js";
 import { chooseGenerator, generator } from "../state/session.js";
 import { Dialog } from "../ui/Dialog.js";
 import { thumbnailOf } from "../ui/thumbnails.js";
 import { headings } from "./headings.js";
 
 export default function Gallery({ onClose }: { onClose(): void }): VNode {
-  // Any choice outside the starter needs it. If this fails, the choice tries again and says so.
-  useEffect(() => void needWholeEngine().catch(() => {}), []);
+  useEffect(fetchWholeEngineEarly, []);
   const ordered = Object.keys(headings).flatMap((kind) => gallery.filter((info) => info.kind === kind));
   return (
     <Dialog title="Choose a generator" onClose={onClose} wide>

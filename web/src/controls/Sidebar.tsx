@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { pageKeys, setPageKeys } from "../state/address.js";
-import { generator, recipe, setParams } from "../state/session.js";
+import { generator, isFetching, isWorking, recipe, setParams } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { isOffered, ParamControls } from "../ui/form/ParamControls.js";
 import { SettingsForm } from "../ui/form/SettingsForm.js";
@@ -8,7 +8,8 @@ import { Picker } from "./Picker.js";
 import { SeedBox } from "./SeedBox.js";
 
 /** Only the controls that the link names. */
-function ChosenControls({ names }: { names: string[] }): VNode {
+function ChosenControls({ names }: { names: string[] }): VNode | null {
+  if (isWorking.value && isFetching.value) return null; // they are the next generator's
   const { name, params } = generator.value;
   const values = recipe.value.params;
   const { lesson, layout } = pageKeys.value;

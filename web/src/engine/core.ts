@@ -24,6 +24,11 @@ export function engineHolds(link: string): boolean {
   return running === "whole" || running === moduleFor(link);
 }
 
+/** For when it will soon be needed. If this fails, what needs it tries again and says so. */
+export function fetchWholeEngineEarly(): void {
+  needWholeEngine().catch(() => {});
+}
+
 /** Call before using other generators, files, footage, evolution or latent search, which a starter leaves out. */
 export function needWholeEngine(): Promise<void> {
   whole ??= start().catch((error) => {

@@ -1,9 +1,12 @@
 import type { VNode } from "preact";
+import { useEffect } from "preact/hooks";
 import { peekLink } from "tilewright";
+import { fetchWholeEngineEarly } from "../engine/core.js";
 import { thumbnailOf } from "../ui/thumbnails.js";
 import { hashOfStep, lessons } from "./lessons.js";
 
 export default function LessonList(): VNode {
+  useEffect(fetchWholeEngineEarly, []);
   return (
     <main class="content narrow">
       <h2>Ten short lessons</h2>

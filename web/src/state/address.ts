@@ -11,6 +11,8 @@ export const pageKeys = signal<PageKeys>({});
 let link = "";
 let entryIsOpen = false;
 let lastWrite = 0;
+/** The hash as it was last read or written. */
+let known = "";
 let pending: ReturnType<typeof setTimeout> | undefined;
 
 export function splitHash(hash: string): { link: string; keys: PageKeys } {
@@ -35,8 +37,10 @@ function flush(): void {
   clearTimeout(pending);
   pending = undefined;
   const hash = joinHash(link, pageKeys.peek());
-  if (hash === location.hash) return;
+  // If the user has just gone elsewhere, that event is still to come, and must find their address.
+  if (hash === location.hash || known !== location.hash) return;
   history[entryIsOpen ? "replaceState" : "pushState"](null, "", hash);
+  known = location.hash;
   entryIsOpen = true;
   lastWrite = performance.now();
 }
@@ -67,6 +71,7 @@ export function watchAddress(open: () => void): void {
     pending = undefined;
     entryIsOpen = true;
     lastWrite = -Infinity;
+    known = location.hash;
     const address = splitHash(location.hash);
     link = `#${address.link}`;
     pageKeys.value = address.keys;
