@@ -22,7 +22,7 @@ Grid gridOf(const val& level, const char* member) {
   return grid;
 }
 
-val toJs(Tone tone) { return val(std::array{"plain", "focus", "good", "bad"}[static_cast<int>(tone)]); }
+val toneToJs(Tone tone) { return val(std::array{"plain", "focus", "good", "bad"}[static_cast<int>(tone)]); }
 val cellsToJs(const Grid& grid) { return bytesToJs({grid.cells.data(), grid.cells.size()}); }
 
 }  // namespace
@@ -105,12 +105,12 @@ val toJs(FieldStyle style) { return val(std::array{"none", "groups", "heat"}[sta
 val toJs(const Mark& mark) {
   return Object()("shape", std::array{"box", "fill", "line", "dot", "label"}[static_cast<int>(mark.shape)])(
       "x", mark.area.x)("y", mark.area.y)("width", mark.area.width)("height", mark.area.height)(
-      "tone", toJs(mark.tone))("text", mark.text)("kept", mark.kept);
+      "tone", toneToJs(mark.tone))("text", mark.text)("kept", mark.kept);
 }
 
 val toJs(const Bar& bar) { return Object()("label", bar.label)("share", bar.share)("chosen", bar.chosen); }
 val toJs(const GraphNode& node) {
-  return Object()("label", node.label)("parent", node.parent)("tone", toJs(node.tone));
+  return Object()("label", node.label)("parent", node.parent)("tone", toneToJs(node.tone));
 }
 
 val toJs(const Step& step) {
