@@ -44,7 +44,7 @@ function UnfinishedSearchResult(): VNode | null {
   if (!shown || !valuesOf(shown, "latent")[0] || valuesOf(shown, "finish")[0] !== false) return null;
   return (
     <p class="notice">
-      Finishing is off, so this is just what the search measured.{" "}
+      Finishing is off, as the search left it.{" "}
       <button
         type="button"
         class="quiet"
