@@ -68,9 +68,7 @@ bool namesForeignFormat(const std::filesystem::path& path) {
   const auto foreign = words(
       ".jpg .jpeg .jpe .jfif .jp2 .jxl .gif .bmp .webp .avif .heic .heif .tif .tiff .tga .ico .svg .svgz .eps .apng "
       ".pbm .pgm .ppm .pnm .pcx .qoi .dds .exr .psd .xcf .ase .aseprite .pdf .ldtk .ldtkl");
-  std::error_code ignored;
-  return std::find(foreign.begin(), foreign.end(), lowercase(path.extension().string())) != foreign.end() &&
-         !std::filesystem::is_directory(path, ignored);
+  return std::find(foreign.begin(), foreign.end(), lowercase(path.extension().string())) != foreign.end();
 }
 
 void requireWritable(const Output& output) {

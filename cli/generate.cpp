@@ -47,7 +47,7 @@ void generateCommand(const Options& options) {
     std::cout << linkTo(recipe) << '\n';
     return;
   }
-  requireWritable(options.output);
+  if (options.count == 0) requireWritable(options.output);
   if (options.output.format == "project") return writeOutput(options.output, projectJson(projectOf(recipe, library)));
   const auto make = [&](const Output& output) {
     const Level level = generate(recipe, library);

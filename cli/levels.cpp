@@ -39,8 +39,8 @@ void evaluateCommand(const Options& options) {
 }
 
 void convertCommand(const Options& options) {
-  requireWritable(options.output);
   const Import imported = importLevels(options.files, options);
+  if (imported.levels.size() == 1) requireWritable(options.output);
   const ImportedLevel& first = imported.levels.front();
   printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind),
                     "; --kind corrects that")});

@@ -21,6 +21,7 @@ compile() { cmake --build "build/$1" --parallel "$cores" --target "${@:2}"; } # 
 build_native() {
   configure native -DCMAKE_BUILD_TYPE=Release -DCMAKE_CXX_FLAGS_RELEASE="-O2 -DNDEBUG"
   compile native tilewright "$@"
+  build/native/tilewright list >/dev/null # stops here, in one line, at a mistake in a declaration
 }
 
 configure_sanitized() { # folder, more compiler flags, then CMake options

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import type { GeneratorInfo } from "../wasm/types.js";
 
 export const nativeCommand = "build/native/tilewright";
@@ -6,7 +6,9 @@ export const nativeCommand = "build/native/tilewright";
 export const trialCommand = "build/native/trial";
 
 export function runCommand(command: string, ...args: string[]): string {
-  return execFileSync(command, args, { encoding: "utf8", maxBuffer: 1 << 28, stdio: "pipe" });
+  const { status, stdout, stderr, error } = spawnSync(command, args, { encoding: "utf8", maxBuffer: 1 << 28 });
+  if (status !== 0) throw error ?? new Error(stderr.trim());
+  return stdout;
 }
 
 /** Runs the native command and returns what it printed. */

@@ -14,6 +14,11 @@ const released = new Set(goldenLinks(releasedFile).map(({ link }) => versionOf(l
 const hashes = new Map(goldenLinks().map(({ link, hash }) => [link, hash]));
 for (const link of [...hashes.keys(), ...presetLinks, ...given]) {
   const isFrozen = hashes.has(link) && released.has(versionOf(link));
-  if (!isFrozen) hashes.set(link, hashOf(native("generate", "--link", link)));
+  const hash = hashOf(native("generate", "--link", link));
+  if (isFrozen && hash !== hashes.get(link)) {
+    console.error(`${link} is released, and no longer gives its level. Nothing was recorded.`);
+    process.exit(1);
+  }
+  hashes.set(link, hash);
 }
 writeFileSync(goldenFile, [...hashes].map(([link, hash]) => `${hash} ${link}\n`).join(""));

@@ -19,8 +19,9 @@ async function rebuild(): Promise<void> {
   while (isStale) {
     isStale = false;
     const [status] = await once(spawn("./run", ["step", "engine"], { stdio: "inherit" }), "exit");
-    if (status === 0) server.ws.send({ type: "full-reload" });
-    console.log(status === 0 ? "Rebuilt." : "The build failed. The page keeps the last engine that built.");
+    const message = status === 0 ? "Rebuilt." : "The engine did not build; the terminal says why.";
+    server.ws.send(status === 0 ? { type: "full-reload" } : { type: "error", err: { message, stack: "" } });
+    console.log(message);
   }
   isBuilding = false;
 }

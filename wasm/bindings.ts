@@ -70,9 +70,13 @@ export interface Bindings {
   exportLevel(level: T.Grid, format: string, stem: string): T.NamedFile[];
 }
 
-function unwrap(result: unknown): unknown {
+function unwrap(result: unknown, isStarter: boolean): unknown {
   if (typeof result !== "object" || result === null || !("failure" in result)) return result;
-  throw typeof result.failure === "string" ? new Error(result.failure) : inputError(result.failure as T.Fault);
+  if (typeof result.failure === "string") throw new Error(result.failure);
+  const fault = result.failure as T.Fault;
+  if (isStarter && (fault.code === "unknown-generator" || fault.code === "unknown-version"))
+    throw new StarterError("this starter module does not hold that generator or version; load the whole module");
+  throw inputError(fault);
 }
 
 /** Starts an instance, whose functions throw the failures that C++ returns. */
@@ -86,8 +90,11 @@ export async function instantiate(compiled: WebAssembly.Module): Promise<Binding
       },
     }).then(resolve, reject);
   });
+  const isStarter = !("readFiles" in instance);
   const entries = Object.entries(instance).flatMap(([name, call]) =>
-    typeof call === "function" && name !== "then" ? [[name, (...args: unknown[]) => unwrap(call(...args))]] : [],
+    typeof call === "function" && name !== "then"
+      ? [[name, (...args: unknown[]) => unwrap(call(...args), isStarter)]]
+      : [],
   );
   return new Proxy(Object.fromEntries(entries), {
     get(functions, name) {

@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { InputError } from "tilewright";
 import { expect, test } from "vitest";
 import { command, scratchFolder, tw } from "./support.js";
@@ -53,7 +53,7 @@ test("a link's problems come with their codes", () => {
 
 test.each([
   ["x.jpg", "generate", "bsp", "--out"],
-  ["x.JPEG", "generate", "bsp", "--count", "2", "--out"],
+  ["x.JPEG", "generate", "bsp", "--seed", "2", "--out"],
   ["x.pdf", "convert", "tests/release-1/files/dungeon.txt", "--out"],
   ["x.ldtk", "footage", "tests/release-1/files/platformer.png", "--out"],
   ["x.svg", "generate", "cave", "--out"],
@@ -67,7 +67,6 @@ test.each([
 test("footage's picture of tiles cannot pass for another format, and a folder may have any name", () => {
   const folder = scratchFolder();
   expect(command("footage", "tests/release-1/files/platformer.png", "--tiles", `${folder}/t.gif`).status).toBe(2);
-  mkdirSync(`${folder}/set.jpg`);
   command("generate", "bsp", "--count", "1", "--out", `${folder}/set.jpg`);
   expect([existsSync(`${folder}/t.gif`), existsSync(`${folder}/set.jpg/1.txt`)]).toEqual([false, true]);
 });

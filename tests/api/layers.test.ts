@@ -3,7 +3,6 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { everyVersion } from "./support.js";
 
 /** Each folder of the core may include only those before it. */
 const order =
@@ -64,8 +63,9 @@ test.each([
 });
 
 test("the page names no generator, and picks no parameter out by its name", () => {
-  // These ids are also a kind of level, and the name of an editor.
-  const ids = everyVersion.map(({ id }) => id).filter((id) => id !== "cave" && id !== "grammar");
+  // A new id may be any word, so only release 1's are looked for bare. Two of those are also a kind and an editor.
+  const released = JSON.parse(readFileSync("tests/release-1/files/declarations.json", "utf8"));
+  const ids = released.map(({ id }) => id).filter((id) => id !== "cave" && id !== "grammar");
   const inCode = (pattern) => importsOf("web/src/*.ts*", pattern);
   expect(inCode(new RegExp(`["'\`=](${ids.join("|")})["'\`&@]`, "g"))).toEqual([]);
   expect(

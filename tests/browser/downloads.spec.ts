@@ -100,6 +100,7 @@ test("the gallery opens before the other generators have come, and a failed down
   await button(page, /^Generator:/).click();
   await button(page, /Cellular cave/).click();
   await expect(page.getByText("Downloading the generator")).toBeVisible();
+  await expect(page.locator("[inert] #seed")).toHaveCount(1);
   await held[0].abort();
   await expect(page.getByRole("alert")).toContainText("Could not download the generators");
   expect(await shownText(page)).toBe(before);
@@ -135,4 +136,22 @@ test("chunks that failed are asked for again", async ({ page, context }) => {
   expect(await shownText(page)).toMatch(/^[ \n]+$/);
   await context.unrouteAll();
   await expect.poll(() => shownText(page)).toMatch(/^[^ ]+$/);
+});
+
+test("a dialog or view says that it is downloading, and still opens after a failure is dismissed", async ({
+  page,
+  context,
+}) => {
+  await open(page);
+  const held = [];
+  await context.route(/tilewright-.*\.wasm$/, (route) => held.push(route));
+  for (const name of ["Save", "Save", "Compare"]) {
+    await button(page, name).click();
+    await expect(page.getByText("Downloading…")).toBeVisible();
+    await held.pop().abort();
+    await button(page, "Dismiss").click();
+  }
+  await context.unrouteAll();
+  await button(page, "Try again").click();
+  await expect(button(page, "Many seeds")).toBeVisible();
 });

@@ -32,8 +32,14 @@ describe.each(startersOf(everyVersion))("the starter $name", ({ name, held }) =>
   });
 
   test("says when it is asked for what only the whole module has", async () => {
-    const { files } = await start();
-    expect(() => files.read([])).toThrow(expect.objectContaining({ code: "needs-whole-module" }));
+    const starter = await start();
+    const other = everyVersion.find((info) => !held.includes(info));
+    for (const act of [
+      () => starter.files.read([]),
+      () => starter.generate(other.id),
+      () => starter.fromLink(linkOf(other)),
+    ])
+      await expect((async () => act())()).rejects.toMatchObject({ code: "needs-whole-module" });
   });
 });
 

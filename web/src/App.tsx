@@ -16,7 +16,10 @@ const dialogs = {
 const FootageDialog = lazyWithWholeEngine(() => import("./footage/FootageDialog.js"));
 
 function Dialogs(): VNode | null {
-  if (footage.value) return <FootageDialog />;
+  const closeFootage = (): void => {
+    footage.value = null;
+  };
+  if (footage.value) return <FootageDialog onClose={closeFootage} />;
   const Open = dialog.value && dialogs[dialog.value];
   const close = (): void => {
     dialog.value = null;

@@ -1,6 +1,6 @@
 import type { VNode } from "preact";
 import { pageKeys, setPageKeys } from "../state/address.js";
-import { generator, isFetching, isWorking, recipe, setParams } from "../state/session.js";
+import { awaitsGenerator, generator, recipe, setParams } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { isOffered, ParamControls } from "../ui/form/ParamControls.js";
 import { SettingsForm } from "../ui/form/SettingsForm.js";
@@ -9,7 +9,7 @@ import { SeedBox } from "./SeedBox.js";
 
 /** Only the controls that the link names. */
 function ChosenControls({ names }: { names: string[] }): VNode | null {
-  if (isWorking.value && isFetching.value) return null; // they are the next generator's
+  if (awaitsGenerator.value) return null; // they are the next generator's
   const { name, params } = generator.value;
   const values = recipe.value.params;
   const { lesson, layout } = pageKeys.value;
@@ -37,8 +37,11 @@ export function Sidebar({ lesson }: { lesson: VNode }): VNode {
       ) : (
         <>
           <Picker />
-          <SeedBox />
-          <SettingsForm info={generator.value} values={recipe.value.params} onChange={setParams} />
+          {/* A change here would cancel the generator that is on its way. */}
+          <div class="contents" inert={awaitsGenerator.value}>
+            <SeedBox />
+            <SettingsForm info={generator.value} values={recipe.value.params} onChange={setParams} />
+          </div>
         </>
       )}
     </section>

@@ -24,14 +24,11 @@ function sheetIn(form: HTMLFormElement): Promise<SpriteSheet | undefined> | Spri
   }));
 }
 
-export default function FootageDialog(): VNode {
+export default function FootageDialog({ onClose }: { onClose(): void }): VNode {
   const files = footage.value ?? [];
   const task = useTask();
   const sheet = useSignal("none");
   const reading = useSignal<FootageReading | null>(null);
-  const close = (): void => {
-    footage.value = null;
-  };
   const work = async (signal: AbortSignal, setProgress: (share: number) => void): Promise<void> => {
     const lane = new Lane();
     signal.addEventListener("abort", () => lane.stop());
@@ -48,7 +45,7 @@ export default function FootageDialog(): VNode {
     if (picked.length > 0) footage.value = picked;
   };
   return (
-    <Dialog title="Read gameplay footage" onClose={close} wide>
+    <Dialog title="Read gameplay footage" onClose={onClose} wide>
       <div class="row">
         <Button label="Choose a video or screenshots" icon={Clapperboard} onClick={choose} />
         <p class="help">
@@ -86,7 +83,7 @@ export default function FootageDialog(): VNode {
         )}
         <TaskButton task={task} label="Read the footage" icon={ScanLine} disabled={files.length === 0} work={work} />
       </form>
-      <Reading reading={reading} onDone={close} />
+      <Reading reading={reading} onDone={onClose} />
     </Dialog>
   );
 }

@@ -4,7 +4,7 @@ import { useEffect } from "preact/hooks";
 import { currentScene } from "../canvas/currentScene.js";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { viewer } from "../canvas/mainViewer.js";
-import { evaluation, isFetching, isWorking, level } from "../state/session.js";
+import { awaitsGenerator, evaluation, isWorking, level } from "../state/session.js";
 import { currentStep } from "../state/timeline.js";
 import type { ToolName } from "../state/tools.js";
 import { overlay, tool } from "../state/tools.js";
@@ -27,7 +27,7 @@ function Canvas(): VNode {
 
 function Progress(): VNode | null {
   if (!isWorking.value) return null;
-  return <div class="working">{isFetching.value ? "Downloading the generator…" : "Making the level…"}</div>;
+  return <div class="working">{awaitsGenerator.value ? "Downloading the generator…" : "Making the level…"}</div>;
 }
 
 function BelowCanvas({ ToolPanel }: Props): VNode | null {

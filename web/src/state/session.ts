@@ -28,8 +28,9 @@ export const needsOwnFile = computed(() => {
 });
 export const evaluation = signal<{ of: LevelData; result: Evaluation } | null>(null);
 export const isWorking = signal(false);
-/** While working: the wait is for a generator that the first download left out. */
-export const isFetching = signal(false);
+const isFetching = signal(false);
+/** The wait is for a generator that the first download left out. */
+export const awaitsGenerator = computed(() => isWorking.value && isFetching.value);
 /** What a tool on the canvas changes: the recipe of the level on screen, with any changes on their way to it. */
 export const drawnRecipe = computed(() => {
   const shown = shownRecipe.value;

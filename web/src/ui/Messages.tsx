@@ -2,6 +2,7 @@ import { TriangleAlert, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { problem, toast } from "../state/problem.js";
 import { Button } from "./Button.js";
+import { partsComing } from "./lazy.js";
 
 const MOST_DETAILS = 5;
 
@@ -26,6 +27,7 @@ export function Messages(): VNode {
           <Button label="Dismiss" icon={X} show="icon" onClick={dismiss} />
         </div>
       )}
+      {partsComing.value > 0 && !toast.value && <p class="downloading">Downloading…</p>}
       <p class="toast" role="status">
         {toast.value}
       </p>

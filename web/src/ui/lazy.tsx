@@ -1,39 +1,61 @@
 import { signal } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
-import { useLayoutEffect } from "preact/hooks";
+import { useEffect, useLayoutEffect } from "preact/hooks";
 import { needWholeEngine } from "../engine/core.js";
+import type { Problem } from "../state/problem.js";
 import { problem, report } from "../state/problem.js";
+import { Button } from "./Button.js";
+
+const TITLE = "Part of the page could not be downloaded";
 
 type Loader<Props> = () => Promise<{ default: ComponentType<Props> }>;
 
-/** A component whose code is downloaded when it is first shown. `prepare` comes first, and may be tried again. */
+/** How many parts of the page are on their way. */
+export const partsComing = signal(0);
+
+/**
+ * A component whose code is downloaded when it is first shown. `prepare` comes first, and may be tried again.
+ * Once a failure is dismissed, a dialog closes, so that it can be opened again. Anything else leaves a button.
+ */
 export function lazy<Props extends object>(
   load: Loader<Props>,
   prepare = async (): Promise<void> => {},
 ): (props: Props) => VNode | null {
   const loaded = signal<ComponentType<Props> | null>(null);
-  let asked = false;
+  const remedy = signal<Problem["remedy"]>(undefined);
+  let isComing = false;
   const ask = async (): Promise<void> => {
-    asked = true;
-    // Browsers remember a failed import, so only a reload tries that again.
-    let remedy = { label: "Try again", run: askAgain };
+    if (isComing || loaded.value) return;
+    isComing = true;
+    partsComing.value++;
+    if (problem.value?.title === TITLE) problem.value = null;
+    remedy.value = undefined;
+    let next = { label: "Try again", run: (): void => void ask() };
     try {
       await prepare();
-      remedy = { label: "Reload", run: () => location.reload() };
+      // Browsers remember a failed import, so only a reload tries that again.
+      next = { label: "Reload", run: () => location.reload() };
       loaded.value = (await load()).default;
     } catch (error) {
-      asked = false;
-      report("Part of the page could not be downloaded", error, remedy);
+      remedy.value = next;
+      report(TITLE, error, next);
     }
-  };
-  const askAgain = (): void => {
-    problem.value = null;
-    void ask();
+    isComing = false;
+    partsComing.value--;
   };
   return (props) => {
-    useLayoutEffect(() => void (asked || ask()), []);
+    const { onClose } = props as { onClose?(): void };
+    useLayoutEffect(() => void ask(), []);
+    const isGivenUp = !!remedy.value && !problem.value;
+    useEffect(() => void (isGivenUp && remedy.value && onClose?.()), [isGivenUp]);
     const Component = loaded.value;
-    return Component && <Component {...props} />;
+    if (Component) return <Component {...props} />;
+    if (!isGivenUp || !remedy.value || onClose) return null;
+    return (
+      <p class="missing help">
+        {TITLE}. <Button label={remedy.value.label} onClick={remedy.value.run} />
+      </p>
+    );
   };
 }
 
