@@ -29,7 +29,7 @@ class Networks:
 
 @dataclass
 class Design:
-    build: Callable[[int, int], Networks]  # from the sizes of the alphabet and of a latent
+    build: Callable[[int, int, int], Networks]  # from the numbers of tiles, latent channels and styles
     latents: int
     cell: Pair  # the tiles that one latent stands for
     crop: Pair
@@ -47,14 +47,15 @@ def leaky(*layers: nn.Module) -> nn.Sequential:
     return nn.Sequential(*[part for layer in layers for part in (layer, nn.LeakyReLU(0.2))][:-1])
 
 
-def dungeon_critic(tiles: int) -> nn.Sequential:
+def dungeon_critic(tiles: int, styles: int) -> nn.Sequential:
+    """Gives a verdict for each style."""
     return leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 64, 2, 2), nn.Conv2d(64, 64, 1),
-                 nn.Conv2d(64, 1, 3, padding=1))
+                 nn.Conv2d(64, max(styles, 1), 3, padding=1))
 
 
-def dungeon_conv(tiles: int, latents: int) -> Networks:
+def dungeon_conv(tiles: int, latents: int, styles: int) -> Networks:
     generator = nn.Sequential(
-        nn.Conv2d(latents, 96, 1), nn.ReLU(),
+        nn.Conv2d(latents + styles, 96, 1), nn.ReLU(),
         nn.Conv2d(96, 96, 1), nn.ReLU(),
         nn.Conv2d(96, 64, 3, padding=1), nn.ReLU(),
         nn.ConvTranspose2d(64, 48, 2, 2), nn.ReLU(),
@@ -62,18 +63,18 @@ def dungeon_conv(tiles: int, latents: int) -> Networks:
         nn.ConvTranspose2d(32, tiles, (3, 4), (3, 4)))
     encoder = leaky(nn.Conv2d(tiles, 48, (3, 4), (3, 4)), nn.Conv2d(48, 96, 2, 2), nn.Conv2d(96, 96, 1),
                     nn.Conv2d(96, 2 * latents, 1))
-    return Networks(generator, encoder, dungeon_critic(tiles))
+    return Networks(generator, encoder, dungeon_critic(tiles, styles))
 
 
-def dungeon_dense(tiles: int, latents: int) -> Networks:
+def dungeon_dense(tiles: int, latents: int, styles: int) -> Networks:
     """Kaltirimidou's seven dense layers, narrowed to fit 500 KB."""
-    widths = [latents, 64, 96, 96, 96, 64, 28]
+    widths = [latents + styles, 64, 96, 96, 96, 64, 28]
     hidden = [part for ins, outs in zip(widths, widths[1:])
               for part in (nn.Linear(ins, outs), nn.BatchNorm1d(outs), nn.LeakyReLU(0.2))]
     generator = nn.Sequential(nn.Flatten(), *hidden, nn.Linear(widths[-1], tiles * 48 * 64), nn.Tanh(),
                               nn.Unflatten(1, (tiles, 48, 64)))
     encoder = leaky(nn.Conv2d(tiles, 16, (6, 8), (6, 8)), nn.Conv2d(16, 128, 8), nn.Conv2d(128, 2 * latents, 1))
-    return Networks(generator, encoder, dungeon_critic(tiles))
+    return Networks(generator, encoder, dungeon_critic(tiles, styles))
 
 
 def column_reader(tiles: int, width: int, outputs: int) -> nn.Sequential:
@@ -82,16 +83,18 @@ def column_reader(tiles: int, width: int, outputs: int) -> nn.Sequential:
                  nn.Conv2d(width, width, (1, 4), (1, 2), (0, 1)), nn.Conv2d(width, outputs, (1, 3), padding=(0, 1)))
 
 
-def platformer_conv(tiles: int, latents: int) -> Networks:
+def platformer_conv(tiles: int, latents: int, styles: int) -> Networks:
     generator = nn.Sequential(
-        nn.Conv2d(latents, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
+        nn.Conv2d(latents + styles, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
         nn.Conv2d(144, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
         nn.ConvTranspose2d(144, 96, (1, 4), (1, 2), (0, 1)), nn.ReLU(),
         nn.ConvTranspose2d(96, 96, (1, 4), (1, 2), (0, 1)), nn.ReLU(),
         nn.Conv2d(96, 96, (1, 3), padding=(0, 1)), nn.ReLU(),
         nn.Conv2d(96, tiles * ROWS, 1), Columns(tiles))
-    return Networks(generator, column_reader(tiles, 96, 2 * latents), column_reader(tiles, 48, 1))
+    return Networks(generator, column_reader(tiles, 96, 2 * latents), column_reader(tiles, 48, max(styles, 1)))
 
+
+DUNGEON_STYLES = ["halls", "catacombs", "caves"]
 
 DESIGNS = {
     "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 1), (1, 20), 18000, 6, 1000,

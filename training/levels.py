@@ -1,5 +1,5 @@
 """Text levels as tensors."""
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import torch
@@ -13,12 +13,15 @@ ROWS = 14  # of a platformer
 class Corpus:
     alphabet: str
     levels: list[Tensor]  # each rows × columns of indices into the alphabet
+    styles: dict[str, range] = field(default_factory=dict)  # which of the levels are in each style
 
     def crops(self, count: int, size: tuple[int, int], step: tuple[int, int]) -> Tensor:
-        """Random windows of `size` (rows, columns), with corners on multiples of `step`."""
+        """Random windows of `size` (rows, columns), with corners on multiples of `step`. The styles take turns."""
+        groups = list(self.styles.values()) or [range(len(self.levels))]
         windows = []
-        for pick, down, across in torch.rand(count, 3).tolist():
-            level = self.levels[int(pick * len(self.levels))]
+        for number, (pick, down, across) in enumerate(torch.rand(count, 3).tolist()):
+            group = groups[number % len(groups)]
+            level = self.levels[group[int(pick * len(group))]]
             top = int(down * ((level.shape[0] - size[0]) // step[0] + 1)) * step[0]
             left = int(across * ((level.shape[1] - size[1]) // step[1] + 1)) * step[1]
             windows.append(level[top:top + size[0], left:left + size[1]])
@@ -45,7 +48,7 @@ def read_rows(file: Path) -> list[str]:
     return [row for _, row in lines]
 
 
-def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int]) -> Corpus:
+def read_levels(folder: Path, platformer: bool, smallest: tuple[int, int]) -> list[list[str]]:
     """Platformers are cut or padded at the top to `smallest[0]` rows. Dungeons keep only wall and floor."""
     files = sorted(f for f in folder.rglob("*")
                    if f.suffix.lower() == ".txt" and not f.name.lower().startswith((".", "readme")))
@@ -61,7 +64,22 @@ def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int]) -> Co
         if len(rows) < smallest[0] or len(rows[0]) < smallest[1]:
             raise SystemExit(f"{file} is {len(rows[0])}×{len(rows)}, but the least is {smallest[1]}×{smallest[0]}")
         texts.append(rows)
-    return corpus_of(texts)
+    return texts
+
+
+def read_corpus(folder: Path, platformer: bool, smallest: tuple[int, int], styles: list[str]) -> Corpus:
+    """With `styles`, each is a folder inside `folder`."""
+    if not styles:
+        return corpus_of(read_levels(folder, platformer, smallest))
+    texts: list[list[str]] = []
+    ranges = {}
+    for style in styles:
+        first = len(texts)
+        texts += read_levels(folder / style, platformer, smallest)
+        ranges[style] = range(first, len(texts))
+    corpus = corpus_of(texts)
+    corpus.styles = ranges
+    return corpus
 
 
 def corpus_of(texts: list[list[str]]) -> Corpus:

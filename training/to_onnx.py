@@ -14,7 +14,9 @@ def main() -> None:
     data = Path(model).read_bytes()
     body = 8 + struct.unpack("<Q", data[:8])[0]
     header = json.loads(data[8:body])
-    generator = DESIGNS[name].build(len(header.pop("__metadata__")["alphabet"]), DESIGNS[name].latents).generator
+    metadata = header.pop("__metadata__")
+    styles = len(metadata.get("styles", "").split())
+    generator = DESIGNS[name].build(len(metadata["alphabet"]), DESIGNS[name].latents, styles).generator
     for key, entry in header.items():
         start, end = entry["data_offsets"]
         values = torch.frombuffer(bytearray(data[body + start:body + end]), dtype=torch.half)
