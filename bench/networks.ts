@@ -39,15 +39,15 @@ export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
       3,
     );
   }
-  for (const [id, shape] of [
-    ["dungeon-gan", [1, 6, 8, 8]],
-    ["platformer-gan", [1, 8, 1, 49]],
+  for (const [id, weights, shape] of [
+    ["dungeon-gan", "dungeon-gan-2", [1, 9, 8, 8]],
+    ["platformer-gan", "platformer-gan-1", [1, 8, 1, 49]],
   ] as const) {
     const onnx = `build/${id}.onnx`;
     execFileSync(process.env.PYTHON ?? "/usr/bin/python3", [
       "training/to_onnx.py",
       id,
-      `data/models/${id}-1.safetensors`,
+      `data/models/${weights}.safetensors`,
       onnx,
       ...shape.map(String),
     ]);

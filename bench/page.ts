@@ -49,11 +49,11 @@ async function drag(page: Page, selector: string): Promise<void> {
 }
 
 const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>][] = [
-  ["dragging a slider", "g=quadtree&seed=1&v=1", (page) => drag(page, ".sidebar input[type=range]")],
+  ["dragging a slider", "g=quadtree&seed=1&v=2", (page) => drag(page, ".sidebar input[type=range]")],
   ["panning an endless cave", "g=endless-cave&seed=1&v=1", (page) => drag(page, ".level-canvas")],
   [
     "evolving",
-    "g=cave&seed=1&v=1&ui.view=lab",
+    "g=cave&seed=1&v=2&ui.view=lab",
     (page) =>
       page
         .getByRole("button", { name: "Start evolving" })
@@ -62,7 +62,7 @@ const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>
   ],
   [
     "showing and panning a 2048×2048 map",
-    "g=quadtree&seed=1&width=2048&height=2048&v=1",
+    "g=quadtree&seed=1&width=2048&height=2048&v=2",
     async (page) => {
       await page.getByRole("button", { name: "New seed" }).click();
       await page.waitForTimeout(2000);

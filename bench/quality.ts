@@ -1,6 +1,7 @@
 // Prints the tables of docs/figures.md that measure levels, not speed. They are the same on every machine.
 import { readdirSync, statSync } from "node:fs";
-import { type Grid, load, type Params } from "tilewright";
+import { type Grid, type Level, load, type Params } from "tilewright";
+import { letsThrough, straightness } from "./top-down.js";
 
 const tw = await load();
 type Measured = Record<string, number>;
@@ -10,10 +11,12 @@ function measure(level: Grid): Measured {
   return { ...Object.fromEntries(metrics.map(({ id, value }) => [id, value])), won: Number(completable === true) };
 }
 
+function levelsOf(id: string, params: Params, count: number, first = 1): Promise<Level[]> {
+  return Promise.all(Array.from({ length: count }, (_, i) => tw.generate(id, { seed: first + i, params })));
+}
+
 async function sample(id: string, params: Params, count: number, first = 1): Promise<Measured[]> {
-  const all = [];
-  for (let seed = first; seed < first + count; seed++) all.push(measure(await tw.generate(id, { seed, params })));
-  return all;
+  return (await levelsOf(id, params, count, first)).map(measure);
 }
 
 const mean = (all: Measured[], id: string): number => all.reduce((sum, one) => sum + (one[id] ?? 0), 0) / all.length;
@@ -40,6 +43,27 @@ for (const [id, params] of [
     mean(finished, "regions"),
     percent(mean(finished, "won")),
   );
+}
+
+head("dungeon-gan, raw, 200 seeds", "Floor in the largest region", "Regions", "Distinct", "Straight wall");
+for (const style of tw.describe("dungeon-gan").params.find(({ name }) => name === "style")?.choices ?? []) {
+  const levels = await levelsOf("dungeon-gan", { style, finish: false }, 200);
+  const all = levels.map((level) => ({ ...measure(level), straight: straightness(level) }));
+  const distinct = new Set(levels.map((level) => level.text())).size;
+  row(
+    style,
+    percent(mean(all, "largest_region")),
+    mean(all, "regions").toFixed(1),
+    distinct,
+    percent(mean(all, "straight")),
+  );
+}
+
+head("A body gets through, 200 seeds", "2×2, `corridor=1`", "2×2, `corridor=2`", "3×3, `corridor=3`");
+for (const { id } of topDown) {
+  const passing = async (corridor: number, side: number): Promise<string> =>
+    percent((await levelsOf(id, { corridor }, 200)).filter((level) => letsThrough(level, side)).length / 200);
+  row(id, await passing(1, 2), await passing(2, 2), await passing(3, 3));
 }
 
 head("Evolved rule, raw, 100 unseen seeds", "Floor in the largest region", "The same, endless", "Open");
@@ -70,9 +94,10 @@ for (const { id } of tw.generators.filter(({ kind }) => kind === "platformer")) 
 
 head("Model", "Weights", "File", "Minutes of training, one core");
 for (const file of readdirSync("data/models")) {
-  const name = file.replace("-1.safetensors", "");
+  const name = file.replace(".safetensors", "");
+  const version = name.replace(/(-dense)?-(\d+)$/, "@$2");
   const card = await tw.learning.modelCard(
-    tw.link(name.replace("-dense", ""), { params: name.endsWith("dense") ? { network: "dense" } : {} }),
+    tw.link(version, { params: name.includes("dense") ? { network: "dense" } : {} }),
   );
   row(
     name,

@@ -9,6 +9,16 @@
 namespace tw::cli {
 namespace {
 
+/// "1-3, 7".
+std::string asRanges(const std::vector<int>& rising) {
+  std::vector<std::string> ranges;
+  for (std::size_t first = 0, last = 0; first < rising.size(); first = ++last) {
+    while (last + 1 < rising.size() && rising[last + 1] == rising[last] + 1) ++last;
+    ranges.push_back(first == last ? cat(rising[first]) : cat(rising[first], '-', rising[last]));
+  }
+  return join(ranges);
+}
+
 /// A link says which file it needs, so a file given with it only has to be at hand.
 void attach(Recipe& recipe, const char* param, const std::string& name, const Options& options) {
   if (recipe.settings.find(param) == nullptr) refuse(recipe.generator->id, " takes no --", param);
@@ -56,10 +66,21 @@ void generateCommand(const Options& options) {
   };
   if (options.count == 0) return make(options.output);
 
+  std::vector<int> refused;
+  std::string firstCause;
   for (int seed = 1; seed <= options.count; ++seed) {
     recipe.setSeed(cat(seed));
-    make(options.output.numbered(seed));
+    try {
+      make(options.output.numbered(seed));
+    } catch (const InputError& error) {
+      if (error.fault.code != ErrorCode::NoLevel) throw;  // any other would be the same for every seed
+      if (refused.empty()) firstCause = error.what();
+      refused.push_back(seed);
+    }
   }
+  if (refused.empty()) return;
+  refuse({ErrorCode::NoLevel}, refused.size(), " of ", options.count, " seeds made no level: ", asRanges(refused),
+         ". For seed ", refused.front(), ", ", firstCause);
 }
 
 }  // namespace tw::cli

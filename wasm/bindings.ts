@@ -55,6 +55,8 @@ export interface Bindings {
   paint(level: T.Grid, view: T.Viewport): Uint8Array<ArrayBuffer>;
   sprite(name: string): Uint8ClampedArray<ArrayBuffer>;
   addEdits(text: string, cells: T.Point[], tile: number): string;
+  addStyles(painted: string, cells: T.Point[], style: number): string;
+  floorPlan(level: T.Grid): string;
   listEdits(text: string): (T.Point & { tile: string })[];
   heap(): { used: number; peak: number };
   startWalker(level: T.Grid): T.Walker;

@@ -97,6 +97,11 @@ export class Tilewright {
     return { ...evaluation, metrics: [...evaluation.metrics, ...(level.stats ?? [])] };
   }
 
+  /** The rooms and doors of a dungeon or a cave. Other levels have none. */
+  floorPlan(level: T.Grid): T.FloorPlan {
+    return JSON.parse(this.#core.floorPlan(level));
+  }
+
   overlay(level: T.Grid, name: T.OverlayName): T.Overlay {
     return this.#core.overlay(level, name);
   }
@@ -115,6 +120,11 @@ export class Tilewright {
   /** Adds to the text of an `edits` or `pins` parameter. A `tile` of "" takes the cells out of it. */
   addEdits(text: string, cells: T.Point[], tile: string): string {
     return this.#core.addEdits(text, cells, tile.charCodeAt(0) || 0);
+  }
+
+  /** Adds to the text of `painted` the patches that these cells lie in. `style` indexes its choices, and -1 erases. */
+  addStyles(painted: string, cells: T.Point[], style: number): string {
+    return this.#core.addStyles(painted, cells, style);
   }
 
   listEdits(text: string): (T.Point & { tile: string })[] {

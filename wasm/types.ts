@@ -33,6 +33,8 @@ export interface Capabilities {
   finish?: [param: string];
   edits?: [param: string];
   pins?: [param: string];
+  /** Its entrance and exit can be fixed, and drawing one moves it. */
+  stairs?: [entrance: string, exit: string];
   /** Its level is a window on an endless world, which is made in chunks. */
   endless?: [x: string, y: string, width: string, height: string, chunk: string];
   /** It makes platformers of a given length. */
@@ -49,6 +51,8 @@ export interface Capabilities {
   inference?: [];
   /** It runs a network of its `architecture`, which can be trained on the user's levels. */
   model?: [param: string];
+  /** Styles can be painted on parts of the map: see `addStyles`. */
+  styles?: [painted: string, style: string];
   /** Its latent space can be searched. The parameter holds the result. */
   latent?: [param: string];
   latentMap?: [east: string, south: string];
@@ -186,6 +190,28 @@ export interface Evaluation {
   route: Int32Array;
   /** For a platformer: the inputs that play that way, one for each frame. */
   inputs: Uint8Array;
+}
+
+/** Floor that is wider than the level's corridors. A room need not fill its bounds. */
+export interface Room extends Rect {
+  /** One of its own cells, near the middle. */
+  centre: Point;
+  cells: number;
+}
+
+export interface Door extends Rect {
+  type: "opening" | "doorway" | "lock";
+  /** For a lock: the symbol of its key. Otherwise "". */
+  key: string;
+  /** The indices of the rooms that it touches. */
+  rooms: number[];
+  /** Doors with the same number are joined without crossing a room. */
+  passage: number;
+}
+
+export interface FloorPlan {
+  rooms: Room[];
+  doors: Door[];
 }
 
 export type OverlayName = "regions" | "distance" | "dead-ends" | "changes";

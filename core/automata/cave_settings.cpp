@@ -65,6 +65,7 @@ Rect caveWindow(const Settings& settings) {
 
 Grid growCave(Job& job) {
   const CaveSetup setup = caveSetup(job, job.seed);
+  job.wraps = setup.edge == Edge::Wrap;
   Automaton automaton(setup, caveWindow(job));
   if (job.trace == nullptr) return automaton.run().tiles();
 
@@ -89,16 +90,21 @@ Grid growCave(Job& job) {
   return tiles;
 }
 
+Fault barren(const Grid& tiles) {
+  constexpr int kLargestUnluckyCave = 256 * 256;
+  return {.code = ErrorCode::NoLevel, .isLuck = tiles.area() <= kLargestUnluckyCave};
+}
+
 void requireRockAndFloor(const Grid& tiles) {
   const auto has = [&](char tile) { return std::memchr(tiles.cells.data(), tile, tiles.cells.size()) != nullptr; };
   if (!has(kFloor))
-    refuse(
-        "the rule leaves no floor: everything turns to rock. Change fill or steps, or make its conditions harder to "
-        "meet");
+    refuse(barren(tiles),
+           "the rule leaves no floor: everything turns to rock. Change fill or steps, or make its conditions harder to "
+           "meet");
   if (!has(kWall))
-    refuse(
-        "the rule leaves no rock: everything turns to floor. Change fill or steps, or make its conditions easier to "
-        "meet");
+    refuse(barren(tiles),
+           "the rule leaves no rock: everything turns to floor. Change fill or steps, or make its conditions easier to "
+           "meet");
 }
 
 CellStory explainCell(const Recipe& recipe, Point cell, int generation) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "automata/automaton.hpp"
+#include "base/error.hpp"
 #include "recipe/generator.hpp"
 
 namespace tw {
@@ -12,6 +13,8 @@ CaveSetup caveSetup(const Settings& settings, std::string_view seed);
 Rect caveWindow(const Settings& settings);
 /// Steps the job's window, and reports each generation.
 Grid growCave(Job& job);
+/// The fault of a cave with nothing to it. In a small one that may be luck, and in a large one it is the settings.
+Fault barren(const Grid& tiles);
 /// Throws InputError, with advice, if the tiles are all rock or all floor.
 void requireRockAndFloor(const Grid& tiles);
 

@@ -40,6 +40,8 @@ struct Fault {
   /// From 1, in the file or in the parameter's text.
   int line = 0;
   std::optional<Point> cell;
+  /// Another seed might well have worked.
+  bool isLuck = false;
 };
 
 /// The caller's input is at fault. The message is for people: one line that names the cause.

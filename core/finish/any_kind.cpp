@@ -11,6 +11,7 @@ std::vector<Stage> stagesByKind() {
   std::vector<Stage> stages = dungeonStages();
   for (Stage& stage : stages) stage.appliesTo = isTopDown;
   for (const Stage& stage : platformerStages()) stages.emplace_back(stage).appliesTo = isPlatformer;
+  stages.back().appliesTo = nullptr;  // it names changed pins
   return stages;
 }
 

@@ -41,6 +41,11 @@ void digCorridor(Grid& tiles, Point from, Point to) {
   open(tiles, to);
 }
 
+void digArea(Grid& tiles, Rect area) {
+  area = area.clippedTo(tiles.bounds());
+  for (int i = 0; i < area.area(); ++i) open(tiles, {area.x + i % area.width, area.y + i / area.width});
+}
+
 void digStream(Grid& tiles, Point from, Point to, Rect limits, Rng& rng) {
   // Ordered so that every prefix is connected: 4 cells make a trickle, 7 a channel, 12 a pool.
   constexpr std::array<Point, 12> kBrush{

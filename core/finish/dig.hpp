@@ -7,6 +7,8 @@ namespace tw {
 
 /// Digs along x, then along y. Only walls change.
 void digCorridor(Grid& tiles, Point from, Point to);
+/// Digs the whole area. Only walls change.
+void digArea(Grid& tiles, Rect area);
 /// Digs a passage that meanders, swells and narrows, and stays inside `limits`.
 void digStream(Grid& tiles, Point from, Point to, Rect limits, Rng& rng);
 

@@ -1,6 +1,8 @@
 #include "finish/dungeon.hpp"
 
 #include "finish/connect.hpp"
+#include "finish/detour.hpp"
+#include "finish/fit.hpp"
 #include "finish/furnish.hpp"
 #include "finish/stages.hpp"
 
@@ -10,17 +12,25 @@ namespace {
 constexpr int kSmallestRoom = 3;
 
 void wallIn(Grid& tiles, Job& job) {
-  wallBorder(tiles);
+  const bool wraps = briefOf(job, tiles).wraps;
+  if (!wraps) wallBorder(tiles);
   if (fillPockets(tiles, kSmallestRoom).largestRegion < kSmallestRoom) {
     const Point centre = tiles.bounds().centre();
     tiles.fill({centre.x - 2, centre.y - 2, 4, 4}, kFloor);
     job.notice("These settings left no room to stand in, so finishing dug one in the middle.");
   }
-  job.show("border", tiles,
-           [](Step& step) { step.say("Finishing begins: wall the border, and fill specks too small to be rooms."); });
+  job.show("border", tiles, [&](Step& step) {
+    step.say("Finishing begins: ", wraps ? "" : "wall the border, and ", "fill specks too small to be rooms.");
+  });
 }
 
 void digCorridors(Grid& tiles, Job& job) {
+  if (const Brief brief = briefOf(job, tiles); brief.pinsWalls()) {
+    applyEdits(tiles, brief.pins);
+    connectAround(tiles, undiggable(tiles, brief), job.number("loops"), job.stream("connect"));
+    return job.show("dig", tiles,
+                    [](Step& step) { step.say("Dig the shortest links that go round the pinned walls."); });
+  }
   const Connection how{
       .chain = job.text("connect") == "chain", .loopShare = job.number("loops"), .limits = tiles.bounds().grown(-1)};
   connect(tiles, how, job.stream("connect"), job.trace);

@@ -1,21 +1,33 @@
 #include "finish/furnish.hpp"
 
+#include "analysis/bodies.hpp"
 #include "analysis/distance.hpp"
 #include "analysis/overlays.hpp"
 #include "analysis/regions.hpp"
+#include "finish/brief.hpp"
+#include "finish/connect.hpp"
 
 namespace tw {
 namespace {
 
 constexpr int kCellsPerItem = 40;
 
-/// The farthest cell with room around it, unless that gives up more than a tenth of the distance.
-Point farAndRoomy(const Grid& tiles, const Distances& distances) {
+/// The farthest free cell with room around it, unless that gives up more than a tenth of the distance.
+Point farAndRoomy(const Grid& tiles, const Distances& distances, const Field& taken) {
   const int enough = std::max(1, distances.steps[distances.farthest()] * 9 / 10);
+  const auto isFree = [&](int cell) { return taken.cells.empty() || taken.cells[cell] == 0; };
   for (auto i = distances.order.rbegin(); distances.steps.cells[*i] >= enough; ++i) {
-    if (wallsAround(tiles, tiles.pointAt(*i)) == 0) return tiles.pointAt(*i);
+    if (isFree(*i) && wallsAround(tiles, tiles.pointAt(*i)) == 0) return tiles.pointAt(*i);
   }
-  return distances.farthest();
+  const auto free = std::find_if(distances.order.rbegin(), distances.order.rend() - 1, isFree);
+  return distances.steps.cells[*free] == 0 ? distances.farthest() : tiles.pointAt(*free);
+}
+
+/// The floor that a body can get about on: all that it covers in its largest region.
+Grid floorOfBody(const Grid& tiles, int side) {
+  Grid places = placesFor(tiles, side);
+  fillPockets(places, places.area());
+  return coveredFrom(places, side);
 }
 
 /// Cuts the cells, in order of distance, into bands, and puts an item in each. The start of the way stays clear.
@@ -43,9 +55,15 @@ int scatter(Grid& tiles, const Distances& distances, char item, double amount, R
   return placed;
 }
 
-void scatterAll(Grid& tiles, const Distances& distances, Job& job) {
+void scatterAll(Grid& tiles, const Distances& distances, const std::vector<Edit>& pins, Job& job) {
+  std::vector<Edit> pinnedFloor;
+  for (const Edit& pin : pins) {
+    if (tiles[pin.cell] == kFloor) pinnedFloor.push_back(pin);
+  }
+  for (const Edit& pin : pinnedFloor) tiles[pin.cell] = kDoorway;  // so that no item lands there
   const int chests = scatter(tiles, distances, kTreasure, job.number("loot"), job.stream("loot"));
   const int monsters = scatter(tiles, distances, kMonster, job.number("monsters"), job.stream("monsters"));
+  applyEdits(tiles, pinnedFloor);
   job.show("items", tiles, [&](Step& step) {
     step.say("Spread ", countOf(chests, "chest"), " and ", countOf(monsters, "monster"),
              " evenly by distance from the entrance.");
@@ -81,23 +99,31 @@ void declareFurnishing(Generator& generator) {
 }
 
 void furnish(Grid& tiles, Job& job) {
-  const Point entrance = farAndRoomy(tiles, walkFrom(tiles, findRegions(tiles).cellOfLargest()));
-  const Distances distances = walkFrom(tiles, entrance);
-  const Point exit = farAndRoomy(tiles, distances);
+  const Brief brief = briefOf(job, tiles);
+  Field pinned = brief.pins.empty() ? Field() : Field(tiles.width, tiles.height);
+  for (const Edit& pin : brief.pins) pinned[pin.cell] = 1;
+  const Grid wide = brief.corridor > 1 ? floorOfBody(tiles, brief.corridor) : Grid();
+  const Grid& floor = brief.corridor > 1 ? wide : tiles;
+  const auto startFor = [&] { return brief.exit ? *brief.exit : findRegions(floor).cellOfLargest(); };
+  const Point entrance = brief.entrance ? *brief.entrance : farAndRoomy(floor, walkFrom(floor, startFor()), pinned);
+  const Distances distances = walkFrom(floor, entrance);
+  const Point exit = brief.exit ? *brief.exit : farAndRoomy(floor, distances, pinned);
   tiles[entrance] = kEntrance;
   tiles[exit] = kExit;
   job.show("stairs", tiles, [&](Step& step) {
-    step.say("Walk as far as possible for the entrance, and as far again for the exit: ",
-             countOf(distances.steps[exit], "step"), ".");
+    step.say(brief.entrance || brief.exit
+                 ? "Put the stairs where you fixed them, and any other as far away as possible: "
+                 : "Walk as far as possible for the entrance, and as far again for the exit: ",
+             distances.steps[exit] < 0 ? "no way" : countOf(distances.steps[exit], "step"), ".");
     step.tint(FieldStyle::Heat, distanceHeat(distances));
     step.mark(Shape::Box, cellAt(entrance).grown(1), Tone::Good);
     step.mark(Shape::Box, cellAt(exit).grown(1));
   });
-  scatterAll(tiles, distances, job);
+  scatterAll(tiles, distances, brief.pins, job);
 }
 
 void scatterItems(Grid& tiles, Job& job) {
-  scatterAll(tiles, walkFrom(tiles, findTile(tiles, kEntrance).value()), job);
+  scatterAll(tiles, walkFrom(tiles, findTile(tiles, kEntrance).value()), {}, job);
 }
 
 }  // namespace tw

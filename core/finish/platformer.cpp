@@ -4,7 +4,6 @@
 #include "finish/mend.hpp"
 #include "finish/passage.hpp"
 #include "finish/stages.hpp"
-#include "recipe/edits.hpp"
 
 namespace tw {
 namespace {
@@ -69,14 +68,6 @@ void openWayOn(Grid& tiles, Job& job) {
              });
 }
 
-void mentionChangedPin(Grid& tiles, Job& job) {
-  for (const Edit& pin : parseEdits(job.find("pins") != nullptr ? job.text("pins") : "")) {
-    if (tiles.valueOr(pin.cell, pin.tile) != pin.tile)
-      return job.notice(
-          cat("Finishing had to change the pin at ", pin.cell.x, ", ", pin.cell.y, " to keep the level sound."));
-  }
-}
-
 }  // namespace
 
 Param platformerWidth() { return intParam("width", "Length", 196, 16, 2000, "Columns from start to goal."); }
@@ -87,7 +78,7 @@ std::vector<Stage> platformerStages() {
       {"ends", secureEnds, {{"ends", "Finish", "make the start and the goal safe"}}},
       {"mend", mend, {{"mend", "Finish", "mend pipes and cannons"}}},
       {"passage", openWayOn, {{"passage", "Finish", "make the cheapest changes that open a way"}}},
-      {"pins", mentionChangedPin}};
+      {"pins", mentionChangedPins}};
   // A learner's level is of its examples' kind. The first stage says so if that is no platformer.
   for (std::size_t i = 1; i < stages.size(); ++i) stages[i].appliesTo = isPlatformer;
   return stages;

@@ -4,6 +4,19 @@
 
 namespace tw {
 
+void mentionChangedPins(Grid& tiles, Job& job) {
+  constexpr std::size_t kMostNamed = 5;
+  std::vector<std::string> cells;
+  for (const Edit& pin : parseEdits(job.find("pins") != nullptr ? job.text("pins") : "")) {
+    if (tiles.valueOr(pin.cell, pin.tile) != pin.tile) cells.push_back(cat(pin.cell.x, ", ", pin.cell.y));
+  }
+  if (cells.empty()) return;
+  const std::string more = cells.size() > kMostNamed ? cat(", and ", cells.size() - kMostNamed, " more,") : "";
+  cells.resize(std::min(cells.size(), kMostNamed));
+  job.notice(cat("Finishing had to change the pin", cells.size() > 1 ? "s" : "", " at ", join(cells, "; "), more,
+                 " to keep the level sound."));
+}
+
 Generator withFinishing(Generator generator, const std::vector<Stage>& stages) {
   std::erase_if(generator.stages, [](const Stage& stage) { return stage.isFinishing; });
   generator.add({finishParam()});

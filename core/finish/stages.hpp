@@ -4,6 +4,9 @@
 
 namespace tw {
 
+/// The last stage of a generator that takes pins: it names those that finishing did not keep.
+void mentionChangedPins(Grid& tiles, Job& job);
+
 /// Ends a declaration with its finishing stages, between the parameters `finish` and `edits`.
 Generator withFinishing(Generator generator, const std::vector<Stage>& stages);
 

@@ -32,8 +32,9 @@ std::vector<File> exportLevel(const Level& level, std::string_view format, const
   const std::string name = cat(stem, '.', format);
   if (format == "txt") return {{name, toText(level.tiles)}};
   if (format == "png")
-    return {{name, encodePng(paintLevel(level.tiles, {level.kind}, pictureScale(level.tiles)), levelJson(level))}};
-  if (format == "json") return {{name, levelJson(level)}};
+    return {
+        {name, encodePng(paintLevel(level.tiles, {level.kind}, pictureScale(level.tiles)), levelJson(level, false))}};
+  if (format == "json") return {{name, levelJson(level, true)}};
   if (format == "csv") return {{name, datasetCsv(level)}};
   const std::string imageName = stem + "-tiles.png";
   const Json map = tiledMap(level, imageName);

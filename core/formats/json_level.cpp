@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "formats/csv.hpp"
+#include "formats/floor_plan_json.hpp"
 
 namespace tw {
 namespace {
@@ -41,7 +42,7 @@ char ourSymbol(char symbol, const std::vector<std::string>& tags, Kind kind) {
 
 }  // namespace
 
-std::string levelJson(const Level& level) {
+std::string levelJson(const Level& level, bool withFloorPlan) {
   const std::string text = toText(level.tiles);
   Json file{{"format", "tilewright-level"},
             {"version", 1},
@@ -50,6 +51,7 @@ std::string levelJson(const Level& level) {
             {"height", level.tiles.height},
             {"link", level.link}};
   for (const auto row : words(text)) file["rows"].push_back(std::string(row));
+  if (withFloorPlan && isTopDown(level.kind)) file.update(floorPlanJson(floorPlanOf(level)));
   return dumpJson(file, 1) + '\n';
 }
 

@@ -7,7 +7,7 @@
 
 namespace tw {
 
-std::string levelJson(const Level& level);
+std::string levelJson(const Level& level, bool withFloorPlan);
 /// Throws InputError unless the file has this format's name and a version that this release reads.
 void requireFormat(const Json& file, std::string_view format);
 Level readLevelJson(const Json& file);

@@ -1,3 +1,4 @@
+#include "analysis/rooms.hpp"
 #include "art/look.hpp"
 #include "base/error.hpp"
 #include "formats/png.hpp"
@@ -28,19 +29,39 @@ Json property(const char* name, const Json& value) {
 
 constexpr double kLeastObjectBytes = 600;
 
+Json objectAt(std::size_t id, const std::string& type, const std::string& name, Rect tiles) {
+  requireMemory(kLeastObjectBytes * static_cast<double>(id), "writing this many objects for Tiled");
+  return {{"id", id},
+          {"name", name},
+          {"type", type},
+          {"x", tiles.x * kSpriteSize},
+          {"y", tiles.y * kSpriteSize},
+          {"width", tiles.width * kSpriteSize},
+          {"height", tiles.height * kSpriteSize},
+          {"rotation", 0},
+          {"visible", true}};
+}
+
+/// A room's name is its number, which is how its doors refer to it.
+Json roomsAndDoorsOf(const Level& level, std::size_t firstId) {
+  const FloorPlan plan = floorPlanOf(level);
+  Json objects = Json::array();
+  for (const Room& room : plan.rooms)
+    objects.push_back(objectAt(firstId + objects.size(), "room", cat(objects.size()), room.bounds));
+  for (const Door& door : plan.doors) {
+    std::vector<std::string> rooms;
+    rooms.reserve(door.rooms.size());
+    for (const int room : door.rooms) rooms.push_back(cat(room));
+    objects.emplace_back(objectAt(firstId + objects.size(), "door", door.type, door.bounds))["properties"] = {
+        property("key", door.key), property("passage", cat(door.passage)), property("rooms", join(rooms, ","))};
+  }
+  return objects;
+}
+
 Json objectsOf(const Level& level) {
   Json objects = Json::array();
   const auto add = [&](const std::string& type, const std::string& name, Point cell, int rows = 1) {
-    requireMemory(kLeastObjectBytes * static_cast<double>(objects.size()), "writing this many objects for Tiled");
-    objects.push_back({{"id", objects.size() + 1},
-                       {"name", name},
-                       {"type", type},
-                       {"x", cell.x * kSpriteSize},
-                       {"y", cell.y * kSpriteSize},
-                       {"width", kSpriteSize},
-                       {"height", rows * kSpriteSize},
-                       {"rotation", 0},
-                       {"visible", true}});
+    objects.push_back(objectAt(objects.size() + 1, type, name, {cell.x, cell.y, 1, rows}));
   };
   const Grid& tiles = level.tiles;
   if (level.kind == Kind::Platformer) {
@@ -128,6 +149,10 @@ Json tiledMap(const Level& level, const std::string& imageName) {
   Json objects = layer(2, "objects", "objectgroup");
   objects["draworder"] = "topdown";
   objects["objects"] = objectsOf(level);
+  Json rooms = layer(3, "rooms", "objectgroup");
+  rooms["draworder"] = "topdown";
+  rooms["visible"] = false;
+  rooms["objects"] = roomsAndDoorsOf(level, objects["objects"].size() + 1);
 
   Json map{{"type", "map"},
            {"version", "1.8"},
@@ -138,21 +163,21 @@ Json tiledMap(const Level& level, const std::string& imageName) {
            {"height", level.tiles.height},
            {"tilewidth", kSpriteSize},
            {"tileheight", kSpriteSize},
-           {"nextlayerid", 3},
-           {"nextobjectid", objects["objects"].size() + 1},
+           {"nextlayerid", 4},
+           {"nextobjectid", objects["objects"].size() + rooms["objects"].size() + 1},
            {"properties",
             {property("tilewright:kind", std::string(nameOf(level.kind))), property("tilewright:link", level.link),
              property("tilewright:symbols", symbols)}}};
   map["tilesets"].push_back(std::move(set));
   map["layers"].push_back(std::move(tiles));
   map["layers"].push_back(std::move(objects));
+  if (isTopDown(level.kind)) map["layers"].push_back(std::move(rooms));
   return map;
 }
 
 std::string toTmx(const Json& map) {
   const Json& set = map["tilesets"][0];
   const Json& tiles = map["layers"][0];
-  const Json& objects = map["layers"][1];
   std::string out =
       cat("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<map",
           attributes(map, "version orientation renderorder width height tilewidth tileheight nextlayerid nextobjectid"),
@@ -169,10 +194,17 @@ std::string toTmx(const Json& map) {
     out += cat(index == 0 ? "" : ",", index % width == 0 ? "\n" : "", id);
     ++index;
   }
-  out += cat("\n</data>\n </layer>\n <objectgroup", attributes(objects, "id name"), ">\n");
-  for (const Json& object : objects["objects"])
-    out += cat("  <object", attributes(object, "id name type x y width height"), "/>\n");
-  return out + " </objectgroup>\n</map>\n";
+  out += "\n</data>\n </layer>\n";
+  for (const Json& group : map["layers"]) {
+    if (!group.contains("objects")) continue;
+    out += cat(" <objectgroup", attributes(group, "id name"), group["visible"] == true ? "" : " visible=\"0\"", ">\n");
+    for (const Json& object : group["objects"]) {
+      out += cat("  <object", attributes(object, "id name type x y width height"),
+                 object.contains("properties") ? cat('>', propertiesXml(object), "</object>\n") : "/>\n");
+    }
+    out += " </objectgroup>\n";
+  }
+  return out + "</map>\n";
 }
 
 }  // namespace tw

@@ -7,15 +7,15 @@
 namespace tw {
 namespace {
 
-Level run(const Recipe& recipe, Library& library, Trace* trace) {
-  Job job(recipe, library, trace);
+Level runOnce(Job& job) {
   Grid tiles;
   runStages(job.generator.stages, false, tiles, job);
   const bool finishes = job.generator.finish != nullptr && job.flag("finish");
   const auto edits = parseEdits(job.find("edits") != nullptr ? job.text("edits") : "");
   if (finishes || !edits.empty()) job.level.raw = tiles;
   if (finishes) job.generator.finish(tiles, job);
-  if (const int outside = applyEdits(tiles, edits); outside > 0) {
+  if (const int outside = (job.generator.draw != nullptr ? job.generator.draw : applyEdits)(tiles, edits);
+      outside > 0) {
     job.notice(
         cat("At this size the level leaves out ", countOf(outside, "drawn tile"), ". The link still holds them."));
   }
@@ -25,15 +25,44 @@ Level run(const Recipe& recipe, Library& library, Trace* trace) {
                             : "This is what the method alone made.");
   });
   job.level.tiles = std::move(tiles);
-  job.level.link = linkTo(recipe);
   return std::move(job.level);
+}
+
+struct Success {
+  Level level;
+  std::string seed;
+};
+
+Success runUntilLucky(const Recipe& recipe, Library& library, Trace* trace) {
+  for (int attempt = 1;; ++attempt) {
+    Job job(recipe, library, trace);
+    if (attempt > 1) {
+      job.seed += cat("\n", attempt);
+      job.notice(cat("This seed was unlucky, so the level is from try ", attempt, ". The link always gives this one."));
+      if (trace != nullptr) *trace = Trace();
+    }
+    try {
+      Success success{runOnce(job), job.seed};
+      success.level.link = linkTo(recipe);
+      return success;
+    } catch (const InputError& error) {
+      if (!error.fault.isLuck || attempt >= recipe.generator->attempts) throw;
+    }
+  }
 }
 
 }  // namespace
 
+Recipe luckyRecipe(Recipe recipe, Library& library) {
+  if (recipe.generator->attempts > 1)
+    recipe.seed =
+        *library.remember("seed " + linkTo(recipe), [&] { return runUntilLucky(recipe, library, nullptr).seed; });
+  return recipe;
+}
+
 Level generate(const Recipe& recipe, Library& library, Trace* trace) {
   try {
-    return blaming({ErrorCode::NoLevel}, [&] { return run(recipe, library, trace); });
+    return blaming({ErrorCode::NoLevel}, [&] { return runUntilLucky(recipe, library, trace).level; });
   } catch (const std::bad_alloc&) {
     library.forgetRemembered();  // or it could leave no room for the next level either
     throw outOfMemory();

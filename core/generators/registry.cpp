@@ -22,7 +22,14 @@ namespace tw {
   X(wfcGenerator)
 
 // One line for each superseded version: the function in released/ that declares it.
-#define TW_RELEASED(X)
+#define TW_RELEASED(X)  \
+  X(quadtreeVersion1)   \
+  X(bspVersion1)        \
+  X(agentVersion1)      \
+  X(grammarVersion1)    \
+  X(dungeonGanVersion1) \
+  X(caveVersion1)       \
+  X(wfcVersion1)
 
 #ifndef TW_TEST_GENERATORS
 #define TW_TEST_GENERATORS(X)

@@ -11,6 +11,9 @@ const std::vector<Generator>& generators();
 /// Runs the method, then finishing, then the user's edits. Throws InputError for settings that conflict.
 Level generate(const Recipe& recipe, Library& library, Trace* trace = nullptr);
 
+/// The recipe with the seed that its level was really made from, which differs after an unlucky one.
+Recipe luckyRecipe(Recipe recipe, Library& library);
+
 /// The corpus to measure a level against: its recipe's own, or for a platformer its version's. May be null.
 std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library);
 

@@ -20,4 +20,11 @@ struct Placement {
 /// which keeps every key and lock in order. Empty if the mission does not fit.
 std::optional<std::vector<Placement>> layOut(const Mission& mission, Point gridSize, Rng rng);
 
+/// The cells that the entrance's room and the exit's must have, if any.
+struct FixedRooms {
+  std::optional<Point> entrance;
+  std::optional<Point> exit;
+};
+std::optional<std::vector<Placement>> layOut(const Mission& mission, Point gridSize, FixedRooms fixed, Rng rng);
+
 }  // namespace tw

@@ -15,6 +15,12 @@ void readGan(Model& model, const SafeTensors& file) {
     refuse("the model has ", model.network.outputs(), " outputs, but its alphabet has ", model.alphabet.size(),
            " symbols");
   }
+  if (file.metadata.contains("styles")) {
+    const std::string& names = file.text("styles");
+    for (const auto name : words(names)) model.styles.emplace_back(name);
+    if (model.noiseChannels() < 1 || model.kind != Kind::Dungeon)
+      refuse("a model with styles must be a dungeon's, and have more inputs than styles");
+  }
   if (!file.metadata.contains("directions")) return;
   const Json directions = parseJson(file.text("directions"), "the model's list of directions");
   const auto isSmall = [](const Json& value) { return value.is_number() && std::fabs(value.get<double>()) <= 100; };

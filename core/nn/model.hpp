@@ -20,6 +20,10 @@ struct Model {
   int weightCount = 0;
   /// JSON: what it was trained on, with losses and snapshots from the run. May be empty.
   std::string training;
+  /// A conditional GAN's last input channels say how much of each of these to draw.
+  std::vector<std::string> styles;
+
+  int noiseChannels() const { return network.inputs() - static_cast<int>(styles.size()); }
 };
 
 /// Reads a safetensors file. Throws InputError, naming the fault.

@@ -11,6 +11,7 @@
 namespace tw {
 
 struct Corpus;
+struct Edit;
 class Job;
 class Library;
 
@@ -51,6 +52,8 @@ enum class Can : std::uint8_t {
   Finish,
   TakeEdits,
   TakePins,
+  /// Its corridors have a width, and its entrance and exit can be fixed or moved by drawing. See finish/brief.hpp.
+  TakeBrief,
   /// Its level is a window on an endless world.
   BeEndless,
   /// It makes platformers of a given length, so that endless play can join them.
@@ -66,6 +69,8 @@ enum class Can : std::uint8_t {
   Infer,
   /// It runs a network, which can be trained on the user's levels.
   RunModel,
+  /// Styles can be painted on parts of the map.
+  PaintStyles,
   SearchLatent,
   MapLatent,
   Reroll,
@@ -105,6 +110,11 @@ struct Generator {
   /// With Can::LearnFromCorpus: the kinds of example that it takes, and how to suit its other settings to some.
   std::vector<Kind> exampleKinds{Kind::Dungeon, Kind::Cave, Kind::Platformer, Kind::Any};
   void (*suitExamples)(Settings&, const Corpus&) = nullptr;
+
+  /// How many seeds it tries, made from the recipe's, while they are refused for bad luck.
+  int attempts = 1;
+  /// Puts the user's edits on the level, in place of `applyEdits`.
+  int (*draw)(Grid&, const std::vector<Edit>&) = nullptr;
 
   /// "cave@1".
   std::string versionedId() const;
@@ -159,6 +169,8 @@ class Job : public Settings {
   Library& library;
   Trace* trace;
   Level level;
+  /// Set by a method whose tiles join at opposite edges.
+  bool wraps = false;
 };
 
 }  // namespace tw

@@ -95,7 +95,7 @@ SearchProgress searchLatent(Recipe recipe, Library& library, Level (*make)(const
   recipe.settings.set("finish", "false");
   const Point zones = latentZones(kind);
   const int dimensions =
-      zones.x * zones.y * modelFor(*recipe.generator, recipe.settings, library, "gan").network.inputs();
+      zones.x * zones.y * modelFor(*recipe.generator, recipe.settings, library, "gan").noiseChannels();
   if (dimensions > 1000) refuse("this model's latent has too many channels to search");
   Cmaes strategy(std::vector<double>(dimensions), kFirstStep, kPopulation, Rng(recipe.seed, "search"));
 

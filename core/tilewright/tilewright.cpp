@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "analysis/rooms.hpp"
 #include "formats/export.hpp"
 #include "formats/import.hpp"
 #include "generators/registry.hpp"
@@ -52,6 +53,16 @@ Recipe readLink(std::string_view link) {
     if (value != param.defaultValue) recipe.params[param.name] = value;
   }
   return recipe;
+}
+
+FloorPlan floorPlan(const Level& level) {
+  const tw::FloorPlan found = atTheDoor([&] { return tw::floorPlanOf(inward(level)); });
+  FloorPlan plan;
+  for (const auto& [area, centre, cells] : found.rooms)
+    plan.rooms.push_back({area.x, area.y, area.width, area.height, {centre.x, centre.y}, cells});
+  for (const auto& [area, type, key, rooms, passage] : found.doors)
+    plan.doors.push_back({area.x, area.y, area.width, area.height, type, key, rooms, passage});
+  return plan;
 }
 
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem) {

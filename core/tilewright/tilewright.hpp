@@ -126,6 +126,37 @@ struct Evaluation {
   std::optional<double> metric(std::string_view id) const;
 };
 
+/// Floor that is wider than the level's corridors. A room need not fill its bounds.
+struct Room {
+  int x = 0;
+  int y = 0;
+  int width = 0;
+  int height = 0;
+  /// One of its own cells, near the middle.
+  Cell centre;
+  int cells = 0;
+};
+
+struct Door {
+  int x = 0;
+  int y = 0;
+  int width = 0;
+  int height = 0;
+  /// "opening", "doorway" or "lock".
+  std::string type;
+  /// For a lock: the symbol of its key.
+  std::string key;
+  /// The indices of the rooms that it touches.
+  std::vector<int> rooms;
+  /// Doors with the same number are joined without crossing a room.
+  int passage = 0;
+};
+
+struct FloorPlan {
+  std::vector<Room> rooms;
+  std::vector<Door> doors;
+};
+
 /// The library does no I/O: files come and go as bytes.
 struct File {
   std::string name;
@@ -150,6 +181,9 @@ GeneratorInfo describe(std::string_view generator);
 std::string linkTo(const Recipe& recipe);
 /// Takes a URL or its fragment. The recipe names its version, and holds the parameters that differ from the defaults.
 Recipe readLink(std::string_view link);
+
+/// Empty unless the level is a dungeon or a cave.
+FloorPlan floorPlan(const Level& level);
 
 /// `format` is txt, json, csv, png, tmj or tmx. Returns the level's file, then any that belong beside it.
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem = "level");

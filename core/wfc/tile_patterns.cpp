@@ -50,9 +50,12 @@ TilePatterns::TilePatterns(const std::vector<Grid>& samples, Options options) : 
         weights.push_back(0);
         seenAtBottom.push_back(0);
         seenAbove.push_back(0);
+        weightsAtBottom.push_back(0);
       }
       ++weights[entry->second];
-      (corner.y + n == sample.height && variant < 2 ? seenAtBottom : seenAbove)[entry->second] = 1;
+      const bool isBottom = corner.y + n == sample.height && variant < 2;
+      (isBottom ? seenAtBottom : seenAbove)[entry->second] = 1;
+      weightsAtBottom[entry->second] += isBottom ? 1 : 0;
     }
   }
   if (windows.empty()) refuse("the sample is smaller than one ", n, "×", n, " pattern; lower n, or draw a larger one");

@@ -41,6 +41,8 @@ struct TilePatterns {
   /// For each of kDirections.
   std::array<std::vector<Edge>, 4> edges;
   std::array<std::vector<int>, 4> edgeOf;
+  /// How often each pattern was seen along the bottom.
+  std::vector<double> weightsAtBottom;
 };
 
 }  // namespace tw

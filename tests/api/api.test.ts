@@ -7,7 +7,7 @@ test("a level has its size, tiles, text and link", async () => {
   const level = await tw.generate("quadtree", { seed: "moss", params: { width: 96 } });
   expect([level.width, level.height, level.tiles.length]).toEqual([96, 48, 96 * 48]);
   expect(level.text().split("\n")[0]).toBe("#".repeat(96));
-  expect(level.link).toBe("#g=quadtree&seed=moss&width=96&v=1");
+  expect(level.link).toBe("#g=quadtree&seed=moss&width=96&v=2");
 });
 
 test("tiles outlive a growth of the heap", async () => {

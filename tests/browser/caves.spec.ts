@@ -2,7 +2,7 @@ import { native } from "../../scripts/native.js";
 import { button, expect, open, settled, shownText, test } from "./support.js";
 
 test("the rule editor changes the rule, points at typos, and a cell tells its story", async ({ page }) => {
-  await open(page, "#g=cave&seed=moss&v=1");
+  await open(page, "#g=cave&seed=moss&v=2");
   await page.getByRole("slider", { name: "Moore 1 threshold" }).fill("6");
   await expect(page).toHaveURL(/rule=moore\+1\+%3E%3D6/);
   await page.locator(".level-canvas").hover();
@@ -33,7 +33,7 @@ test("dragging an endless cave streams the same world, and moves the link", asyn
 });
 
 test("the lab evolves, pauses, breeds from favourites and opens a rule", async ({ page }) => {
-  await page.goto("./#g=cave&seed=1&v=1&ui.view=lab&ui.lab=population%3D40%26generations%3D5000");
+  await page.goto("./#g=cave&seed=1&v=2&ui.view=lab&ui.lab=population%3D40%26generations%3D5000");
   await button(page, "Start evolving").click();
   await expect(page.locator(".generation")).toContainText(/Generation \d\d/);
   await button(page, "Pause").click();

@@ -27,7 +27,7 @@ for (const { title, steps } of lessons) {
 }
 
 test("two recipes compare side by side, by seeds and by a sweep", async ({ page }) => {
-  await page.goto("./#g=bsp&seed=moss&v=1&ui.view=compare");
+  await page.goto("./#g=bsp&seed=moss&v=2&ui.view=compare");
   await button(page, "Keep these settings as B").click();
   await page.getByRole("slider", { name: "Smallest leaf" }).fill("16");
   await expect(page).toHaveURL(/min_leaf=16.*ui\.b=/);
@@ -64,7 +64,7 @@ test("expressive range samples two generators, marks the corpus, exports and ope
 });
 
 test("a shared link shows only the chosen controls, and presents or embeds", async ({ page }) => {
-  await open(page, "#g=cave&seed=moss&v=1");
+  await open(page, "#g=cave&seed=moss&v=2");
   await button(page, "Share").click();
   expect((await page.getByRole("img", { name: "QR code" }).boundingBox()).height).toBeGreaterThan(500);
   await button(page, "Steps").click();
@@ -101,13 +101,13 @@ test("the keyboard alone picks a generator and moves a slider, and the canvas is
 });
 
 const views = [
-  ["#g=grammar&seed=1&v=1", "Step forward", "Draw", "Play", /^Generator:/],
-  ["#g=cave&seed=1&v=1", "Save", "Close", "Open", "Read gameplay footage", "Close", "Share"],
+  ["#g=grammar&seed=1&v=2", "Step forward", "Draw", "Play", /^Generator:/],
+  ["#g=cave&seed=1&v=2", "Save", "Close", "Open", "Read gameplay footage", "Close", "Share"],
   ["#g=platformer-gan&seed=1&width=40&v=1", "Search", "Close", "Wander", "Close", "How it learned"],
   ["#g=markov&seed=1&v=1&ui.layout=present", "Infer", "Play"],
-  ["#g=wfc&seed=1&v=1&ui.view=compare", "Keep these settings as B", "Sweep", "Lessons"],
+  ["#g=wfc&seed=1&v=2&ui.view=compare", "Keep these settings as B", "Sweep", "Lessons"],
   [
-    "#g=bsp&seed=1&width=16&height=16&v=1&ui.view=compare&ui.mode=range&ui.lesson=seeds&ui.step=4",
+    "#g=bsp&seed=1&width=16&height=16&v=2&ui.view=compare&ui.mode=range&ui.lesson=seeds&ui.step=4",
     /^Sample/,
     "Evolve",
     "Start evolving",

@@ -55,7 +55,7 @@ const keepSliding = (page, name, until) =>
 test("on a slow connection, a slider that keeps moving gets a level, from one download", async ({ page, context }) => {
   const workers = await delay(context, /worker-/, 1500);
   const models = await delay(context, /\.safetensors$/, 2500);
-  await page.goto("./#g=dungeon-gan&seed=1&v=1");
+  await page.goto("./#g=dungeon-gan&seed=1&v=2");
   await keepSliding(page, "Variety", "#");
   await settled(page);
   await expect.poll(async () => native("generate", "--link", page.url()) === (await shownText(page))).toBe(true);
@@ -76,24 +76,24 @@ test("a slider that keeps moving gets a level even if each takes longer than the
     const response = await route.fetch();
     await route.fulfill({ response, body: slowly + (await response.text()) });
   });
-  await page.goto("./#g=quadtree&seed=1&v=1");
+  await page.goto("./#g=quadtree&seed=1&v=2");
   await keepSliding(page, "Split chance", "#");
   expect(await shownText(page)).toContain("<");
 });
 
 test("a level that needs no download does not wait for an earlier one that does", async ({ page, context }) => {
   await context.route(/\.safetensors$/, () => {});
-  await page.goto("./#g=dungeon-gan&seed=1&v=1");
+  await page.goto("./#g=dungeon-gan&seed=1&v=2");
   await expect(page.locator(".working")).toBeVisible();
-  await page.goto("./#g=bsp&seed=1&v=1");
-  await expect.poll(() => shownText(page)).toBe(native("generate", "bsp@1"));
+  await page.goto("./#g=bsp&seed=1&v=2");
+  await expect.poll(() => shownText(page)).toBe(native("generate", "bsp"));
 });
 
 test("the gallery opens before the other generators have come, and a failed download can be tried again", async ({
   page,
   context,
 }) => {
-  await open(page, "#g=bsp&seed=moss&v=1");
+  await open(page, "#g=bsp&seed=moss&v=2");
   const before = await shownText(page);
   const held = [];
   await context.route(/tilewright-.*\.wasm$/, (route) => held.push(route));

@@ -2,7 +2,7 @@ import { native } from "../../scripts/native.js";
 import { load } from "../../wasm/index.js";
 import { button, expect, open, picture, shownText, test } from "./support.js";
 
-const mission = "#g=grammar&seed=moss&rooms=12&width=32&height=24&v=1";
+const mission = "#g=grammar&seed=moss&rooms=12&width=32&height=24&v=2";
 
 test("a lock-and-key dungeon is played to its exit with the keyboard", async ({ page }) => {
   const tw = await load();
@@ -35,8 +35,39 @@ test("an endless cave can be walked by touch", async ({ page }) => {
   }).toPass();
 });
 
+async function dragAcross(page) {
+  const box = await page.locator(".level-canvas").boundingBox();
+  await page.mouse.move(box.x + box.width * 0.4, box.y + box.height / 2);
+  await page.mouse.down();
+  await page.mouse.move(box.x + box.width * 0.6, box.y + box.height / 2, { steps: 4 });
+  await page.mouse.up();
+}
+
+test("a drawn entrance moves the one that was there", async ({ page }) => {
+  await open(page, "#g=bsp&seed=moss&width=24&height=16&v=2");
+  await button(page, "Draw").click();
+  await button(page, "Entrance").click();
+  await dragAcross(page);
+  await expect(page).toHaveURL(/edits=\d+\.\d+\.1\.60&/);
+  await expect.poll(async () => native("generate", "--link", page.url()) === (await shownText(page))).toBe(true);
+  expect((await shownText(page)).match(/</g)).toHaveLength(1);
+});
+
+test("a painted style travels in the link, and is cleared", async ({ page }) => {
+  await open(page, "#g=dungeon-gan&seed=moss&v=2");
+  const before = await shownText(page);
+  await button(page, "Paint styles").click();
+  await button(page, "catacombs").click();
+  await dragAcross(page);
+  await expect(page).toHaveURL(/painted=[\d.]+\.49&/);
+  await expect.poll(async () => native("generate", "--link", page.url()) === (await shownText(page))).toBe(true);
+  expect(await shownText(page)).not.toBe(before);
+  await button(page, "Clear").click();
+  await expect.poll(() => shownText(page)).toBe(before);
+});
+
 test("the brush changes the verdict, travels in the link, and is undone", async ({ page }) => {
-  await open(page, "#g=bsp&seed=moss&width=24&height=16&v=1");
+  await open(page, "#g=bsp&seed=moss&width=24&height=16&v=2");
   const before = await shownText(page);
   await button(page, "Draw").click();
   await button(page, "Wall").click();
@@ -52,7 +83,7 @@ test("the brush changes the verdict, travels in the link, and is undone", async 
 });
 
 test("each overlay draws something of its own", async ({ page }) => {
-  await open(page, "#g=agent&seed=moss&v=1");
+  await open(page, "#g=agent&seed=moss&v=2");
   const seen = [await picture(page)];
   for (const name of ["regions", "distance", "dead-ends", "changes", "route"]) {
     await page.getByLabel("Overlay").selectOption(name);

@@ -23,13 +23,13 @@ const drop = (page, files) =>
 
 for (const format of [/^PNG/, /^JSON/, /^Tiled TMX/]) {
   test(`dropping an export (${format.source}) brings its sliders back`, async ({ page }) => {
-    const link = "#g=cave&seed=..%2F%3Cb%3E&fill=0.47&v=1";
+    const link = "#g=cave&seed=..%2F%3Cb%3E&fill=0.47&v=2";
     await open(page, link);
     await button(page, "Save").click();
     const file = await saved(page, format);
     expect(file.name).toMatch(/^cave-b\.[a-z.]+$/);
     await button(page, "Close").click();
-    await open(page, "#g=bsp&seed=1&v=1");
+    await open(page, "#g=bsp&seed=1&v=2");
     await drop(page, [{ ...file, type: file.name.endsWith("png") ? "image/png" : "" }]);
     await expect(page.getByLabel("Starting rock value")).toHaveValue("0.47");
     await expect.poll(() => page.url()).toContain(link);
@@ -84,7 +84,7 @@ test("a dropped model runs, and a cut-off one is refused", async ({ page }) => {
 });
 
 test("a dataset downloads as a zip, and can be cancelled", async ({ page }) => {
-  await open(page, "#g=quadtree&seed=moss&v=1");
+  await open(page, "#g=quadtree&seed=moss&v=2");
   await button(page, "Save").click();
   await page.getByLabel("Seeds 1 to").fill("10000");
   await button(page, "Download a zip").click();
@@ -97,7 +97,7 @@ test("a dataset downloads as a zip, and can be cancelled", async ({ page }) => {
 });
 
 test("favourites last, are exported, and survive damaged storage", async ({ page }) => {
-  await open(page, "#g=bsp&seed=keeper&v=1");
+  await open(page, "#g=bsp&seed=keeper&v=2");
   await button(page, "Save").click();
   await button(page, "Keep as a favourite").click();
   await page.reload();
@@ -171,7 +171,7 @@ test("a dropped video becomes a level that shapes can learn from", async ({ page
 });
 
 test("a drawn sample travels in the link", async ({ page }) => {
-  await open(page, "#g=wfc&seed=moss&v=1");
+  await open(page, "#g=wfc&seed=moss&v=2");
   await button(page, "Start blank").click();
   await expect.poll(() => shownText(page)).toMatch(/^[,\n]+$/);
   await button(page, "House").click();

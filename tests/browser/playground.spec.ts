@@ -7,7 +7,7 @@ for (const [id, slider, name] of [
   ["dungeon-gan", "Variety", "variety"],
 ]) {
   test(`a ${id} link gives someone else the same tiles as the command`, async ({ page, browser }) => {
-    await open(page, `#g=${id}&seed=moss&v=1`);
+    await open(page, `#g=${id}&seed=moss&v=2`);
     const before = await picture(page);
     await page.getByRole("slider", { name: slider }).fill("0.8");
     await expect(page).toHaveURL(new RegExp(`${name}=0.8`));
@@ -21,7 +21,7 @@ for (const [id, slider, name] of [
 }
 
 test("a drag is one history entry, and Back, Forward and pasting all work", async ({ page }) => {
-  await open(page, "#g=quadtree&seed=moss&v=1");
+  await open(page, "#g=quadtree&seed=moss&v=2");
   const first = await shownText(page);
   const box = await page.getByRole("slider", { name: "Split chance" }).boundingBox();
   await page.mouse.move(box.x + box.width * 0.3, box.y + box.height / 2);
@@ -34,7 +34,7 @@ test("a drag is one history entry, and Back, Forward and pasting all work", asyn
   await expect.poll(() => shownText(page)).toBe(first);
   await page.goForward();
   await expect.poll(() => shownText(page)).toBe(dragged);
-  await page.goto("./#g=quadtree&seed=pasted&v=1");
+  await page.goto("./#g=quadtree&seed=pasted&v=2");
   await expect.poll(() => shownText(page)).toBe(native("generate", "quadtree", "--seed", "pasted"));
 });
 
@@ -57,7 +57,7 @@ test("a bad link says what is wrong, keeps the last level and offers the nearest
   await button(page, "Open the nearest valid level").click();
   await settled(page);
   const good = await shownText(page);
-  await page.goto("./#g=quadtree&seed=moss&width=2&v=1");
+  await page.goto("./#g=quadtree&seed=moss&width=2&v=2");
   await expect(page.getByRole("alert")).toContainText("from 8 to 2048");
   expect(await shownText(page)).toBe(good);
   await button(page, "Open the nearest valid level").click();
@@ -67,7 +67,7 @@ test("a bad link says what is wrong, keeps the last level and offers the nearest
 test("a number out of range is named beside its box", async ({ page }) => {
   await open(page);
   const good = await shownText(page);
-  await page.getByLabel("Width value").fill("99999");
+  await page.getByLabel("Width value", { exact: true }).fill("99999");
   await page.keyboard.press("Enter");
   await expect(page.getByRole("alert")).toContainText("from 8 to 2048");
   expect(await shownText(page)).toBe(good);
@@ -99,7 +99,7 @@ test("keys zoom, pan and fit", async ({ page }) => {
 
 test("a failed model download offers a retry", async ({ page, context }) => {
   await context.route("**/*.safetensors", (route) => route.abort(), { times: 1 });
-  await page.goto("./#g=dungeon-gan&seed=1&v=1");
+  await page.goto("./#g=dungeon-gan&seed=1&v=2");
   await expect(page.getByRole("alert")).toContainText("Could not download the model");
   await button(page, "Try again").click();
   await settled(page);
@@ -122,8 +122,8 @@ test("opened as a file, the page says what to do", async ({ context }) => {
 test("while the controls make no level, the timeline, brush and share dialog belong to the level shown", async ({
   page,
 }) => {
-  await open(page, "#g=bsp&seed=moss&v=1");
-  await page.goto("./#g=cave&seed=moss&fill=1&v=1");
+  await open(page, "#g=bsp&seed=moss&v=2");
+  await page.goto("./#g=cave&seed=moss&fill=1&v=2");
   await expect(page.getByRole("alert")).toContainText("no floor");
   await button(page, "Dismiss").click();
   await expect(page.locator(".picker")).toContainText("Cellular cave");
@@ -148,10 +148,10 @@ test("a link whose level would overflow is refused, and the last level stays", a
 });
 
 test("a change that is written just as the user goes to another address does not undo that", async ({ page }) => {
-  await open(page, "#g=bsp&seed=moss&v=1");
+  await open(page, "#g=bsp&seed=moss&v=2");
   await button(page, "Compare").evaluate((tab) => {
-    location.hash = "#g=bsp&seed=elsewhere&v=1";
+    location.hash = "#g=bsp&seed=elsewhere&v=2";
     tab.click();
   });
-  await expect.poll(() => shownText(page)).toBe(native("generate", "bsp@1", "--seed", "elsewhere"));
+  await expect.poll(() => shownText(page)).toBe(native("generate", "bsp", "--seed", "elsewhere"));
 });

@@ -53,6 +53,16 @@ TEST_CASE("the front door opens projects and models, and writes a project that a
   CHECK(engine.read({{"mine", bytes}}).model == Engine().addModel(bytes));
 }
 
+TEST_CASE("the front door lists rooms and doors") {
+  const Level level = Engine().generate({.generator = "grammar", .params = {{"rules", "A -> entrance key lock exit"}}});
+  const FloorPlan plan = floorPlan(level);
+  CHECK(plan.rooms.size() == 4);
+  const auto lock =
+      std::find_if(plan.doors.begin(), plan.doors.end(), [](const Door& door) { return door.key == "a"; });
+  REQUIRE(lock != plan.doors.end());
+  CHECK(level.at(lock->x, lock->y) == 'A');
+}
+
 TEST_CASE("the front door measures a level as the core does") {
   Engine engine;
   const Evaluation result = engine.evaluate(engine.generate({.generator = "ngram", .params = {{"width", 40}}}));

@@ -32,7 +32,7 @@ TEST_CASE("a bad link names its fault and offers the nearest valid recipe") {
       {"g=quadtree&seed=a&wdth=9&v=1", "unknown parameter \"wdth\"", "#g=quadtree&seed=a&v=1"},
       {"g=quadtree&seed=a&width=9999&v=1", "from 8 to 2048", "#g=quadtree&seed=a&width=2048&v=1"},
       {"g=quadtree&seed=a&width=wide&v=1", "not \"wide\"", "#g=quadtree&seed=a&v=1"},
-      {"g=quadtree&seed=a&v=7", "newer", "#g=quadtree&seed=a&v=1"},
+      {"g=quadtree&seed=a&v=7", "newer", "#g=quadtree&seed=a&v=2"},
       {"g=quadtree&seed=a&seed=b&v=1", "twice", "#g=quadtree&seed=a&v=1"},
       {"g=quadtree&seed=100%&v=1", "%25", "#g=quadtree&seed=100%25&v=1"},
   }};
@@ -45,7 +45,7 @@ TEST_CASE("a bad link names its fault and offers the nearest valid recipe") {
 }
 
 TEST_CASE("an old link keeps its version when a new one is added") {
-  std::vector<Generator> both(2, findGenerator("quadtree", generators()));
+  std::vector<Generator> both(2, findVersion("quadtree@1", generators()));
   both[1].version = 2;
   CHECK(recipeOf("g=quadtree&seed=a&v=1", both).generator == both.data());
   CHECK(findGenerator("quadtree", both).version == 2);

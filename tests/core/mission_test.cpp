@@ -30,7 +30,10 @@ bool canBypassALock(const Grid& tiles) {
   for (int i = 0; i < tiles.area(); ++i) {
     if (!isLock(tiles.cells[i])) continue;
     Grid shut = tiles;
-    shut.cells[i] = kWall;
+    for (const Point direction : kDirections) {  // a door is as wide as its corridor
+      for (Point cell = tiles.pointAt(i); tiles.valueOr(cell, 0) == tiles.cells[i]; cell = cell + direction)
+        shut[cell] = kWall;
+    }
     if (countRegions(shut) != 2) return true;
     const Distances outside = walkFrom(shut, *findTile(tiles, kEntrance));
     if (outside.steps[*findTile(tiles, keyTile(keyNumber(tiles.cells[i])))] < 0) return true;

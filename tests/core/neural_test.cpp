@@ -52,7 +52,7 @@ TEST_CASE("a reroll changes its own stretch only") {
 }
 
 TEST_CASE("a freshly trained model of each kind runs as it does in PyTorch", "[trained]") {
-  for (const std::string name : {"dungeon-gan", "dungeon-gan-dense", "platformer-gan", "lstm"}) {
+  for (const std::string name : {"dungeon-gan", "dungeon-gan-styles", "dungeon-gan-dense", "platformer-gan", "lstm"}) {
     INFO(name << ": scripts/train-briefly.sh writes these files");
     const std::string bytes = readFile("build/trained/" + name + ".safetensors");
     const Model model = readModel(bytes);
@@ -73,7 +73,7 @@ TEST_CASE("a freshly trained model of each kind runs as it does in PyTorch", "[t
     }
     CHECK_THAT(output, Catch::Approx(probe.tensors.at("output").values).margin(2e-3));
     const std::string own = "model=" + testLibrary().addModel(bytes);
-    CHECK(make(name.substr(0, name.find("-dense")), 1, own + "&width=20").tiles.width == 20);
+    CHECK(make(name.starts_with("dungeon-gan") ? "dungeon-gan" : name, 1, own + "&width=20").tiles.width == 20);
     CHECK_THROWS_WITH(make(name == "lstm" ? "dungeon-gan" : "lstm", 1, own), Contains("but this model is a"));
   }
 }

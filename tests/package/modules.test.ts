@@ -36,7 +36,7 @@ describe.each(startersOf(everyVersion))("the starter $name", ({ name, held }) =>
     const other = everyVersion.find((info) => !held.includes(info));
     for (const act of [
       () => starter.files.read([]),
-      () => starter.generate(other.id),
+      () => starter.generate(nameOf(other)),
       () => starter.fromLink(linkOf(other)),
     ])
       await expect((async () => act())()).rejects.toMatchObject({ code: "needs-whole-module" });

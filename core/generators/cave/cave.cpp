@@ -1,6 +1,7 @@
 #include "automata/cave_settings.hpp"
 #include "base/error.hpp"
 #include "finish/connect.hpp"
+#include "finish/fit.hpp"
 #include "finish/furnish.hpp"
 #include "finish/stages.hpp"
 
@@ -15,20 +16,23 @@ Grid generateCave(Job& job) {
 
 void wallIn(Grid& tiles, Job& job) {
   const std::string& pockets = job.text("pockets");
-  wallBorder(tiles);
+  const bool wraps = briefOf(job, tiles).wraps;
+  if (!wraps) wallBorder(tiles);
   const Filling filling = fillPockets(tiles, pockets == "fill"   ? tiles.area()
                                              : pockets == "keep" ? 0
                                                                  : job.integer("smallest"));
   if (filling.largestRegion < 2)
-    refuse("the rule leaves no floor to walk on at this size. Change fill or steps, or make the level larger");
+    refuse(barren(tiles),
+           "the rule leaves no floor to walk on at this size. Change fill or steps, or make the level larger");
   job.show("pockets", tiles, [&](Step& step) {
-    step.say("Finishing begins: wall the border, and fill ", countOf(filling.pockets, "pocket"), ".");
+    step.say("Finishing begins: ", wraps ? "" : "wall the border, and ", "fill ", countOf(filling.pockets, "pocket"),
+             ".");
   });
 }
 
 void digTunnels(Grid& tiles, Job& job) {
   if (job.text("pockets") == "tunnel")
-    connect(tiles, {.meander = true, .limits = tiles.bounds().grown(-1)}, job.stream("tunnels"), job.trace);
+    connect(tiles, {.meander = true, .limits = briefOf(job, tiles).limitsIn(tiles)}, job.stream("tunnels"), job.trace);
 }
 
 }  // namespace
@@ -36,6 +40,7 @@ void digTunnels(Grid& tiles, Job& job) {
 Generator caveGenerator() {
   Generator generator = withCaveRules({
       .id = "cave",
+      .version = 2,
       .name = "Cellular cave",
       .kind = Kind::Cave,
       .summary = "Start from noise, and let each cell follow its neighbours until caverns appear.",
@@ -49,14 +54,15 @@ Generator caveGenerator() {
           },
       .generate = generateCave,
       .module = "caves",
+      .attempts = 100,
   });
-  return withFinishing(std::move(generator),
-                       {{"border", wallIn, {{"pockets", "Connect", "wall the border, and fill small pockets"}}},
-                        {"connect",
-                         digTunnels,
-                         {{"regions", "Connect", "find each region by flood fill"},
-                          {"dig", "Connect", "join them with winding tunnels"}}},
-                        furnishStage()});
+  return withBrief(withFinishing(
+      std::move(generator), {{"border", wallIn, {{"pockets", "Connect", "wall the border, and fill small pockets"}}},
+                             {"connect",
+                              digTunnels,
+                              {{"regions", "Connect", "find each region by flood fill"},
+                               {"dig", "Connect", "join them with winding tunnels"}}},
+                             furnishStage()}));
 }
 
 }  // namespace tw

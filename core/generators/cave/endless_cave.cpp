@@ -1,7 +1,10 @@
+#include "analysis/bodies.hpp"
 #include "analysis/distance.hpp"
 #include "analysis/regions.hpp"
 #include "automata/cave_settings.hpp"
+#include "finish/brief.hpp"
 #include "finish/connect.hpp"
+#include "finish/dig.hpp"
 
 namespace tw {
 namespace {
@@ -41,6 +44,20 @@ void openCrossing(Grid& chunk, const Grid& withRim, Point outward, Point place, 
   chunk.fill(spanning(start, start + along * edge.between(1, 2)), kFloor);
 }
 
+/// Opens a wide way over each edge, at a place given by the edge's hash, and joins those with the chunk's roomy parts.
+void fitBodyInChunk(Grid& chunk, int side, Point place, std::uint64_t key, Rng rng) {
+  const int last = chunk.width - side;
+  Grid places = placesFor(chunk, side);
+  for (const Point outward : kDirections) {
+    const int along = Rng(hashAt(key, 2 * place.x + outward.x, 2 * place.y + outward.y)).between(1, last - 1);
+    const auto onAxis = [&](int heading) { return heading == 0 ? along : heading > 0 ? last : 0; };
+    places(onAxis(outward.x), onAxis(outward.y)) = kFloor;
+  }
+  connect(places, {.meander = true, .limits = places.bounds()}, rng);
+  for (const Run& run : findRegions(coveredFrom(places, side)).runs) digArea(chunk, run.area());
+  connect(chunk, {.limits = chunk.bounds()}, rng);  // in case no roomy part lay in the old floor
+}
+
 void hideTreasure(Grid& chunk, double amount, Rng rng) {
   for (int tries = static_cast<int>(amount * chunk.area() / 6); tries > 0; --tries) {
     const Point cell{rng.between(1, chunk.width - 2), rng.between(1, chunk.height - 2)};
@@ -57,6 +74,7 @@ void finishChunks(Grid& tiles, Job& job) {
   const Grid raw = Automaton(caveSetup(job, job.seed), covered).run().tiles();
   const std::string& pockets = job.text("pockets");
   const int smallest = pockets == "fill" ? size * size : pockets == "keep" ? 0 : job.integer("smallest");
+  const int corridor = job.integer("corridor");
   const double loot = job.number("loot");
   const std::uint64_t key = job.stream("chunks").next();
 
@@ -69,6 +87,7 @@ void finishChunks(Grid& tiles, Job& job) {
     if (pockets == "tunnel") {
       for (const Point outward : kDirections) openCrossing(chunk, withRim, outward, place, key);
       connect(chunk, {.meander = true, .limits = chunk.bounds()}, Rng(hashAt(key + 1, place.x, place.y)));
+      if (corridor > 1) fitBodyInChunk(chunk, corridor, place, key, Rng(hashAt(key + 3, place.x, place.y)));
     }
     hideTreasure(chunk, loot, Rng(hashAt(key + 2, place.x, place.y)));
     const Point corner = place * size - window.corner();
@@ -110,7 +129,8 @@ Generator endlessCaveGenerator() {
   generator.addStage(
       {"chunks",
        finishChunks,
-       {{"chunk", "Chunks", "for each chunk: agree on crossings with its neighbours, then join its floor to them"}}});
+       {{"chunk", "Chunks", "for each chunk: agree on crossings with its neighbours, then join its floor to them"}},
+       {corridorParam().onlyWhen("pockets=tunnel")}});
   return generator;
 }
 

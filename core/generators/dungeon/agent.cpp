@@ -1,4 +1,5 @@
 #include "finish/dungeon.hpp"
+#include "finish/fit.hpp"
 
 namespace tw {
 namespace {
@@ -154,8 +155,9 @@ Grid generateWithAgents(Job& job) {
 }  // namespace
 
 Generator agentGenerator() {
-  return withDungeonFinish({
+  return withBrief(withDungeonFinish({
       .id = "agent",
+      .version = 2,
       .name = "Digging agents",
       .summary = "Let diggers loose in solid rock: careful ones that look ahead, or blind ones.",
       .credit = "Shaker, Togelius and Nelson 2016",
@@ -183,7 +185,7 @@ Generator agentGenerator() {
                      {"look", "Dig", "look-ahead: add a room, else a corridor, where it overlaps nothing"}},
       .generate = generateWithAgents,
       .module = "dungeons",
-  });
+  }));
 }
 
 }  // namespace tw

@@ -1,5 +1,6 @@
 #include "finish/dig.hpp"
 #include "finish/dungeon.hpp"
+#include "finish/fit.hpp"
 
 namespace tw {
 namespace {
@@ -116,8 +117,9 @@ Grid generateBsp(Job& job) {
 }  // namespace
 
 Generator bspGenerator() {
-  return withDungeonFinish({
+  return withBrief(withDungeonFinish({
       .id = "bsp",
+      .version = 2,
       .name = "Binary space partition",
       .summary = "Cut the map in two until the pieces are room-sized, then join them back up the tree.",
       .credit = "Shaker, Togelius and Nelson 2016",
@@ -137,7 +139,7 @@ Generator bspGenerator() {
                      {"join", "Partition", "for each node, leaves first: join its two halves"}},
       .generate = generateBsp,
       .module = "dungeons",
-  });
+  }));
 }
 
 }  // namespace tw

@@ -1,6 +1,8 @@
 #include "finish/dungeon.hpp"
+#include "finish/fit.hpp"
 #include "nn/latent.hpp"
 #include "recipe/neural.hpp"
+#include "recipe/styles.hpp"
 
 namespace tw {
 namespace {
@@ -12,24 +14,26 @@ std::string weightsOfNetwork(const Settings& settings) {
 Grid generateDungeon(Job& job) {
   const Model& model = modelFor(job.generator, job, job.library, "gan");
   const Point size{job.integer("width"), job.integer("height")};
-  Tensor latent = latentNoise(model.network.inputSizeFor(size), model.network.inputs(), job.stream("latent"));
+  Tensor latent = latentNoise(model.network.inputSizeFor(size), model.noiseChannels(), job.stream("latent"));
   steerLatent(latent, job);
-  return decodeLatent(model, latent, size, job.trace);
+  return decodeLatent(model, withStyles(latent, model, job), size, job.trace);
 }
 
 }  // namespace
 
 Generator dungeonGanGenerator() {
-  return withDungeonFinish(withLatentSpace({
+  Generator generator{
       .id = "dungeon-gan",
+      .version = 2,
       .name = "Dungeon GAN",
-      .summary = "A small neural network that has studied quadtree dungeons turns noise into new ones.",
+      .summary = "A small neural network turns noise into halls, catacombs or caves, or a mix that you paint.",
       .credit = "After Kaltirimidou 2020",
       .params =
           {
               choiceParam("network", "Network", "convolutional dense",
                           "One shares its weights across the map; the other does not.")
-                  .onlyWhen("model="),
+                  .onlyWhen("model=")
+                  .advanced(),
               intParam("width", "Width", 64, 8, 256, "Tiles across.").advanced(),
               intParam("height", "Height", 48, 8, 256, "Tiles down.").advanced(),
           },
@@ -37,12 +41,17 @@ Generator dungeonGanGenerator() {
                   {"Cautious", "variety=0.6"},
                   {"Wild", "variety=1.8"},
                   {"Sprawl", "width=128&height=96"},
-                  {"Dense, raw", "network=dense&finish=false"}},
+                  {"Dense, raw", "network=dense&finish=false"},
+                  {"Patchwork", "painted=5.0.3.50_5.1.3.50_4.2.4.50_5.3.3.50_0.5.4.49_0.6.5.49_0.7.5.49"}},
       .generate = generateDungeon,
       .model = weightsOfNetwork,
-      .assets = {.weights = {"dungeon-gan-1", "dungeon-gan-dense-1"}},
-      .module = "networks",
-  }));
+      .assets = {.weights = {"dungeon-gan-2", "dungeon-gan-dense-1"}},
+      .capabilities = {Can::PaintStyles},
+      .module = "styled",
+  };
+  const auto styles = styleParams("halls catacombs caves", "caves");
+  generator.params.insert(generator.params.begin(), styles.begin(), styles.end());
+  return withBrief(withDungeonFinish(withLatentSpace(std::move(generator))));
 }
 
 }  // namespace tw

@@ -1,13 +1,11 @@
-#include "base/error.hpp"
-#include "finish/dig.hpp"
+#include "finish/brief.hpp"
 #include "finish/furnish.hpp"
 #include "finish/stages.hpp"
-#include "mission/layout.hpp"
+#include "mission/cells.hpp"
 
 namespace tw {
 namespace {
 
-constexpr int kSmallestCell = 4;
 constexpr std::size_t kMostTasksShown = 150;
 
 constexpr const char* kAdventure = R"(Dungeon -> entrance Way Gates Finale
@@ -45,40 +43,6 @@ void showMission(Step& step, const Mission& mission, const Grammar* grammar, int
   }
 }
 
-/// The coarse grid of room cells. Neighbours share a wall.
-struct Cells {
-  Point count;
-  Point size;
-  Point offset;
-
-  Rect inside(Point cell) const {
-    return {offset.x + cell.x * size.x + 1, offset.y + cell.y * size.y + 1, size.x - 1, size.y - 1};
-  }
-  Point centre(Point cell) const { return inside(cell).centre(); }
-  /// Where the line between two neighbours' centres crosses their wall.
-  Point door(Point from, Point to) const { return inside(from).grown(1).nearest(centre(to)); }
-};
-
-Cells divide(const Grid& tiles, Point count) {
-  const Point size{(tiles.width - 1) / count.x, (tiles.height - 1) / count.y};
-  return {count, size, {(tiles.width - 1 - size.x * count.x) / 2, (tiles.height - 1 - size.y * count.y) / 2}};
-}
-
-/// Tries ever finer grids, so that the rooms are as large as the mission allows.
-std::pair<Cells, std::vector<Placement>> findLayout(const Grid& tiles, const Mission& mission, Rng rng) {
-  const Point finest{(tiles.width - 1) / kSmallestCell, (tiles.height - 1) / kSmallestCell};
-  for (Point count{1, 1};;) {
-    if (count == finest || count.x * count.y * 5 >= static_cast<int>(mission.size()) * 6) {
-      if (auto places = layOut(mission, count, rng)) return {divide(tiles, count), *places};
-    }
-    if (count == finest)
-      refuse("a mission of ", mission.size(), " rooms does not fit in ", tiles.width, "×", tiles.height,
-             " tiles; raise width and height, or lower rooms");
-    const bool cellsAreWide = tiles.width * count.y * 5 > tiles.height * count.x * 6;
-    ++(count.y == finest.y || (cellsAreWide && count.x < finest.x) ? count.x : count.y);
-  }
-}
-
 void buildRoom(Grid& tiles, const Task& task, Rect space, Rng& rng) {
   const Point centre = space.centre();
   const bool isGrand = task.role == Role::Boss || task.role == Role::Fight;
@@ -105,7 +69,8 @@ Grid generateMission(Job& job) {
                        });
                      });
 
-  const auto layout = findLayout(tiles, mission, job.stream("layout"));
+  const Brief brief = briefOf(job, tiles);
+  const auto layout = findLayout(tiles, mission, brief, job.stream("layout"));
   const Cells& cells = layout.first;
   const std::vector<Placement>& places = layout.second;
   Rng rng = job.stream("rooms");
@@ -115,8 +80,7 @@ Grid generateMission(Job& job) {
     buildRoom(tiles, task, cells.inside(cell), rng);
     if (i > 0) {
       const Point from = places[places[i].enteredFrom].cell;
-      digCorridor(tiles, cells.centre(from), cells.centre(cell));
-      tiles[cells.door(from, cell)] = task.role == Role::Lock ? lockTile(task.number) : kDoorway;
+      joinCells(tiles, cells, from, cell, brief.corridor, task.role == Role::Lock ? lockTile(task.number) : kDoorway);
     }
     job.show("place", tiles, [&](Step& step) {
       step.say(task.role == Role::Lock ? "A lock is a room with a locked door, and that door is the only way in."
@@ -135,12 +99,18 @@ Grid generateMission(Job& job) {
       if (!beside || a.zone != b.zone || isFinale(a) || isFinale(b) || tiles[cells.door(a.cell, b.cell)] != kWall ||
           !rng.chance(shortcutChance))
         continue;
-      digCorridor(tiles, cells.centre(a.cell), cells.centre(b.cell));
+      joinCells(tiles, cells, a.cell, b.cell, brief.corridor, kFloor);
       job.show("shortcut", tiles, [&](Step& step) {
         step.say("These rooms lie behind the same locks, so a shortcut between them skips none.");
         step.mark(Shape::Box, cellAt(cells.door(a.cell, b.cell)).grown(1));
       });
     }
+  }
+  for (const auto& stair : {brief.entrance, brief.exit}) {
+    const Point place = stair ? moveStair(tiles, cells, *stair, brief.corridor) : Point();
+    if (stair && place != *stair)
+      job.notice(cat("The stair is at ", place.x, ", ", place.y, ", since ", stair->x, ", ", stair->y,
+                     " is in a wall between rooms."));
   }
   return tiles;
 }
@@ -150,6 +120,7 @@ Grid generateMission(Job& job) {
 Generator grammarGenerator() {
   Generator generator{
       .id = "grammar",
+      .version = 2,
       .name = "Mission grammar",
       .summary = "Write the quest first, with its keys and locks, then build rooms around it.",
       .credit = "Dormans and Bakkes 2011",
@@ -172,7 +143,10 @@ Generator grammarGenerator() {
                      {"shortcut", "Space", "open shortcuts that skip no lock"}},
       .generate = generateMission,
       .module = "dungeons",
+      .attempts = 8,
   };
+  for (const Param& param : briefParams()) generator.add({param});
+  takeBrief(generator);
   return withFinishing(std::move(generator), {itemsStage()});
 }
 

@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "finish/dungeon.hpp"
+#include "finish/fit.hpp"
 
 namespace tw {
 namespace {
@@ -76,8 +77,9 @@ Grid generateQuadtree(Job& job) {
 }  // namespace
 
 Generator quadtreeGenerator() {
-  return withDungeonFinish({
+  return withBrief(withDungeonFinish({
       .id = "quadtree",
+      .version = 2,
       .name = "Quadtree",
       .summary = "Cut the map into quarters, again and again, and let chance pick the rooms.",
       .credit = "Kaltirimidou 2020",
@@ -103,7 +105,7 @@ Generator quadtreeGenerator() {
                      {"leaf", "Split", "for each leaf: room by chance, else rock"}},
       .generate = generateQuadtree,
       .module = "dungeons",
-  });
+  }));
 }
 
 }  // namespace tw

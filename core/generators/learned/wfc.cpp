@@ -2,6 +2,7 @@
 
 #include "base/error.hpp"
 #include "finish/any_kind.hpp"
+#include "finish/fit.hpp"
 #include "finish/passage.hpp"
 #include "recipe/edits.hpp"
 #include "wfc/samples.hpp"
@@ -17,6 +18,7 @@ constexpr std::int64_t kBudgetPerCell = 10'000;
 struct Collapse {
   Job& job;
   const TilePatterns& patterns;
+  bool laysGroundFirst = job.flag("ground") && job.flag("ground_first");
   Rect area{0, 0, job.integer("width"), job.integer("height")};
   /// The corners of the windows. Without wrapping, the last windows cover the rest.
   Field places = job.flag("wrap") ? Field(area.width, area.height)
@@ -61,7 +63,8 @@ struct Collapse {
     }
     if (!wave.propagate()) cannotTile();
     for (const Edit& pin : parseEdits(job.text("pins"))) {
-      if (!area.contains(pin.cell)) continue;
+      const bool isForFinishing = isStair(pin.tile) && isTopDown(job.level.kind) && job.generator.can(Can::TakeBrief);
+      if (!area.contains(pin.cell) || isForFinishing) continue;
       const Point place = places.bounds().nearest(pin.cell);
       wave.restrict(places.indexOf(place),
                     [&](int pattern) { return patterns.windows[pattern][pin.cell - place] == pin.tile; });
@@ -77,6 +80,23 @@ struct Collapse {
            " with these settings; lower n, raise symmetry, or wrap the sample");
   }
 
+  /// The first undecided place of the ground row. Laying that from left to right, by how common each pattern is along
+  /// the sample's own bottom, keeps the sample's share of ground. Otherwise a pit's pattern has the weight of all the
+  /// sky.
+  std::optional<int> nextGroundCell() const {
+    const int first = (area.height - patterns.n) * places.width;
+    for (int cell = first; laysGroundFirst && cell < first + places.width; ++cell) {
+      if (wave.entropyOf(cell) > 0) return cell;
+    }
+    return std::nullopt;
+  }
+
+  int drawGroundPattern(int cell, Rng& rng) const {
+    std::vector<double> weights(patterns.count());
+    wave.forEachPattern(cell, [&](int pattern) { weights[pattern] = patterns.weightsAtBottom[pattern]; });
+    return rng.weighted(weights);
+  }
+
   /// Returns how often it had to backtrack.
   int solve() {
     struct Decision {
@@ -89,13 +109,18 @@ struct Collapse {
     std::size_t deepest = 0;
     int failures = 0;
     int backtracks = 0;
-    while (const auto cell = wave.nextCell()) {
-      const Decision next{wave.mark(), *cell, wave.drawPattern(*cell, rng)};
+    while (true) {
+      const auto ground = nextGroundCell();
+      const auto cell = ground ? ground : wave.nextCell();
+      if (!cell) return backtracks;
+      const Decision next{wave.mark(), *cell, ground ? drawGroundPattern(*cell, rng) : wave.drawPattern(*cell, rng)};
       decisions.push_back(next);
       wave.restrict(next.cell, [&](int pattern) { return pattern == next.pattern; });
       show("collapse", next.cell, Tone::Focus,
-           "This place had the lowest entropy: the brightest. It collapses to one pattern, drawn by how common that "
-           "is.");
+           ground ? "The ground is laid first, by how common each pattern is along the bottom of the sample."
+                  : "This place had the lowest entropy: the brightest. It collapses to one pattern, drawn by how "
+                    "common that "
+                    "is.");
       while (!wave.propagate()) {
         show("backtrack", wave.contradiction(), Tone::Bad,
              "A contradiction: no pattern fits here. Undo the last choice, and rule it out.");
@@ -111,7 +136,7 @@ struct Collapse {
         if (undone == 1) wave.restrict(last.cell, [&](int pattern) { return pattern != last.pattern; });
       }
       if (wave.work() + backtracks * 2000LL > kBaseBudget + kBudgetPerCell * places.area()) {
-        refuse("wave function collapse ran out of budget after ", countOf(backtracks, "backtrack"),
+        refuse({.isLuck = true}, "wave function collapse ran out of budget after ", countOf(backtracks, "backtrack"),
                "; try another seed, a lower n or a smaller size");
       }
       if (decisions.size() > deepest || decisions.empty()) {
@@ -121,7 +146,6 @@ struct Collapse {
       show("propagate", next.cell, Tone::Good,
            "Propagation: neighbours lose the patterns that no longer overlap, and so do their neighbours.");
     }
-    return backtracks;
   }
 };
 
@@ -132,6 +156,7 @@ Grid generateWithWfc(Job& job) {
       job.library.remember(job, cat("patterns ", options.n, options.symmetry, options.wrapsSample, job.text("sample")),
                            [&] { return TilePatterns(sample->levels, options); });
   job.level.kind = sample->kind;
+  job.wraps = job.flag("wrap");
   Collapse collapse{job, *patterns};
   collapse.applyConstraints();
   collapse.show("start", -1, Tone::Plain, "The sample has ", countOf(patterns->count(), "pattern"), " of ", options.n,
@@ -153,8 +178,9 @@ void suitSideView(Settings& settings, const Corpus& examples) {
 }  // namespace
 
 Generator wfcGenerator() {
-  return withFinishByKind({
+  return withBrief(withFinishByKind({
       .id = "wfc",
+      .version = 2,
       .name = "Wave function collapse",
       .kind = Kind::Any,
       .summary = "Draw a small sample, and get a large map in which every little window comes from it.",
@@ -171,6 +197,9 @@ Generator wfcGenerator() {
               boolParam("wrap_sample", "Wrap the sample", false, "Reads windows across the sample's edges.").advanced(),
               boolParam("wrap", "Wrap the output", false, "The result tiles with no seam.").advanced(),
               boolParam("ground", "Ground row", false, "Keeps the sample's bottom at the bottom.").advanced(),
+              boolParam("ground_first", "Lay the ground first", true, "Keeps about the sample's share of ground.")
+                  .onlyWhen("ground=true")
+                  .advanced(),
               intParam("width", "Width", 48, 8, 256, "Tiles across.").advanced(),
               intParam("height", "Height", 32, 8, 256, "Tiles down.").advanced(),
               pinsParam(),
@@ -189,7 +218,8 @@ Generator wfcGenerator() {
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::ChooseSample, Can::TakePins},
       .module = "collapse",
       .suitExamples = suitSideView,
-  });
+      .attempts = 2,
+  }));
 }
 
 }  // namespace tw

@@ -22,7 +22,7 @@ val describeRule(const std::string& text) {
 }
 
 val explain(const std::string& link, int x, int y, int generation) {
-  const CellStory story = explainCell(recipeOf(link, generators()), {x, y}, generation);
+  const CellStory story = explainCell(luckyRecipe(recipeOf(link, generators()), library()), {x, y}, generation);
   std::vector<val> checks;
   for (const auto& check : story.checks)
     checks.push_back(

@@ -1,5 +1,6 @@
 #include "common/convert.hpp"
 #include "formats/export.hpp"
+#include "formats/floor_plan_json.hpp"
 #include "formats/import.hpp"
 #include "generators/registry.hpp"
 #include "recipe/link.hpp"
@@ -13,6 +14,8 @@ val exportFiles(const val& level, const std::string& format, const std::string& 
     files.push_back(Object()("name", file.name)("bytes", bytesToJs(file.bytes)));
   return toJs(files);
 }
+
+val floorPlan(const val& level) { return val(dumpJson(floorPlanJson(floorPlanOf(levelFromJs(level))))); }
 
 val corpusToJs(const Corpus& corpus) {
   std::vector<Level> levels;
@@ -45,6 +48,7 @@ val writeProject(const std::string& link) {
 
 EMSCRIPTEN_BINDINGS(files) {
   expose<exportFiles>("exportLevel");
+  expose<floorPlan>("floorPlan");
   expose<readFiles>("readFiles");
   expose<writeProject>("writeProject");
 }
