@@ -18,6 +18,7 @@ const Walk = lazy(() => import("./play/Walk.js"));
 const Platformer = lazy(() => import("./play/Platformer.js"));
 const Infer = lazy(() => import("./brush/Infer.js"));
 const Brush = lazy(() => import("./brush/Brush.js"));
+const Styles = lazy(() => import("./brush/Styles.js"));
 const Compare = lazyWithWholeEngine(() => import("./compare/Compare.js"));
 const Lab = lazyWithWholeEngine(() => import("./lab/Lab.js"));
 
@@ -34,6 +35,7 @@ function Settings(): VNode {
 function ToolPanel({ name }: { name: Exclude<ToolName, "look"> }): VNode {
   if (name === "draw") return <Brush />;
   if (name === "infer") return <Infer />;
+  if (name === "styles") return <Styles />;
   const Game = level.value?.kind === "platformer" ? Platformer : Walk;
   return <Game key={name} watching={name === "solution"} />;
 }

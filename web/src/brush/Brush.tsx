@@ -2,7 +2,7 @@ import { useSignal, useSignalEffect } from "@preact/signals";
 import { Trash2, Undo2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useRef } from "preact/hooks";
-import type { LevelData, Mark, Point } from "tilewright";
+import type { LevelData, Point } from "tilewright";
 import { withOverlay } from "../canvas/currentScene.js";
 import { viewer } from "../canvas/mainViewer.js";
 import { core } from "../engine/core.js";
@@ -10,15 +10,12 @@ import { report } from "../state/problem.js";
 import { level, showLevel, shownGenerator } from "../state/session.js";
 import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
-import { drawnText, setDrawn, takesPins } from "./drawn.js";
+import { drawnText, isStair, setDrawn, takesPins, withDrawn } from "./drawn.js";
 import { Palette, tilesFor } from "./Palette.js";
-import { cellsBetween, isInside, useTool } from "./pointer.js";
+import { boxAt, cellsBetween, isInside, useTool } from "./pointer.js";
 
 const MOST_PINS_MARKED = 500;
-
-export function boxAt({ x, y }: Point, tone: Mark["tone"] = "focus"): Mark {
-  return { shape: "box", x, y, width: 1, height: 1, tone, text: "", kept: false };
-}
+const FLOOR = ".".charCodeAt(0);
 
 /** Draws on the level. A generator that takes pins is redrawn around them; other levels get edits on top. */
 export default function Brush(): VNode {
@@ -52,13 +49,16 @@ export default function Brush(): VNode {
     stroke.current.last = to;
     if (now.link) {
       try {
-        setDrawn(core.addEdits(drawnText(), cells, chosen), stroke.current);
+        setDrawn(withDrawn(now, cells, chosen), stroke.current);
       } catch (error) {
         report("The link has no room for more drawing", error);
       }
     } else if (chosen) {
       const changed = now.tiles.slice();
-      for (const { x, y } of cells) changed[y * now.width + x] = chosen.charCodeAt(0);
+      const code = chosen.charCodeAt(0);
+      const moves = isStair(now, chosen) && cells.length > 0;
+      if (moves) changed.set(changed.map((tile) => (tile === code ? FLOOR : tile)));
+      for (const { x, y } of moves ? cells.slice(-1) : cells) changed[y * now.width + x] = code;
       showLevel({ ...now, tiles: changed, raw: now.raw ?? now.tiles });
     }
   };

@@ -12,9 +12,8 @@ import { generator, recipe, setParams } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { type ControlProps, Field, useDraft } from "../ui/form/Field.js";
 import { pickFiles } from "../ui/pickFiles.js";
-import { boxAt } from "./Brush.js";
 import { Palette, tilesFor } from "./Palette.js";
-import { cellsBetween, isInside, useTool } from "./pointer.js";
+import { boxAt, cellsBetween, isInside, useTool } from "./pointer.js";
 
 const BLANK = gridOf(Array(14).fill(",".repeat(14)), "any");
 const LANDSCAPE = { ",": "Grass", "~": "Water", ":": "Sand", "=": "Road", T: "Tree", "^": "Mountain", H: "House" };

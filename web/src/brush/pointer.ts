@@ -1,8 +1,12 @@
 import { type Signal, useSignal } from "@preact/signals";
 import { useEffect, useRef } from "preact/hooks";
-import type { Grid, Point } from "tilewright";
+import type { Grid, Mark, Point } from "tilewright";
 import { arrowKeys } from "../canvas/gestures.js";
 import type { Tool, Viewer } from "../canvas/viewer.js";
+
+export function boxAt({ x, y }: Point, tone: Mark["tone"] = "focus"): Mark {
+  return { shape: "box", x, y, width: 1, height: 1, tone, text: "", kept: false };
+}
 
 export function isInside({ width, height }: Grid, { x, y }: Point): boolean {
   return x >= 0 && y >= 0 && x < width && y < height;

@@ -2,7 +2,7 @@ import { useSignal } from "@preact/signals";
 import { Zip, ZipDeflate, zipSync } from "fflate";
 import { FileArchive, Heart, Package } from "lucide-preact";
 import type { VNode } from "preact";
-import type { ExportFormat, LevelData, NamedFile, Recipe } from "tilewright";
+import type { ExportFormat, Fault, LevelData, NamedFile, Recipe } from "tilewright";
 import { forEachSeed, inPool } from "../engine/pool.js";
 import { linkOf } from "../state/declared.js";
 import { changeFavourites, favourites } from "../state/favourites.js";
@@ -14,6 +14,7 @@ import { TaskButton } from "../ui/TaskButton.js";
 import { useTask } from "../ui/task.js";
 
 const MOST_LEVELS = 10_000;
+const MOST_SEEDS_NAMED = 20;
 const formats: Record<ExportFormat, [name: string, help: string]> = {
   png: ["PNG", "A picture. Drop it here to get its sliders back."],
   txt: ["Text", "One symbol for each tile."],
@@ -34,6 +35,14 @@ function asOneFile(files: NamedFile[]): NamedFile {
       };
 }
 
+function refusalOf(refused: { seed: number; cause: string }[], total: number): Error {
+  const named = refused.sort((a, b) => a.seed - b.seed).slice(0, MOST_SEEDS_NAMED);
+  const seeds = named.map(({ seed }) => seed).join(", ") + (named.length < refused.length ? " and more" : "");
+  return new Error(
+    `${refused.length} of ${total} seeds made no level: ${seeds}. For seed ${named[0]?.seed}, ${named[0]?.cause}`,
+  );
+}
+
 function Dataset({ recipe }: { recipe: Recipe }): VNode {
   const task = useTask();
   const count = useSignal(1000);
@@ -44,12 +53,21 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
       throw new Error(`a dataset has 1 to ${MOST_LEVELS} levels`);
     const parts: Uint8Array<ArrayBuffer>[] = [];
     const zip = new Zip((_error, part) => parts.push(part as Uint8Array<ArrayBuffer>));
+    const refused: { seed: number; cause: string }[] = [];
     let done = 0;
     await forEachSeed(
       total,
       signal,
-      async (engine, seed) =>
-        engine.files.export(await engine.fromLink(linkOf(recipe, {}, seed)), chosen, String(seed)),
+      async (engine, seed) => {
+        try {
+          return await engine.files.export(await engine.fromLink(linkOf(recipe, {}, seed)), chosen, String(seed));
+        } catch (error) {
+          const { code, message } = error as Fault;
+          if (code !== "no-level") throw error;
+          refused.push({ seed, cause: message });
+          return [];
+        }
+      },
       (files) => {
         for (const { name, bytes } of files) {
           const entry = new ZipDeflate(name, { level: 2 });
@@ -60,7 +78,9 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
       },
     );
     zip.end();
-    download({ name: `${recipe.id}-${total}-levels.zip`, bytes: new Blob(parts) });
+    const made = total - refused.length;
+    if (made > 0) download({ name: `${recipe.id}-${made}-levels.zip`, bytes: new Blob(parts) });
+    if (made < total) throw refusalOf(refused, total);
   };
   return (
     <>

@@ -1,4 +1,4 @@
-import { Gamepad2, Maximize, Minus, Paintbrush, Plus, Route, ScanSearch } from "lucide-preact";
+import { Gamepad2, Maximize, Minus, Paintbrush, Palette, Plus, Route, ScanSearch } from "lucide-preact";
 import type { VNode } from "preact";
 import { endlessRecipe } from "../canvas/endless.js";
 import { ZOOM_STEP } from "../canvas/gestures.js";
@@ -18,7 +18,8 @@ export function offeredTools(): ToolName[] {
   const shown = shownRecipe.value;
   const tools: ToolName[] = level.value.kind === "any" ? [] : ["play", "solution"];
   if (!shown || can(shown, "pins") || can(shown, "edits")) tools.push("draw");
-  return can(shown, "inference") ? [...tools, "infer"] : tools;
+  if (can(shown, "inference")) tools.push("infer");
+  return can(shown, "styles") ? [...tools, "styles"] : tools;
 }
 
 export function Toolbar(): VNode {
@@ -33,6 +34,7 @@ export function Toolbar(): VNode {
     { name: "solution", label: kind === "platformer" ? "Watch the solver" : "Show solution", icon: Route },
     { name: "draw", label: "Draw", icon: Paintbrush },
     { name: "infer", label: "Infer", icon: ScanSearch },
+    { name: "styles", label: "Paint styles", icon: Palette },
   ] as const;
   const choose = (name: ToolName): void => {
     closeTimeline();

@@ -7,7 +7,7 @@ import type { Scene } from "./scene.js";
 import { level, recipe } from "./session.js";
 import { position } from "./timeline.js";
 
-export type ToolName = "look" | "play" | "solution" | "draw" | "infer";
+export type ToolName = "look" | "play" | "solution" | "draw" | "infer" | "styles";
 
 export const tool = signal<ToolName>("look");
 /** What the current tool shows in place of the plain level. */
