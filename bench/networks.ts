@@ -41,7 +41,7 @@ export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
   }
   for (const [id, weights, shape] of [
     ["dungeon-gan", "dungeon-gan-2", [1, 9, 8, 8]],
-    ["platformer-gan", "platformer-gan-1", [1, 8, 1, 49]],
+    ["platformer-gan", "platformer-gan-2", [1, 12, 1, 49]],
   ] as const) {
     const onnx = `build/${id}.onnx`;
     execFileSync(process.env.PYTHON ?? "/usr/bin/python3", [

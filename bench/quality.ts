@@ -1,7 +1,8 @@
 // Prints the tables of docs/figures.md that measure levels, not speed. They are the same on every machine.
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 import { type Grid, type Level, load, type Params } from "tilewright";
-import { letsThrough, straightness } from "./top-down.js";
+import * as side from "./side-view.js";
+import { letsThrough, rowsOf, straightness } from "./top-down.js";
 
 const tw = await load();
 type Measured = Record<string, number>;
@@ -61,8 +62,8 @@ for (const style of tw.describe("dungeon-gan").params.find(({ name }) => name ==
 
 head("A body gets through, 200 seeds", "2×2, `corridor=1`", "2×2, `corridor=2`", "3×3, `corridor=3`");
 for (const { id } of topDown) {
-  const passing = async (corridor: number, side: number): Promise<string> =>
-    percent((await levelsOf(id, { corridor }, 200)).filter((level) => letsThrough(level, side)).length / 200);
+  const passing = async (corridor: number, body: number): Promise<string> =>
+    percent((await levelsOf(id, { corridor }, 200)).filter((level) => letsThrough(level, body)).length / 200);
   row(id, await passing(1, 2), await passing(2, 2), await passing(3, 3));
 }
 
@@ -80,16 +81,47 @@ for (const { name, params } of tw.describe("cave").presets.filter((preset) => pr
   );
 }
 
-head("Platformer, 100 seeds", "Raw completable", "Raw broken pipes", "Finished completable", "Median tiles changed");
-for (const { id } of tw.generators.filter(({ kind }) => kind === "platformer")) {
-  const [raw, finished] = [await sample(id, { finish: false }, 100), await sample(id, {}, 100)];
+const platformers = tw.generators.filter(({ kind }) => kind === "platformer").map(({ id }) => id);
+const settings = tw.describe("patterns").params.find(({ name }) => name === "setting")?.choices ?? [];
+const everyPlatformer = platformers.flatMap((id) => settings.map((setting) => [id, setting] as const));
+
+head("Raw, 1,000 seeds", "Roof scraps", "Longest repeat", "Broken pipe tiles", "Completable, first 300");
+for (const [id, setting] of everyPlatformer) {
+  const levels = await levelsOf(id, { setting, finish: false }, 1000);
+  const texts = levels.map(rowsOf);
   row(
-    id,
-    percent(mean(raw, "won")),
-    percent(mean(raw, "broken_pipes")),
-    percent(mean(finished, "won")),
-    `${(median(finished, "changed") * 100).toFixed(2)}%`,
+    `${id}, ${setting}`,
+    percent(texts.filter(side.hasRoofScraps).length / texts.length),
+    Math.max(...texts.map(side.longestRepeat)),
+    percent(side.brokenPipeShare(texts)),
+    percent(mean(levels.slice(0, 300).map(measure), "won")),
   );
+}
+
+head("Finished, 100 seeds", "Completable", "Ledges with no landing", "Shortest last pad", "Median tiles changed");
+for (const [id, setting] of everyPlatformer) {
+  const levels = await levelsOf(id, { setting }, 100);
+  const [texts, all] = [levels.map(rowsOf), levels.map(measure)];
+  row(
+    `${id}, ${setting}`,
+    percent(mean(all, "won")),
+    texts.flatMap(side.deadLedges).length,
+    Math.min(...texts.map(side.goalPad)),
+    `${(median(all, "changed") * 100).toFixed(2)}%`,
+  );
+}
+
+head("For each 100 columns, raw, 300 seeds", "Pipes", "Enemies", "Gap columns", "Screens copied");
+for (const setting of settings) {
+  const corpus = readdirSync("data/corpus-2")
+    .filter((file) => file.startsWith(setting))
+    .map((file) => readFileSync(`data/corpus-2/${file}`, "utf8").trimEnd().split("\n"));
+  const rates = (levels: string[][]): string[] => side.ratesOf(levels).map((rate) => rate.toFixed(2));
+  row(`The corpus, ${setting}`, ...rates(corpus), "");
+  for (const id of ["platformer-gan", "lstm"]) {
+    const texts = (await levelsOf(id, { setting, finish: false }, 300)).map(rowsOf);
+    row(`${id}, ${setting}`, ...rates(texts), percent(side.copiedShare(texts, corpus)));
+  }
 }
 
 head("Model", "Weights", "File", "Minutes of training, one core");

@@ -85,7 +85,7 @@ def column_reader(tiles: int, width: int, outputs: int) -> nn.Sequential:
 
 def platformer_conv(tiles: int, latents: int, styles: int) -> Networks:
     generator = nn.Sequential(
-        nn.Conv2d(latents + styles, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
+        nn.Conv2d(latents + styles + (styles > 0), 144, (1, 3), padding=(0, 1)), nn.ReLU(),
         nn.Conv2d(144, 144, (1, 3), padding=(0, 1)), nn.ReLU(),
         nn.ConvTranspose2d(144, 96, (1, 4), (1, 2), (0, 1)), nn.ReLU(),
         nn.ConvTranspose2d(96, 96, (1, 4), (1, 2), (0, 1)), nn.ReLU(),
@@ -94,10 +94,12 @@ def platformer_conv(tiles: int, latents: int, styles: int) -> Networks:
     return Networks(generator, column_reader(tiles, 96, 2 * latents), column_reader(tiles, 48, max(styles, 1)))
 
 
-DUNGEON_STYLES = ["halls", "catacombs", "caves"]
+SETTINGS = ["open", "underground", "treetops"]
+STYLES = {"dungeon-gan": ["halls", "catacombs", "caves"], "platformer-gan": SETTINGS, "lstm": SETTINGS}
+ENDS = "ends"  # a platformer GAN with styles has one more input, which marks the start and the goal
 
 DESIGNS = {
-    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 1), (1, 20), 18000, 6, 1000,
+    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 2), (1, 20), 18000, 6, 1000,
                              platformer=True),
     "dungeon-gan-dense": Design(dungeon_dense, 32, (48, 64), (48, 64), (6, 8), (1, 1), 3000, 20, 400, sharpness=4),
     "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 12000, 6, 400),

@@ -13,12 +13,16 @@ from tqdm import trange
 from designs import Design, Networks
 from gates import sealing_loss
 from history import History
+from jumps import passage_loss
 from levels import Corpus
+from neighbours import allowed_neighbours, implication_loss
 
 BATCH = 32
 AVERAGE_DECAY = 0.998
 NEVER_SEEN_WEIGHT = 2  # for pairs that the corpus lacks, such as half a pipe beside the sky
 SEALING_WEIGHT = 16  # with styles, whose examples are finished and so in one piece
+IMPLICATION_WEIGHT = 3
+PASSAGE_WEIGHT = 3
 BACKWARD_TEMPERATURE = 3  # a sharp softmax passes gradients through only a few doubtful tiles
 
 
@@ -33,13 +37,17 @@ def hard_tiles(scores: Tensor) -> Tensor:
     return one_hot(scores.argmax(1), scores.shape[1]) + soft - soft.detach()
 
 
-def with_styles(latent: Tensor, styles: int, chosen: Tensor | None = None) -> Tensor:
-    """Appends a one-hot style to each cell. By default the styles take turns through the batch, as the crops do."""
+def with_styles(latent: Tensor, styles: int, chosen: Tensor | None = None, ends: Tensor | None = None) -> Tensor:
+    """Appends a one-hot style to each cell. By default the styles take turns through the batch, as the crops do.
+
+    `ends`, for a platformer, marks columns of tiles. A cell that has any is marked in one more channel.
+    """
     if styles == 0:
         return latent
     if chosen is None:
         chosen = (torch.arange(len(latent)) % styles).view(-1, 1, 1)
-    return torch.cat([latent, one_hot(chosen.expand(latent[:, 0].shape), styles)], 1)
+    marks = [] if ends is None else [ends.reshape(len(latent), 1, 1, latent.shape[3], -1).any(-1).float()]
+    return torch.cat([latent, one_hot(chosen.expand(latent[:, 0].shape), styles), *marks], 1)
 
 
 def verdicts(networks: Networks, tiles: Tensor) -> Tensor:
@@ -49,10 +57,12 @@ def verdicts(networks: Networks, tiles: Tensor) -> Tensor:
     return every_style[crops, crops % BATCH % every_style.shape[1]]
 
 
-def vae_losses(networks: Networks, tiles: Tensor, real: Tensor, sharpness: float, styles: int) -> tuple[Tensor, Tensor]:
+def vae_losses(networks: Networks, tiles: Tensor, real: Tensor, sharpness: float, styles: int,
+               ends: Tensor | None) -> tuple[Tensor, Tensor]:
     mean, log_variance = networks.encoder(real).chunk(2, 1)
     log_variance = log_variance.clamp(-12, 4)
-    scores = networks.generator(with_styles(mean + torch.randn_like(mean) * (log_variance / 2).exp(), styles))
+    latent = mean + torch.randn_like(mean) * (log_variance / 2).exp()
+    scores = networks.generator(with_styles(latent, styles, ends=ends))
     reconstruction = F.cross_entropy(scores * sharpness, tiles, reduction="sum") / BATCH
     divergence = (mean ** 2 + log_variance.exp() - 1 - log_variance).sum() / (2 * BATCH)
     return reconstruction, divergence
@@ -101,10 +111,12 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
     critic_optimiser = torch.optim.Adam(networks.discriminator.parameters(), betas=(0.5, 0.99))
     latent_shape = (BATCH, design.latents, design.crop[0] // design.cell[0], design.crop[1] // design.cell[1])
     side_by_side = torch.arange(design.preview[1]) * styles // design.preview[1]
-    preview = with_styles(torch.randn(1, design.latents, *design.preview), styles, side_by_side)
+    preview = with_styles(torch.randn(1, design.latents, *design.preview), styles, side_by_side,
+                          torch.zeros(1, design.preview[1]) if design.platformer else None)
     history = History(steps)
     stage_one = max(1, steps // 3)
-    shares = shares_by_style(one_hot(corpus.crops(4000, design.crop, design.crop_step), len(corpus.alphabet)), styles)
+    examples = one_hot(corpus.crops(4000, design.crop, design.crop_step)[0], len(corpus.alphabet))
+    shares, allowed = shares_by_style(examples, styles), allowed_neighbours(examples)
 
     for step in trange(steps + 1, desc="training", mininterval=2):
         if history.wants_snapshot(step):
@@ -112,16 +124,17 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             history.add_snapshot(step, stage, corpus.rows(average(preview)[0].argmax(0)))
         if step == steps:
             break
-        tiles = corpus.crops(BATCH, design.crop, design.crop_step)
+        tiles, at_ends = corpus.crops(BATCH, design.crop, design.crop_step)
+        ends = at_ends if design.platformer else None
         real = one_hot(tiles, len(corpus.alphabet))
-        reconstruction, divergence = vae_losses(networks, tiles, real, design.sharpness, styles)
+        reconstruction, divergence = vae_losses(networks, tiles, real, design.sharpness, styles, ends)
         loss = reconstruction + min(1, 2 * step / stage_one) * divergence
         losses = {"reconstruction": reconstruction.item(), "KL": divergence.item()}
         rate = 2e-3
         if step >= stage_one:
             rate = 1e-3 * (1.02 - (step - stage_one) / (steps - stage_one))
             maker_optimiser.param_groups[0]["betas"] = (0.5, 0.99)
-            scores = networks.generator(with_styles(torch.randn(latent_shape), styles)) * design.sharpness
+            scores = networks.generator(with_styles(torch.randn(latent_shape), styles, ends=ends)) * design.sharpness
             fake = hard_tiles(scores)
             on_real, on_fake = verdicts(networks, torch.cat([real, fake.detach()])).chunk(2)
             critic_loss = F.softplus(-on_real).mean() + F.softplus(on_fake).mean()
@@ -131,7 +144,10 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             networks.discriminator.requires_grad_(True)
             drift = density_loss(shares_by_style(fake, styles), shares)
             loss = loss + design.adversarial_weight * fooling + design.density_weight * drift
-            if styles:
+            if design.platformer:
+                loss = loss + IMPLICATION_WEIGHT * implication_loss((scores / BACKWARD_TEMPERATURE).softmax(1), allowed)
+                loss = loss + PASSAGE_WEIGHT * passage_loss(scores, corpus.alphabet)
+            elif styles:
                 loss = loss + SEALING_WEIGHT * sealing_loss(scores[:, -1] - scores[:, 0])  # the alphabet is "#."
             losses |= {"generator": fooling.item(), "discriminator": critic_loss.item()}
         descend(maker_optimiser, loss, rate)

@@ -7,6 +7,7 @@ from torch import Tensor
 
 
 ROWS = 14  # of a platformer
+START_PAD, GOAL_PAD = 4, 6  # columns, as core/finish/footing.hpp has them
 
 
 @dataclass
@@ -15,17 +16,22 @@ class Corpus:
     levels: list[Tensor]  # each rows × columns of indices into the alphabet
     styles: dict[str, range] = field(default_factory=dict)  # which of the levels are in each style
 
-    def crops(self, count: int, size: tuple[int, int], step: tuple[int, int]) -> Tensor:
-        """Random windows of `size` (rows, columns), with corners on multiples of `step`. The styles take turns."""
+    def crops(self, count: int, size: tuple[int, int], step: tuple[int, int]) -> tuple[Tensor, Tensor]:
+        """Random windows of `size` (rows, columns), with corners on multiples of `step`. The styles take turns.
+
+        Also says which of their columns lie at the start or the goal of a level.
+        """
         groups = list(self.styles.values()) or [range(len(self.levels))]
-        windows = []
+        windows, ends = [], []
         for number, (pick, down, across) in enumerate(torch.rand(count, 3).tolist()):
             group = groups[number % len(groups)]
             level = self.levels[group[int(pick * len(group))]]
-            top = int(down * ((level.shape[0] - size[0]) // step[0] + 1)) * step[0]
-            left = int(across * ((level.shape[1] - size[1]) // step[1] + 1)) * step[1]
+            height, width = level.shape
+            top = int(down * ((height - size[0]) // step[0] + 1)) * step[0]
+            left = int(across * ((width - size[1]) // step[1] + 1)) * step[1]
             windows.append(level[top:top + size[0], left:left + size[1]])
-        return torch.stack(windows).long()
+            ends.append([x < START_PAD or x >= width - GOAL_PAD for x in range(left, left + size[1])])
+        return torch.stack(windows).long(), torch.tensor(ends)
 
     def rows(self, level: Tensor) -> list[str]:
         return ["".join(self.alphabet[tile] for tile in row) for row in level.tolist()]
@@ -48,6 +54,16 @@ def read_rows(file: Path) -> list[str]:
     return [row for _, row in lines]
 
 
+def with_pipes_on_even_columns(rows: list[str]) -> list[str]:
+    """Repeats a column before each pipe on an odd one. Both its halves then come from one place in the network."""
+    columns: list[str] = []
+    for column in map("".join, zip(*rows)):
+        if "<" in column and len(columns) % 2 == 1 and not any(tile in columns[-1] for tile in "<>[]"):
+            columns.append(columns[-1].replace("E", "-"))
+        columns.append(column)
+    return ["".join(row) for row in zip(*columns, *columns[-1:] * (len(columns) % 2))]
+
+
 def read_levels(folder: Path, platformer: bool, smallest: tuple[int, int]) -> list[list[str]]:
     """Platformers are cut or padded at the top to `smallest[0]` rows. Dungeons keep only wall and floor."""
     files = sorted(f for f in folder.rglob("*")
@@ -58,7 +74,7 @@ def read_levels(folder: Path, platformer: bool, smallest: tuple[int, int]) -> li
     for file in files:
         rows = read_rows(file)
         if platformer:
-            rows = (["-" * len(rows[0])] * smallest[0] + rows)[-smallest[0]:]
+            rows = with_pipes_on_even_columns((["-" * len(rows[0])] * smallest[0] + rows)[-smallest[0]:])
         else:
             rows = ["".join("#" if tile == "#" else "." for tile in row) for row in rows]
         if len(rows) < smallest[0] or len(rows[0]) < smallest[1]:

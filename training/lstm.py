@@ -16,29 +16,30 @@ COMMAND = Path(__file__).parent.parent / "build/native/tilewright"
 PATH_MARK = "x"
 COLUMNS_PER_DEPTH = 5
 DEEPEST = 30
-STEPS = 8000
+STEPS = 6000
 LANES = 32
-WINDOW = 12 * ROWS
+WINDOW = 8 * ROWS
 
 State = tuple[Tensor, Tensor]
 
 
 class Writer(nn.Module):
-    def __init__(self, tiles: int) -> None:
+    def __init__(self, tiles: int, styles: int = 0) -> None:
         super().__init__()
         self.tiles = tiles
-        self.embedding = nn.Embedding(2 * (tiles + 1) + 2 * ROWS + DEEPEST + 1, 48)
+        self.embedding = nn.Embedding(2 * (tiles + 1) + 2 * ROWS * max(styles, 1) + DEEPEST + 1, 48)
         self.lstm = nn.LSTM(48, 144)
         self.head = nn.Linear(144, tiles)
         nn.init.normal_(self.embedding.weight, std=0.5)
 
-    def cues(self, previous: Tensor, left: Tensor, position: Tensor) -> Tensor:
+    def cues(self, previous: Tensor, left: Tensor, position: Tensor, style: int = 0) -> Tensor:
         """Rows of the embedding to add up. The index `tiles` stands for the column mark, and for no tile at
-        the left."""
+        the left. Each style has its own cues for the rows of the level."""
         depth = (position // (ROWS * COLUMNS_PER_DEPTH)).clamp(max=DEEPEST)
         places = 2 * (self.tiles + 1)
-        return torch.stack([previous, self.tiles + 1 + left, places + position % (2 * ROWS),
-                            places + 2 * ROWS + depth], -1)
+        depths = places + 2 * ROWS
+        rows = places if style == 0 else depths + DEEPEST + 1 + (style - 1) * 2 * ROWS
+        return torch.stack([previous, self.tiles + 1 + left, rows + position % (2 * ROWS), depths + depth], -1)
 
     def forward(self, cues: Tensor, state: State | None) -> tuple[Tensor, State]:
         hidden, after = self.lstm(self.embedding(cues).sum(-2), state)
@@ -59,7 +60,9 @@ def with_routes(corpus: Corpus) -> Corpus:
         for x, y in json.loads(verdict)["route"]:
             if 0 <= y < ROWS and rows[y][x] == "-":
                 rows[y][x] = PATH_MARK
-    return corpus_of([["".join(row) for row in rows] for rows in levels])
+    marked = corpus_of([["".join(row) for row in rows] for rows in levels])
+    marked.styles = corpus.styles
+    return marked
 
 
 def snake(columns: Tensor) -> Tensor:
@@ -69,13 +72,13 @@ def snake(columns: Tensor) -> Tensor:
     return turned
 
 
-def as_sequence(writer: Writer, level: Tensor) -> Tensor:
+def as_sequence(writer: Writer, level: Tensor, style: int) -> Tensor:
     """For each tile in reading order: its four cues, then the tile itself."""
     columns = level.T.long()
     tiles = snake(columns)
     previous = F.pad(tiles[:, :-1], (1, 0), value=writer.tiles)
     left = snake(F.pad(columns[:-1], (0, 0, 1, 0), value=writer.tiles))
-    return torch.cat([writer.cues(previous.flatten(), left.flatten(), torch.arange(tiles.numel())),
+    return torch.cat([writer.cues(previous.flatten(), left.flatten(), torch.arange(tiles.numel()), style),
                       tiles.reshape(-1, 1)], 1)
 
 
@@ -94,8 +97,10 @@ def sample(writer: Writer, width: int) -> Tensor:
 
 
 def train_lstm(corpus: Corpus, steps: int) -> tuple[Writer, History]:
-    writer = Writer(len(corpus.alphabet))
-    text = torch.cat([as_sequence(writer, corpus.levels[i]) for i in torch.randperm(len(corpus.levels)).tolist()])
+    writer = Writer(len(corpus.alphabet), len(corpus.styles))
+    style_of = {level: style for style, levels in enumerate(corpus.styles.values()) for level in levels}
+    text = torch.cat([as_sequence(writer, corpus.levels[i], style_of.get(i, 0))
+                      for i in torch.randperm(len(corpus.levels)).tolist()])
     optimiser = torch.optim.AdamW(writer.parameters(), betas=(0.9, 0.98), weight_decay=0.02)
     history = History(steps)
     starts = (text[:, 1] == 2 * writer.tiles + 1).nonzero().flatten()[::ROWS]  # nothing lies at their left

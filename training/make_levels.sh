@@ -12,8 +12,7 @@ large=(--set width=128 --set height=96 --count 700)
   --out "$1/styles/catacombs"
 "$tilewright" generate cave@1 --set fill=0.465 --set steps=5 --set smallest=30 "${large[@]}" --out "$1/styles/caves"
 
-# The built-in corpus has 24 levels. Recombining and composing more gives the networks enough to generalise from.
-"$tilewright" generate ngram@1 --set n=4 --count 900 --out "$1/platformers/recombined"
-for preset in Meadow:300 Gauntlet:100 Underground:140 Treetops:60; do
-  "$tilewright" generate patterns@1 --preset "${preset%:*}" --count "${preset#*:}" --out "$1/platformers/${preset%:*}"
+# The built-in corpus has 12 levels in each setting. Recombining more gives the networks enough to generalise from.
+for setting in open underground treetops; do
+  "$tilewright" generate ngram@2 --set n=4 --set setting=$setting --count 800 --out "$1/platformers/$setting"
 done

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import torch
 
-from designs import DESIGNS
+from designs import DESIGNS, ENDS
 
 
 def main() -> None:
@@ -15,7 +15,7 @@ def main() -> None:
     body = 8 + struct.unpack("<Q", data[:8])[0]
     header = json.loads(data[8:body])
     metadata = header.pop("__metadata__")
-    styles = len(metadata.get("styles", "").split())
+    styles = sum(style != ENDS for style in metadata.get("styles", "").split())
     generator = DESIGNS[name].build(len(metadata["alphabet"]), DESIGNS[name].latents, styles).generator
     for key, entry in header.items():
         start, end = entry["data_offsets"]

@@ -8,7 +8,7 @@ import torch
 from torch import nn
 
 import lstm
-from designs import DESIGNS, DUNGEON_STYLES, Design
+from designs import DESIGNS, ENDS, STYLES, Design
 from directions import find_directions
 from export import describe_layers, round_to_half, write_model
 from gan import train_gan
@@ -27,22 +27,28 @@ def trained_gan(design: Design, corpus: Corpus, steps: int) -> Trained:
         "layers": describe_layers(generator),
     }
     if corpus.styles:
-        metadata["styles"] = " ".join(corpus.styles)
+        metadata["styles"] = " ".join([*corpus.styles, *[ENDS] * design.platformer])
     if design.platformer:
-        metadata["directions"] = find_directions(generator, design.latents, corpus.alphabet)
+        metadata["directions"] = {
+            f"{style} {name}".strip(): push
+            for number, style in enumerate(corpus.styles or [""])
+            for name, push in find_directions(generator, design.latents, corpus.alphabet, len(corpus.styles),
+                                              number).items()}
     return generator, history, metadata
 
 
 def trained_lstm(corpus: Corpus, steps: int) -> Trained:
     marked = lstm.with_routes(corpus)
     writer, history = lstm.train_lstm(marked, steps)
-    return writer, history, {"architecture": "lstm", "kind": "platformer", "alphabet": marked.alphabet}
+    styles = {"styles": " ".join(corpus.styles)} if corpus.styles else {}
+    return writer, history, {"architecture": "lstm", "kind": "platformer", "alphabet": marked.alphabet, **styles}
 
 
 def probe(network: nn.Module, design: Design | None, styles: int) -> dict[str, torch.Tensor]:
     round_to_half(network)
     if design:
-        latent = torch.randn(1, design.latents + styles, *design.preview).half().float()
+        latent = torch.randn(1, design.latents + styles + (design.platformer and styles > 0),
+                             *design.preview).half().float()
         return {"input": latent[0].permute(1, 2, 0), "output": network(latent)[0].permute(1, 2, 0)}
     cues = torch.randint(60, (40, 1, 4))
     return {"input": cues.float(), "output": network(cues, None)[0]}
@@ -56,16 +62,17 @@ def main() -> None:
     parser.add_argument("--steps", type=int, help="default: as many as the shipped model had")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--styles", action="store_true",
-                        help="for dungeon-gan: learn a style from each of LEVELS/halls, catacombs and caves")
+                        help="learn a style from each folder in LEVELS: halls, catacombs and caves for dungeon-gan, "
+                             "or open, underground and treetops for a platformer")
     parser.add_argument("--about", default="a folder of levels", help="what the levels are, for the model card")
     parser.add_argument("--probe", type=Path,
                         help="also write an input and PyTorch's output, to check the engine against")
     args = parser.parse_args()
     if args.steps is not None and args.steps < 1:
         parser.error("--steps must be at least 1")
-    if args.styles and args.model != "dungeon-gan":
-        parser.error("only dungeon-gan has styles")
-    styles = DUNGEON_STYLES if args.styles else []
+    if args.styles and args.model not in STYLES:
+        parser.error(f"{args.model} has no styles")
+    styles = STYLES[args.model] if args.styles else []
 
     torch.manual_seed(args.seed)
     torch.set_num_threads(1)  # sums in one order, so a seed repeats its run

@@ -52,6 +52,7 @@ export interface Bindings {
   trace(link: string): T.Step[];
   evaluate(level: T.Grid): T.Evaluation;
   overlay(level: T.Grid, name: string): T.Overlay;
+  settingOf(level: T.Grid): T.Setting;
   paint(level: T.Grid, view: T.Viewport): Uint8Array<ArrayBuffer>;
   sprite(name: string): Uint8ClampedArray<ArrayBuffer>;
   addEdits(text: string, cells: T.Point[], tile: number): string;

@@ -102,6 +102,11 @@ export class Tilewright {
     return JSON.parse(this.#core.floorPlan(level));
   }
 
+  /** Where a platformer takes place, read from its tiles. */
+  settingOf(level: T.Grid): T.Setting {
+    return this.#core.settingOf(level);
+  }
+
   overlay(level: T.Grid, name: T.OverlayName): T.Overlay {
     return this.#core.overlay(level, name);
   }

@@ -233,7 +233,13 @@ export interface Viewport {
   /** The world position of the grid's corner. */
   originX: number;
   originY: number;
+  /** For a part of a platformer: the whole's look. By default it is read from the tiles. */
+  setting?: Setting | undefined;
+  /** The column of a platformer's flag. By default it is the last; one outside the grid draws none. */
+  goal?: number | undefined;
 }
+
+export type Setting = "open" | "underground" | "treetops";
 
 export type ExportFormat = "txt" | "json" | "csv" | "png" | "tmj" | "tmx";
 

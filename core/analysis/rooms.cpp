@@ -32,12 +32,18 @@ GridOf<int> numberCells(const Grid& places, int side, Rect bounds) {
   return numbers;
 }
 
-GridOf<int> numberRooms(const Grid& tiles) {
+/// Where a body fits that is too large for the corridors, and its side.
+std::pair<Grid, int> roomyPlaces(const Grid& tiles) {
   Grid floor = tiles;
   std::replace_if(floor.cells.begin(), floor.cells.end(), isDoorTile, kWall);
   int side = corridorWidth(tiles) + 1;
   while (side > 2 && placesFor(floor, side).count(kFloor) == 0) --side;
-  return numberCells(placesFor(floor, side), side, tiles.bounds());
+  return {placesFor(floor, side), side};
+}
+
+GridOf<int> numberRooms(const Grid& tiles) {
+  const auto [places, side] = roomyPlaces(tiles);
+  return numberCells(places, side, tiles.bounds());
 }
 
 std::vector<Room> describeRooms(const GridOf<int>& roomOf) {
@@ -110,6 +116,8 @@ std::vector<Door> findDoors(const Grid& tiles, const GridOf<int>& roomOf) {
 }
 
 }  // namespace
+
+int countRooms(const Grid& tiles) { return findRegions(roomyPlaces(tiles).first).count(); }
 
 FloorPlan floorPlanOf(const Level& level) {
   if (!isTopDown(level.kind) || level.tiles.cells.empty()) return {};

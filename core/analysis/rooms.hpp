@@ -32,6 +32,8 @@ struct FloorPlan {
   std::vector<Door> doors;
 };
 
+int countRooms(const Grid& tiles);
+
 /// Empty unless the level is top-down.
 FloorPlan floorPlanOf(const Level& level);
 

@@ -9,8 +9,10 @@ bool looksSolid(char tile, Kind kind) {
   return isTopDown(kind) ? tile == kWall || tile == kUndecided : tile == kGround;
 }
 
+int depthOf(const Grid& tiles, Point cell) { return cell.y * 15 / std::max(tiles.height - 1, 1); }
+
 std::uint8_t skyVariant(const Grid& tiles, Point cell, Point origin) {
-  const int depth = cell.y * 15 / std::max(tiles.height - 1, 1);
+  const int depth = depthOf(tiles, cell);
   const int part = (origin.x + cell.x) % 3;
   bool isCloud = depth < 8 && hashAt(0, (origin.x + cell.x) / 3, cell.y) % 23 == 0;
   for (int i = 0; i < 3; ++i) isCloud = isCloud && tiles.valueOr(cell + Point{i - part, 0}, kSky) == kSky;
@@ -27,6 +29,7 @@ Look lookAt(const Grid& tiles, Point cell, Kind kind, Point origin) {
     const Point neighbour = tiles.bounds().nearest(cell + Point{i % 3 - 1, i / 3 - 1});
     look.solid |= static_cast<int>(looksSolid(tiles[neighbour], kind)) << i;
   }
+  if (kind == Kind::Platformer) look.variant = depthOf(tiles, cell) << 4;
   // Only plain stretches get details. That keeps the number of pictures small.
   if (isTopDown(kind) && (look.solid == 0 || look.solid == 0x1FF))
     look.variant = hashAt(0, origin.x + cell.x, origin.y + cell.y) % 16;
@@ -44,7 +47,7 @@ Image drawLook(Look look, Style style) {
     image.fill({7, 7, 2, 2}, rgb(style.dark ? 0x363C55 : 0xC6C3BA));
     return image;
   }
-  if (style.kind == Kind::Platformer) return drawPlatformer(look, style.dark);
+  if (style.kind == Kind::Platformer) return drawPlatformer(look, style.dark, style.scene);
   return isTopDown(style.kind) ? drawTopDown(look, style) : drawLandscape(look.tile, style.dark);
 }
 

@@ -2,10 +2,27 @@
 
 #include <cmath>
 
+#include "art/decor.hpp"
+
 namespace tw {
 
+namespace {
+
+int goalOf(const Grid& tiles, const Viewport& view) { return view.goal.value_or(tiles.width - 1); }
+
+void paintFlatFlag(Rect pole, const Viewport& view, Image& picture) {
+  if (pole.height == 0) return;
+  const auto pixels = [&](int tiles) { return static_cast<int>(tiles * view.scale); };
+  const Point top = view.corner + Point{pixels(pole.x), pixels(pole.y)};
+  picture.fill({top.x, top.y, 1, pixels(pole.height)}, kFlagColour);
+  picture.fill({top.x - pixels(2), top.y, pixels(2), pixels(2)}, kFlagColour);
+}
+
+}  // namespace
+
 const Image& Painter::pictureOf(Look look) {
-  const std::uint32_t key = static_cast<unsigned char>(look.tile) | look.solid << 8 | look.variant << 20;
+  const std::uint32_t key = static_cast<unsigned char>(look.tile) | look.solid << 8 | look.variant << 20 |
+                            static_cast<std::uint32_t>(look.decor) << 28;
   Image& scaled = scaled_[key];
   if (scaled.cells.empty()) {
     Image& sprite = sprites_[key];
@@ -32,10 +49,13 @@ void Painter::paintFlat(const Grid& tiles, const Viewport& view, Image& picture)
       pixels[x] = colour;
     }
   }
+  if (style_.kind == Kind::Platformer) paintFlatFlag(flagPoleAt(tiles, goalOf(tiles, view)), view, picture);
 }
 
 void Painter::paint(const Grid& tiles, Style style, const Viewport& view, Image& picture) {
   const int size = view.scale < kSmallestDrawnTile ? 1 : static_cast<int>(view.scale);
+  const bool isSideView = style.kind == Kind::Platformer;
+  if (isSideView) style.scene = view.scene ? *view.scene : sceneOf(tiles);
   if (style != style_) sprites_.clear();
   if (style != style_ || size != size_) scaled_.clear();
   style_ = style;
@@ -46,9 +66,12 @@ void Painter::paint(const Grid& tiles, Style style, const Viewport& view, Image&
   const Rect visible = Rect{floorDiv(-view.corner.x, size), floorDiv(-view.corner.y, size), picture.width / size + 2,
                             picture.height / size + 2}
                            .clippedTo(tiles.bounds());
+  const Field decor = isSideView ? decorIn(tiles, visible, style.scene, goalOf(tiles, view)) : Field();
   for (int y = visible.y; y < visible.bottom(); ++y) {
     for (int x = visible.x; x < visible.right(); ++x) {
-      picture.paste(pictureOf(lookAt(tiles, {x, y}, style.kind, view.origin)), view.corner + Point{x, y} * size);
+      Look look = lookAt(tiles, {x, y}, style.kind, view.origin);
+      look.decor = decor.valueOr({x - visible.x, y - visible.y}, kNoDecor);
+      picture.paste(pictureOf(look), view.corner + Point{x, y} * size);
     }
   }
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <unordered_map>
 
 #include "art/look.hpp"
@@ -14,6 +15,9 @@ struct Viewport {
   double scale = kSpriteSize;
   /// The world position of the grid's corner.
   Point origin;
+  /// For a grid that is only a part of a platformer, or is unfinished: the whole's scene, and the column of its flag.
+  std::optional<Scene> scene;
+  std::optional<int> goal;
 };
 
 /// Below this many pixels, a tile is one flat colour.

@@ -1,3 +1,4 @@
+#include "art/decor.hpp"
 #include "art/look.hpp"
 #include "art/sprites.hpp"
 
@@ -6,16 +7,25 @@ namespace {
 
 constexpr Colour kOutline = rgb(0x1E1B2E);
 
-Image drawSky(Look look, bool dark) {
+/// The top and the bottom of each scene's backdrop, by day and by night.
+constexpr std::array<std::array<std::uint32_t, 4>, 3> kBackdrops{{{0x8FCBF2, 0xFDF3DC, 0x161B3D, 0x4A3F7A},
+                                                                  {0x2B3050, 0x56628F, 0x0C0E1C, 0x262C4A},
+                                                                  {0xFFE9B8, 0x9FDCC8, 0x12283A, 0x1F4D4A}}};
+
+Image drawSky(Look look, bool dark, Scene scene) {
+  const std::uint32_t* backdrop = &kBackdrops[static_cast<int>(scene)][dark ? 2 : 0];
   const int depth = look.variant >> 4;
   const int detail = look.variant & 15;
   Image image(kSpriteSize, kSpriteSize);
   for (int y = 0; y < kSpriteSize; ++y) {
     const int share = (depth * kSpriteSize + y) * 100 / (16 * kSpriteSize);
-    image.fill({0, y, kSpriteSize, 1},
-               dark ? blend(rgb(0x161B3D), rgb(0x4A3F7A), share) : blend(rgb(0x8FCBF2), rgb(0xFDF3DC), share));
+    image.fill({0, y, kSpriteSize, 1}, blend(rgb(backdrop[0]), rgb(backdrop[1]), share));
   }
   if (detail == 0) return image;
+  if (scene == Scene::Underground) {  // the far wall's stones
+    image.fill({2, detail * 3, 11, 5}, blend(image(0, 8), rgb(0xFFFFFF), 7));
+    return image;
+  }
   const Colour white = blend(image(0, 8), rgb(0xFFFFFF), dark ? 55 : 65);
   if (dark) {
     image.fill({detail * 4, detail * 5 - 3, 1, 1}, white);
@@ -28,7 +38,32 @@ Image drawSky(Look look, bool dark) {
   return image;
 }
 
-void drawGround(Image& image, Look look) {
+void drawRock(Image& image, Look look) {
+  const Colour edge = rgb(0x3B2F45);
+  image.fill(image.bounds(), rgb(0x7D6577));
+  for (const Rect crack : {Rect{2, 9, 5, 1}, Rect{6, 10, 1, 3}, Rect{10, 5, 4, 1}, Rect{11, 13, 3, 1}})
+    image.fill(crack, rgb(0x655064));
+  if (!look.solidAt(0, -1)) image.fill({0, 0, 16, 3}, rgb(0xC4AAB4));
+  if (!look.solidAt(-1, 0)) image.fill({0, 0, 1, 16}, edge);
+  if (!look.solidAt(1, 0)) image.fill({15, 0, 1, 16}, edge);
+  if (!look.solidAt(0, 1)) image.fill({0, 14, 16, 2}, edge);
+}
+
+void drawLeaves(Image& image, Look look) {
+  for (int x = 0; x < kSpriteSize; ++x) {
+    const int fromEnd = std::min(look.solidAt(-1, 0) ? 9 : x, look.solidAt(1, 0) ? 9 : kSpriteSize - 1 - x);
+    const int rounding = std::max(0, 2 - fromEnd);
+    const int top = look.solidAt(0, -1) ? 0 : rounding;
+    const int scallop = x % 8 == 0 || x % 8 == 7 ? 3 : x % 8 == 1 || x % 8 == 6 ? 1 : 0;
+    const int bottom = kSpriteSize - (look.solidAt(0, 1) ? 0 : scallop + rounding);
+    image.fill({x, top, 1, bottom - top}, rgb(fromEnd == 0 ? 0x1F6247 : 0x3C9E5B));
+    if (!look.solidAt(0, 1)) image.fill({x, bottom - 3, 1, 3}, rgb(0x1F6247));
+    if (!look.solidAt(0, -1)) image.fill({x, top, 1, 3}, rgb(0x93D86C));
+  }
+  for (const Rect leaf : {Rect{3, 6, 3, 2}, Rect{10, 8, 3, 2}}) image.fill(leaf, rgb(0x66C067));
+}
+
+void drawSoil(Image& image, Look look) {
   const Colour edge = rgb(0x5E3B2E);
   image.fill(image.bounds(), rgb(0x9A6547));
   for (const Rect pebble : {Rect{3, 8, 3, 2}, Rect{10, 12, 3, 2}, Rect{11, 3, 2, 1}}) image.fill(pebble, rgb(0x84533B));
@@ -68,10 +103,12 @@ void drawPipe(Image& image, char tile) {
 
 }  // namespace
 
-Image drawPlatformer(Look look, bool dark) {
-  Image image = drawSky(look, dark);
+Image drawPlatformer(Look look, bool dark, Scene scene) {
+  Image image = drawSky(look, dark, scene);
+  drawDecor(image, static_cast<Decor>(look.decor), dark);
   if (look.tile == kGround) {
-    drawGround(image, look);
+    const bool isAloft = scene == Scene::Treetops && look.variant >> 4 < 15;
+    (scene == Scene::Underground ? drawRock : isAloft ? drawLeaves : drawSoil)(image, look);
   } else if (look.tile == kBrick) {
     for (const Rect stone : {Rect{0, 0, 16, 8}, Rect{0, 8, 8, 8}, Rect{8, 8, 8, 8}})
       drawBevelled(image, stone, rgb(0x8089B3));

@@ -9,6 +9,7 @@ namespace tw {
 namespace {
 
 constexpr int kHighestClimb = 4;
+constexpr int kHighestLanding = 2;
 constexpr int kWidestGap = 5;
 constexpr int kBoldestLeap = 10;
 constexpr int kStepsBack = 3;
@@ -42,10 +43,18 @@ std::optional<Hop> hopBetween(Point from, Point to) {
   return Hop{from, to, std::max(std::min(from.y, to.y) - headroom, from.y - kHighestClimb - 1)};
 }
 
+/// What a way on must be like.
+struct Rules {
+  bool everywhere = true;
+  bool landings = false;
+  int goalColumns = 0;
+};
+
 class Planner {
  public:
-  explicit Planner(const Grid& tiles)
-      : solid_(tiles.width),
+  Planner(const Grid& tiles, Rules rules)
+      : rules_(rules),
+        solid_(tiles.width),
         pipes_(tiles.width),
         costToGoal_(tiles.width, tiles.height, kNoWay),
         next_(tiles.width, tiles.height) {
@@ -60,14 +69,18 @@ class Planner {
   }
 
   bool canStand(Point cell) const { return (solid_[cell.x] >> cell.y & 3) == 2; }
+  /// Whether the rules ask for a landing from here: a step to the right has nothing under it.
+  bool needsLanding(Point cell) const { return rules_.landings && solid_[cell.x + 1] >> (cell.y + 1) == 0; }
   int costToGoal(Point cell) const { return costToGoal_[cell]; }
   Hop bestHop(Point from) const { return *hopBetween(from, next_[from]); }
 
  private:
   template <class Visit>
   void forEachHop(Point from, Visit visit) const {
+    const int highest = std::max(0, from.y - (needsLanding(from) ? kHighestLanding : kHighestClimb));
     for (int x = from.x + 1; x <= std::min(from.x + kWidestGap + 1, next_.width - 1); ++x) {
-      for (int y = next_.height - 2; y >= std::max(0, from.y - kHighestClimb); --y) {
+      for (int y = next_.height - 2; y >= highest; --y) {
+        if (x >= next_.width - rules_.goalColumns && !canStand({x, y})) continue;
         if (const auto hop = hopBetween(from, {x, y})) visit(*hop);
       }
     }
@@ -82,23 +95,26 @@ class Planner {
     return cost;
   }
 
-  int footingCost(Point cell) const {
+  int footingCost(const Hop& hop) const {
+    const Point cell = hop.to;
     const auto solidBelow = [&](int x) { return x < next_.width && (solid_[x] >> (cell.y + 1) & 1) != 0; };
-    return solidBelow(cell.x)                                                               ? 0
-           : solidBelow(cell.x - 1) || solidBelow(cell.x + 1) || cell.y + 2 == next_.height ? kLedgeCost
-                                                                                            : kIslandCost;
+    if (solidBelow(cell.x)) return 0;
+    if (solidBelow(cell.x - 1) || solidBelow(cell.x + 1)) return kLedgeCost;
+    if (rules_.landings) return kIslandCost + std::abs(cell.y - hop.from.y);  // in line with the platform before it
+    return cell.y + 2 == next_.height ? kLedgeCost : kIslandCost;
   }
 
   void plan(Point from) {
     int& best = costToGoal_[from];
     forEachHop(from, [&](const Hop& hop) {
       int cost = costToGoal_[hop.to];
-      if (cost >= best || (cost += footingCost(hop.to)) >= best || (cost += clearingCost(hop)) >= best) return;
+      if (cost >= best || (cost += footingCost(hop)) >= best || (cost += clearingCost(hop)) >= best) return;
       best = cost;
       next_[from] = hop.to;
     });
   }
 
+  Rules rules_;
   std::vector<std::uint64_t> solid_;
   std::vector<std::uint64_t> pipes_;
   GridOf<int> costToGoal_;
@@ -127,10 +143,8 @@ bool canBackOut(const Planner& planner, Point cell) {
   return false;
 }
 
-}  // namespace
-
-int openPassage(Grid& tiles, bool everywhere) {
-  const Planner planner(tiles);
+int open(Grid& tiles, Rules rules) {
+  const Planner planner(tiles, rules);
   const Point start{0, tiles.height - 2};
   Field reached(tiles.width, tiles.height);
   reached[start] = 1;
@@ -138,11 +152,14 @@ int openPassage(Grid& tiles, bool everywhere) {
   for (int x = 0; x + 1 < tiles.width; ++x) {
     for (int y = 0; y + 1 < tiles.height; ++y) {
       const Point cell{x, y};
-      if (reached[cell] == 0 || (everywhere && planner.costToGoal(cell) > 0 && canBackOut(planner, cell))) continue;
+      const bool isLedge = planner.canStand(cell) && planner.needsLanding(cell);
+      if (!isLedge &&
+          (reached[cell] == 0 || (rules.everywhere && planner.costToGoal(cell) > 0 && canBackOut(planner, cell))))
+        continue;
       const Hop best = planner.bestHop(cell);
       changes += build(tiles, best);
       reached[best.to] = 1;
-      if (!everywhere) continue;
+      if (!rules.everywhere) continue;
       // A bold player gets to more places than a cautious one, and must not be trapped there either.
       for (int toX = x + 1; toX <= std::min(x + kBoldestLeap, tiles.width - 1); ++toX) {
         for (int toY = std::max(0, y - kHighestClimb); toY + 1 < tiles.height; ++toY)
@@ -152,5 +169,11 @@ int openPassage(Grid& tiles, bool everywhere) {
   }
   return changes;
 }
+
+}  // namespace
+
+int openPassage(Grid& tiles, bool everywhere) { return open(tiles, {.everywhere = everywhere}); }
+
+int openLandings(Grid& tiles, int goalColumns) { return open(tiles, {.landings = true, .goalColumns = goalColumns}); }
 
 }  // namespace tw

@@ -15,4 +15,8 @@ inline constexpr int kSafeColumns = 2;
 /// Returns the number of tiles changed.
 int openPassage(Grid& tiles, bool everywhere);
 
+/// The same, everywhere. Also, each ledge over a pit gets a landing at most 2 rows higher, within a gap of 5, so that
+/// no pit is crossed only by climbing first. The last `goalColumns` gain no tiles.
+int openLandings(Grid& tiles, int goalColumns);
+
 }  // namespace tw

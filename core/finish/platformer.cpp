@@ -10,7 +10,6 @@ namespace {
 
 constexpr int kQuietColumns = 8;
 constexpr int kMostRounds = 4;
-constexpr int kMostMarks = 300;
 
 void makeEndsSafe(Grid& tiles) {
   for (int x = 0; x < tiles.width; ++x) {
@@ -23,20 +22,6 @@ void makeEndsSafe(Grid& tiles) {
       if (isEnd && y >= tiles.height - 4 && isSolid(tile) != isFloor) tile = isFloor ? kGround : kSky;
     }
   }
-}
-
-/// Makes a change, and shows which tiles it touched.
-template <class Change>
-void showChange(Grid& tiles, Job& job, const char* line, const char* what, Change change) {
-  const Grid before = job.trace != nullptr ? tiles : Grid();
-  change();
-  job.show(line, tiles, [&](Step& step) {
-    int changed = 0;
-    for (int i = 0; i < tiles.area(); ++i) {
-      if (before.cells[i] != tiles.cells[i] && changed++ < kMostMarks) step.mark(Shape::Box, cellAt(tiles.pointAt(i)));
-    }
-    step.say(what, ": ", countOf(changed, "tile"), " changed.");
-  });
 }
 
 void checkShape(Grid& tiles, Job& job) {

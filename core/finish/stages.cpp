@@ -4,6 +4,17 @@
 
 namespace tw {
 
+void showChanged(const Grid& before, const Grid& tiles, Job& job, const char* line, const char* what) {
+  constexpr int kMostMarks = 300;
+  job.show(line, tiles, [&](Step& step) {
+    int changed = 0;
+    for (int i = 0; i < tiles.area(); ++i) {
+      if (before.cells[i] != tiles.cells[i] && changed++ < kMostMarks) step.mark(Shape::Box, cellAt(tiles.pointAt(i)));
+    }
+    step.say(what, ": ", countOf(changed, "tile"), " changed.");
+  });
+}
+
 void mentionChangedPins(Grid& tiles, Job& job) {
   constexpr std::size_t kMostNamed = 5;
   std::vector<std::string> cells;

@@ -4,6 +4,17 @@
 
 namespace tw {
 
+/// Shows a step that boxes the tiles which differ from `before`.
+void showChanged(const Grid& before, const Grid& tiles, Job& job, const char* line, const char* what);
+
+/// Makes a change, and shows which tiles it touched.
+template <class Change>
+void showChange(Grid& tiles, Job& job, const char* line, const char* what, Change change) {
+  const Grid before = job.trace != nullptr ? tiles : Grid();
+  change();
+  showChanged(before, tiles, job, line, what);
+}
+
 /// The last stage of a generator that takes pins: it names those that finishing did not keep.
 void mentionChangedPins(Grid& tiles, Job& job);
 

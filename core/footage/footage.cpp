@@ -144,17 +144,6 @@ void sortByCount(FootageReading& reading) {
 
 }  // namespace
 
-SpriteSheet ownSpriteSheet() {
-  SpriteSheet sheet{.symbols = cat(kPlatformerSymbols, kGround)};
-  sheet.image = Image(static_cast<int>(sheet.symbols.size()) * kSpriteSize, kSpriteSize);
-  for (int i = 0; i < static_cast<int>(sheet.symbols.size()); ++i) {
-    Look look = plainLook(sheet.symbols[i], Kind::Platformer);
-    if (i == static_cast<int>(kPlatformerSymbols.size())) look.solid = 0x1FF;  // ground with no grass on it
-    sheet.image.paste(drawLook(look, {Kind::Platformer}), {i * kSpriteSize, 0});
-  }
-  return sheet;
-}
-
 Grid FootageReading::level(std::string_view symbols) const {
   Grid grid(cells.width, cells.height);
   for (int i = 0; i < grid.area(); ++i) {

@@ -14,7 +14,7 @@ struct SpriteSheet {
   std::string symbols;
 };
 
-/// Tilewright's own platformer tiles.
+/// Tilewright's own platformer tiles, in every scene.
 SpriteSheet ownSpriteSheet();
 
 struct FootageReading {

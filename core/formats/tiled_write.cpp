@@ -1,4 +1,5 @@
 #include "analysis/rooms.hpp"
+#include "analysis/scene.hpp"
 #include "art/look.hpp"
 #include "base/error.hpp"
 #include "formats/png.hpp"
@@ -114,9 +115,10 @@ std::string propertiesXml(const Json& owner) {
 
 std::string tileSetPng(const Level& level) {
   const std::string symbols = tileSetOf(level);
+  const Style style{.kind = level.kind, .scene = sceneOf(level.tiles)};
   Image sheet(kSetColumns * kSpriteSize, rowsFor(symbols) * kSpriteSize);
   for (int i = 0; i < static_cast<int>(symbols.size()); ++i) {
-    sheet.paste(drawLook(plainLook(symbols[i], level.kind), {level.kind}),
+    sheet.paste(drawLook(plainLook(symbols[i], level.kind), style),
                 Point{i % kSetColumns, i / kSetColumns} * kSpriteSize);
   }
   return encodePng(sheet);

@@ -74,7 +74,8 @@ std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library
   const std::string corpus = level.link.empty() ? "" : corpusNameOf(settings);
   const bool isAtHand = !corpus.starts_with("file:") || library.has(corpus);
   const bool isOwn = isAtHand && !corpus.empty() && !corpus.starts_with(kBuiltinPrefix);
-  return isOwn || level.kind == Kind::Platformer ? library.likeness(isAtHand ? corpus : "") : nullptr;
+  if (!isOwn && level.kind != Kind::Platformer) return nullptr;
+  return library.likeness(isAtHand && !corpus.empty() ? examplesNameOf(settings) : "");
 }
 
 Recipe learningFrom(Recipe recipe, const std::string& corpus, Library& library) {

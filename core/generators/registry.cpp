@@ -22,13 +22,19 @@ namespace tw {
   X(wfcGenerator)
 
 // One line for each superseded version: the function in released/ that declares it.
-#define TW_RELEASED(X)  \
-  X(quadtreeVersion1)   \
-  X(bspVersion1)        \
-  X(agentVersion1)      \
-  X(grammarVersion1)    \
-  X(dungeonGanVersion1) \
-  X(caveVersion1)       \
+#define TW_RELEASED(X)     \
+  X(quadtreeVersion1)      \
+  X(bspVersion1)           \
+  X(agentVersion1)         \
+  X(grammarVersion1)       \
+  X(dungeonGanVersion1)    \
+  X(caveVersion1)          \
+  X(patternsVersion1)      \
+  X(ngramVersion1)         \
+  X(markovVersion1)        \
+  X(platformerGanVersion1) \
+  X(lstmVersion1)          \
+  X(shapesVersion1)        \
   X(wfcVersion1)
 
 #ifndef TW_TEST_GENERATORS

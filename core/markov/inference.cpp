@@ -135,7 +135,7 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library) {
   const Chain::Options options{settings.flag("per_row"), settings.flag("deep"), settings.number("temperature")};
   return library.remember(settings, cat("chain ", options.tablePerRow, options.deep, options.temperature),
-                          [&] { return Chain(library.corpus(corpusNameOf(settings))->aligned(), options); });
+                          [&] { return Chain(library.corpus(examplesNameOf(settings))->aligned(), options); });
 }
 
 }  // namespace tw

@@ -31,8 +31,9 @@ std::vector<float> applyDense(const Layer& layer, const Tensor& input) {
 
 }  // namespace
 
-Lstm::Lstm(const SafeTensors& file, int alphabetSize)
-    : embedding_(file.tensor("embedding.weight", {2 * (alphabetSize + 1) + 2 * kRows + kDeepest + 1, 0})),
+Lstm::Lstm(const SafeTensors& file, int alphabetSize, int styles)
+    : embedding_(file.tensor("embedding.weight",
+                             {2 * (alphabetSize + 1) + 2 * kRows * std::max(styles, 1) + kDeepest + 1, 0})),
       head_(packedDense(file, "head.weight", "head.bias", 0, alphabetSize)) {
   fromInput_ = packedDense(file, "lstm.weight_ih_l0", "lstm.bias_ih_l0", embedding_.shape[1], 4 * head_.inputs);
   fromHidden_ = packedDense(file, "lstm.weight_hh_l0", "lstm.bias_hh_l0", head_.inputs, 4 * head_.inputs);
@@ -40,11 +41,13 @@ Lstm::Lstm(const SafeTensors& file, int alphabetSize)
 
 Lstm::Memory Lstm::blankMemory() const { return {Tensor(1, 1, head_.inputs), std::vector<float>(head_.inputs)}; }
 
-Lstm::Cues Lstm::cuesFor(int previous, int left, int position) const {
+Lstm::Cues Lstm::cuesFor(int previous, int left, int position, int style) const {
   const int none = head_.outputs;
   const int places = 2 * (none + 1);
-  return {previous < 0 ? none : previous, none + 1 + (left < 0 ? none : left), places + position % (2 * kRows),
-          places + 2 * kRows + std::min(position / (kRows * kColumnsPerDepth), kDeepest)};
+  const int depths = places + 2 * kRows;
+  const int rows = style == 0 ? places : depths + kDeepest + 1 + (style - 1) * 2 * kRows;
+  return {previous < 0 ? none : previous, none + 1 + (left < 0 ? none : left), rows + position % (2 * kRows),
+          depths + std::min(position / (kRows * kColumnsPerDepth), kDeepest)};
 }
 
 std::vector<float> Lstm::step(const Cues& cues, Memory& memory) const {

@@ -13,7 +13,7 @@ class Lstm {
   static constexpr int kDeepest = 30;
 
   Lstm() = default;
-  Lstm(const SafeTensors& file, int alphabetSize);
+  Lstm(const SafeTensors& file, int alphabetSize, int styles = 0);
 
   struct Memory {
     Tensor hidden;
@@ -24,7 +24,8 @@ class Lstm {
 
   Memory blankMemory() const;
   /// `previous` and `left` index the alphabet, or are -1 at a column mark and in the first column.
-  Cues cuesFor(int previous, int left, int position) const;
+  /// Each style has its own cues for the rows.
+  Cues cuesFor(int previous, int left, int position, int style = 0) const;
   /// Updates the memory, and returns a score for each tile.
   std::vector<float> step(const Cues& cues, Memory& memory) const;
 

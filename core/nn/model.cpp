@@ -15,20 +15,16 @@ void readGan(Model& model, const SafeTensors& file) {
     refuse("the model has ", model.network.outputs(), " outputs, but its alphabet has ", model.alphabet.size(),
            " symbols");
   }
-  if (file.metadata.contains("styles")) {
-    const std::string& names = file.text("styles");
-    for (const auto name : words(names)) model.styles.emplace_back(name);
-    if (model.noiseChannels() < 1 || model.kind != Kind::Dungeon)
-      refuse("a model with styles must be a dungeon's, and have more inputs than styles");
-  }
+  if (!model.styles.empty() && model.noiseChannels() < 1)
+    refuse("a model with styles must have more inputs than styles");
   if (!file.metadata.contains("directions")) return;
   const Json directions = parseJson(file.text("directions"), "the model's list of directions");
   const auto isSmall = [](const Json& value) { return value.is_number() && std::fabs(value.get<double>()) <= 100; };
   if (!directions.is_object()) refuse("the model's directions must be an object");
   for (const auto& [name, push] : directions.get_ref<const Json::object_t&>()) {
-    if (!push.is_array() || static_cast<int>(push.size()) != model.network.inputs() ||
+    if (!push.is_array() || static_cast<int>(push.size()) != model.noiseChannels() ||
         !std::all_of(push.begin(), push.end(), isSmall)) {
-      refuse("the model's direction ", quote(name), " must be ", model.network.inputs(), " numbers from -100 to 100");
+      refuse("the model's direction ", quote(name), " must be ", model.noiseChannels(), " numbers from -100 to 100");
     }
     for (const Json& value : push) model.directions[name].push_back(value.get<float>());
   }
@@ -46,10 +42,14 @@ Model decodeModel(std::string_view bytes) {
       !std::all_of(model.alphabet.begin(), model.alphabet.end(), [](char tile) { return tile > ' ' && tile <= '~'; })) {
     refuse("the model's alphabet must be visible ASCII symbols");
   }
+  if (file.metadata.contains("styles")) {
+    const std::string& names = file.text("styles");
+    for (const auto name : words(names)) model.styles.emplace_back(name);
+  }
   if (model.architecture == "gan") {
     readGan(model, file);
   } else if (model.architecture == "lstm") {
-    model.lstm = Lstm(file, static_cast<int>(model.alphabet.size()));
+    model.lstm = Lstm(file, static_cast<int>(model.alphabet.size()), static_cast<int>(model.styles.size()));
   } else {
     refuse("the model has the unknown architecture ", quote(model.architecture), "; use gan or lstm");
   }

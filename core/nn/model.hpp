@@ -20,7 +20,7 @@ struct Model {
   int weightCount = 0;
   /// JSON: what it was trained on, with losses and snapshots from the run. May be empty.
   std::string training;
-  /// A conditional GAN's last input channels say how much of each of these to draw.
+  /// A conditional GAN's last input channels say how much of each of these to draw. An LSTM has cues for each.
   std::vector<std::string> styles;
 
   int noiseChannels() const { return network.inputs() - static_cast<int>(styles.size()); }

@@ -137,6 +137,11 @@ std::string corpusNameOf(const Settings& settings) {
   return cat(kBuiltinPrefix, folder.empty() ? kUsualCorpus : folder);
 }
 
+std::string examplesNameOf(const Settings& settings) {
+  const bool chooses = settings.find("mix") != nullptr && settings.find("setting") != nullptr && !settings.flag("mix");
+  return chooses ? cat(corpusNameOf(settings), ' ', settings.text("setting")) : corpusNameOf(settings);
+}
+
 Param corpusParam(const char* editor) {
   return textParam("corpus", "Learn from", "", "The example levels. Give your own as files, a folder or a zip.")
       .editedWith(editor, kLongestInlineCorpus, [](std::string_view text) {

@@ -37,6 +37,8 @@ std::vector<Grid> builtinLevels(std::string_view pathStart);
 
 /// The library's name for what these settings learn from, or are measured against: the user's corpus or the version's.
 std::string corpusNameOf(const Settings& settings);
+/// The same, but for just those examples that are in the `setting`, if there is one and it is not mixed.
+std::string examplesNameOf(const Settings& settings);
 /// Starts the name of a corpus that is a folder of data/.
 inline constexpr std::string_view kBuiltinPrefix = "builtin:";
 

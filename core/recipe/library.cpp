@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "base/random.hpp"
 #include "recipe/builtin_files.hpp"
+#include "recipe/setting.hpp"
 
 namespace tw {
 namespace {
@@ -72,6 +73,10 @@ const Model& Library::model(const std::string& name) {
 
 std::shared_ptr<const Corpus> Library::corpus(const std::string& name) {
   if (name.empty()) return corpus(cat(kBuiltinPrefix, kUsualCorpus));
+  if (const auto space = name.rfind(' '); space != std::string::npos) {
+    if (const auto scene = sceneNamed(name.substr(space + 1)))
+      return remember("corpus " + name, [&] { return examplesIn(*corpus(name.substr(0, space)), *scene); });
+  }
   if (!name.starts_with("file:")) {
     return remember("corpus " + name, [&] {
       if (!name.starts_with(kBuiltinPrefix)) return decodeCorpus(name);
@@ -86,7 +91,7 @@ std::shared_ptr<const Corpus> Library::corpus(const std::string& name) {
 }
 
 std::shared_ptr<const Corpus> Library::examplesFor(const Settings& settings) {
-  auto examples = corpus(corpusNameOf(settings));
+  auto examples = corpus(examplesNameOf(settings));
   blaming({.param = "corpus"}, [&] { cellCount(settings.integer("width"), examples->tallest()); });
   return examples;
 }

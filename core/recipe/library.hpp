@@ -26,7 +26,7 @@ class Library {
   const Model& model(const std::string& name);
   /// The bytes that `addModel` was given.
   const std::string& modelFile(const std::string& name);
-  /// Takes a `corpusNameOf`. "" is the usual built-in corpus.
+  /// Takes a `corpusNameOf` or an `examplesNameOf`. "" is the usual built-in corpus.
   std::shared_ptr<const Corpus> corpus(const std::string& name);
   std::shared_ptr<const Likeness> likeness(const std::string& corpusName);
 
@@ -47,7 +47,7 @@ class Library {
   /// on.
   template <class Make>
   auto remember(const Settings& settings, std::string_view what, Make make) {
-    return remember(cat(settings.edition().name, ' ', what, ' ', corpusNameOf(settings)), make);
+    return remember(cat(settings.edition().name, ' ', what, ' ', examplesNameOf(settings)), make);
   }
   void forgetRemembered() { remembered_.clear(); }
 

@@ -16,6 +16,15 @@ constexpr int kMostStyles = 8;
 char spriteOf(char tile) { return isPipe(tile) ? '<' : tile == kCannonBase ? kCannon : tile; }
 std::uint64_t hashOf(const Grid& tiles) { return hashText({tiles.cells.data(), tiles.cells.size()}); }
 
+Grid withoutCutPipes(Grid section) {
+  for (int y = 0; y < section.height; ++y) {
+    const char empty = y + 1 == section.height ? kGround : kSky;
+    if (char& first = section(0, y); first == '>' || first == ']') first = empty;
+    if (char& last = section(section.width - 1, y); last == '<' || last == '[') last = empty;
+  }
+  return section;
+}
+
 Piece pieceOf(const Grid& tiles, const Regions& regions, int region) {
   Point first{tiles.width, tiles.height};
   Point last;
@@ -75,7 +84,7 @@ void ShapeModel::findStyles() {
   }
 }
 
-ShapeModel::ShapeModel(const std::vector<Grid>& levels) : sprites(1, kGround) {
+ShapeModel::ShapeModel(const std::vector<Grid>& levels, bool wholeShapes) : sprites(1, kGround) {
   std::vector<std::pair<const Grid*, int>> places;
   for (const Grid& level : levels) {
     for (const char tile : level.cells)
@@ -90,7 +99,8 @@ ShapeModel::ShapeModel(const std::vector<Grid>& levels) : sprites(1, kGround) {
   for (std::size_t i = 0; i < taken; ++i) {
     const auto [level, x] = places[i * places.size() / taken];
     const std::size_t known = pieces.size();
-    addSection(level->window({x, 0, kSectionWidth, level->height}, kSky));
+    const Grid section = level->window({x, 0, kSectionWidth, level->height}, kSky);
+    addSection(wholeShapes ? withoutCutPipes(section) : section);
     for (std::size_t piece = known; piece < pieces.size(); ++piece) bytes += pieces[piece].tiles.area();
     requireMemory(bytes, "the shapes of these examples");
   }

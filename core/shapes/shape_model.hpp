@@ -35,7 +35,8 @@ struct Section {
 
 struct ShapeModel {
   /// The levels are of one height. Throws InputError if they hold no shapes.
-  explicit ShapeModel(const std::vector<Grid>& levels);
+  /// With `wholeShapes`, a pipe that a section's edge cuts in two is left out.
+  explicit ShapeModel(const std::vector<Grid>& levels, bool wholeShapes = false);
 
   /// Whether these tiles occur anywhere in the levels.
   bool isCopy(const Grid& section) const;

@@ -6,12 +6,12 @@ import { recordPlay, shareRight } from "./recording.js";
 import { command, scratchFolder, tw } from "./support.js";
 
 test.each([
-  ["patterns", "a"],
-  ["ngram", "b"],
-  ["markov", "c"],
-])("a lossy, rescaled recording of %s is read back", async (id, seed) => {
+  ["patterns", "open", "a"],
+  ["ngram", "underground", "b"],
+  ["markov", "treetops", "c"],
+])("a lossy, rescaled recording of %s, %s, is read back", async (id, setting, seed) => {
   const folder = scratchFolder();
-  const level = await tw.generate(id, { seed });
+  const level = await tw.generate(id, { seed, params: { setting } });
   recordPlay(tw, level, `${folder}/play.mp4`, ["-c:v", "libx264", "-preset", "veryfast", "-crf", "30"]);
   mkdirSync(`${folder}/frames`);
   execFileSync("ffmpeg", [

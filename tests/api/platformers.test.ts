@@ -1,9 +1,10 @@
 import { execFileSync } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { expect, test } from "vitest";
+import * as side from "../../bench/side-view.js";
+import { rowsOf } from "../../bench/top-down.js";
+import { corpusOf, everySetting, platformers, rawTexts, settings } from "./side-view.js";
 import { command, hasOutsideData, levelsOf, mean, metricsOf, outside, scratchFolder, seeds, tw } from "./support.js";
-
-const platformers = tw.generators.filter(({ kind }) => kind === "platformer").map(({ id }) => id);
 
 function replaysToAWin(level, inputs) {
   const game = tw.play.startGame(level);
@@ -21,23 +22,40 @@ function judgeRaw(id, corpus, ...args) {
 
 const judge = (...args) => JSON.parse(execFileSync("python3", ["../shared/tools/judge.py", "platformer", ...args]));
 
-test.each(platformers)("500 finished levels of %s replay to a win, with whole pipes and few changes", async (id) => {
+test.each(everySetting)("finished %s, %s, replays to a win, with sure footing and few changes", async (id, setting) => {
   const changed = [];
-  for (const level of await levelsOf(id, seeds(500))) {
+  for (const level of await levelsOf(id, seeds(120), { setting })) {
     const { inputs, metrics } = tw.evaluate(level);
     const value = (name) => metrics.find((metric) => metric.id === name).value;
     expect([replaysToAWin(level, inputs), value("broken_pipes")], level.link).toEqual([true, 0]);
+    expect(side.deadLedges(rowsOf(level)), level.link).toEqual([]);
+    expect(side.goalPad(rowsOf(level)), level.link).toBeGreaterThanOrEqual(6);
     changed.push(value("changed"));
   }
-  expect(changed.sort((a, b) => a - b)[250]).toBeLessThan(0.02);
+  expect(changed.sort((a, b) => a - b)[60]).toBeLessThan(0.015);
 });
 
-test.each([
-  ["platformer-gan", 0.8],
-  ["lstm", 0.97],
-])("raw %s is completable at least %d of the time", async (id, share) => {
-  const levels = await levelsOf(id, seeds(100), { finish: false });
-  expect(mean(levels.map((level) => Number(tw.evaluate(level).completable)))).toBeGreaterThanOrEqual(share);
+test.each(platformers)("%s keeps its landings and its last pad at odd widths", async (id) => {
+  for (const seed of seeds(30)) {
+    const level = await tw.generate(id, { seed, params: { setting: settings[seed % 3], width: 15 + seed } });
+    expect([side.deadLedges(rowsOf(level)), side.goalPad(rowsOf(level)) >= 6], level.link).toEqual([[], true]);
+  }
+});
+
+const networks = ["platformer-gan", "lstm"].flatMap((id) => settings.map((setting) => [id, setting]));
+
+test.each(networks)("raw %s, %s, is sound, and like its corpus without copying it", async (id, setting) => {
+  const levels = await levelsOf(id, seeds(100), { setting, finish: false });
+  expect(mean(levels.map((level) => Number(tw.evaluate(level).completable === true)))).toBeGreaterThanOrEqual(0.95);
+  const [texts, corpus] = [levels.map(rowsOf), corpusOf(setting)];
+  expect(side.brokenPipeShare(texts)).toBeLessThanOrEqual(0.01);
+  for (const [i, rate] of side.ratesOf(texts).entries())
+    expect(Math.abs(rate / side.ratesOf(corpus)[i] - 1), ["pipes", "enemies", "gaps"][i]).toBeLessThan(0.25);
+  expect(side.copiedShare(texts, corpus)).toBeLessThanOrEqual(id === "lstm" ? 0.01 : 0);
+});
+
+test.each(settings)("raw shapes, %s, breaks under 3%% of its pipe tiles", (setting) => {
+  expect(side.brokenPipeShare(rawTexts("shapes", setting, 60))).toBeLessThan(0.03);
 });
 
 test.each([
@@ -74,23 +92,19 @@ test.skipIf(!hasOutsideData)("the solver wins the real levels", () => {
 });
 
 test.skipIf(!hasOutsideData)("markov on the real levels is as close as the reference", () => {
-  const judged = judgeRaw("markov", `${outside}/vglc/smb`, "--corpus", `${outside}/vglc/smb`);
+  const judged = judgeRaw("markov", `${outside}/vglc/smb`, "--corpus", `${outside}/vglc/smb`, "--set", "mix=true");
   expect(judged.kl_corpus_to_levels).toBeLessThanOrEqual(0.14);
   expect(judged.kl_levels_to_corpus).toBeLessThanOrEqual(0.36);
   expect(judged.broken_pipe_tiles).toBeLessThan(0.01);
 });
 
-test.skipIf(!hasOutsideData).each([
-  ["platformer-gan", 0.05],
-  ["lstm", 0.01],
-])("the outside judge passes raw %s", (id, mostBroken) => {
-  const corpus = judge("data/corpus-1");
-  const judged = judgeRaw(id, "data/corpus-1");
-  expect(judged.broken_pipe_tiles).toBeLessThanOrEqual(mostBroken);
-  for (const density of ["pipes_per_100", "enemies_per_100", "gap_columns_per_100"])
-    expect(Math.abs(judged[density] / corpus[density] - 1), density).toBeLessThan(0.35);
-  expect(judged.distinct_screens).toBeGreaterThanOrEqual(0.95);
-  expect(judged.copied_screens).toBeLessThanOrEqual(0.05);
+test.skipIf(!hasOutsideData)("the outside judge agrees with our measures", () => {
+  const judged = judgeRaw("platformer-gan@1", "data/corpus-1");
+  const texts = rawTexts("platformer-gan@1", null, 100);
+  const ours = [side.brokenPipeShare(texts), ...side.ratesOf(texts)].map((value) => expect.closeTo(value, 3));
+  expect([judged.broken_pipe_tiles, judged.pipes_per_100, judged.enemies_per_100, judged.gap_columns_per_100]).toEqual(
+    ours,
+  );
 });
 
 test("a search says that it turned finishing off, unless that was off already", async () => {

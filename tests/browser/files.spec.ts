@@ -96,6 +96,15 @@ test("a dataset downloads as a zip, and can be cancelled", async ({ page }) => {
   expect(Buffer.from(files["12.txt"]).toString()).toBe(native("generate", "quadtree", "--seed", "12"));
 });
 
+test("a dataset goes on past refused seeds, and names them", async ({ page }) => {
+  await open(page, "#g=cave&seed=1&width=8&height=8&v=1");
+  await button(page, "Save").click();
+  await page.getByLabel("Seeds 1 to").fill("12");
+  const made = Object.keys(unzipSync((await saved(page, "Download a zip")).bytes));
+  expect(made.length).toBeGreaterThan(0);
+  await expect(page.getByRole("alert")).toContainText(`${12 - made.length} of 12 seeds made no level`);
+});
+
 test("favourites last, are exported, and survive damaged storage", async ({ page }) => {
   await open(page, "#g=bsp&seed=keeper&v=2");
   await button(page, "Save").click();

@@ -1,11 +1,20 @@
+// A multi-dimensional Markov chain (Snodgrass and Ontañón 2017). Each tile is drawn given its left and lower
+// neighbours, looking ahead to avoid contexts that the examples lack. Pins are evidence, after Amirjan and Dorrigiv
+// 2021.
+#include <utility>
+
+#include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "markov/evidence.hpp"
 #include "markov/inference.hpp"
+#include "recipe/repeats.hpp"
+#include "recipe/setting.hpp"
 
 namespace tw {
 namespace {
 
 constexpr int kMostPinsNamed = 3;
+constexpr int kMostRounds = 10;
 
 struct Sampler {
   Job& job;
@@ -92,22 +101,16 @@ void nameImpossiblePins(Job& job, const Chain& chain, const Grid& tiles, const s
     job.notice("Sampling a whole level around pins is approximate. Use Infer for exact odds in a window.");
 }
 
-Grid generateMarkov(Job& job) {
-  const auto corpus = job.library.examplesFor(job);
-  const auto chain = chainFor(job, job.library);
-  job.level.kind = corpus->kind;
-  Sampler sampler{job, *chain, Grid(job.integer("width"), chain->height(), kUndecided)};
+/// Chance belongs to the cell, so a pin, or another try at some columns, disturbs only its surroundings.
+Sampler sample(Job& job, const Chain& chain, const std::string& alphabet, const std::vector<int>& triesOfColumn) {
+  Sampler sampler{job, chain, Grid(job.integer("width"), chain.height(), kUndecided)};
   Grid& tiles = sampler.tiles;
-  const auto pins = parseEdits(job.text("pins"));
-  const std::string alphabet =
-      pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
-  Evidence evidence(*chain, alphabet, {tiles.width, tiles.height}, pins);
-
+  Evidence evidence(chain, alphabet, {tiles.width, tiles.height}, parseEdits(job.text("pins")));
   const std::uint64_t key = sampler.rng.next();
   for (int y = tiles.height - 1; y >= 0; --y) {
     evidence.prepareRow(tiles, y);
     for (int x = 0; x < tiles.width; ++x) {
-      sampler.rng = Rng(hashAt(key, x, y));  // chance belongs to the cell, so a pin disturbs only its surroundings
+      sampler.rng = Rng(hashAt(key + triesOfColumn[x], x, y));
       if (evidence.isNear(x)) {
         tiles(x, y) = alphabet[sampler.rng.weighted(evidence.weightsAt(tiles, {x, y}))];
       } else {
@@ -115,6 +118,34 @@ Grid generateMarkov(Job& job) {
       }
     }
   }
+  return sampler;
+}
+
+/// A chain that goes row by row cannot see a rut coming. So it samples again, with new luck in those columns.
+Sampler sampleWithoutRuts(Job& job, const Chain& chain, const std::string& alphabet) {
+  const auto limits = repeatLimitsFor(job);
+  std::vector<int> tries(job.integer("width"));
+  Trace* const trace = std::exchange(job.trace, nullptr);
+  for (int round = 1;; ++round) {
+    Sampler sampler = sample(job, chain, alphabet, tries);
+    const auto ruts = limits->rutsIn(sampler.tiles);
+    if (ruts.empty() || round == kMostRounds) {
+      job.trace = trace;
+      return trace == nullptr ? sampler : sample(job, chain, alphabet, tries);  // the steps are the last round's
+    }
+    for (const Rect rut : ruts) std::fill_n(tries.begin() + rut.x, rut.width, round);
+  }
+}
+
+Grid generateMarkov(Job& job) {
+  const auto corpus = examplesOfSetting(job);
+  const auto chain = chainFor(job, job.library);
+  job.level.kind = corpus->kind;
+  const auto pins = parseEdits(job.text("pins"));
+  const std::string alphabet =
+      pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
+  Sampler sampler = sampleWithoutRuts(job, *chain, alphabet);
+  Grid& tiles = sampler.tiles;
   nameImpossiblePins(job, *chain, tiles, pins);
   job.level.stats = {
       {"unseen", "Unseen", static_cast<double>(sampler.unseen), false, "Contexts met that the corpus does not have."},
@@ -126,8 +157,9 @@ Grid generateMarkov(Job& job) {
 }  // namespace
 
 Generator markovGenerator() {
-  return withPlatformerFinish({
+  return asPlatformer({
       .id = "markov",
+      .version = 2,
       .name = "Markov chain",
       .kind = Kind::Platformer,
       .summary = "Predict each tile from its neighbours. Pin tiles, and ask it what belongs between.",
@@ -142,6 +174,7 @@ Generator markovGenerator() {
               platformerWidth(),
               corpusParam(),
               pinsParam(),
+              limitRepeatsParam(),
           },
       .presets = {{"Row by row", ""},
                   {"As published", "per_row=false&deep=false"},
@@ -152,7 +185,7 @@ Generator markovGenerator() {
                      {"strike", "Sample", "  if no next tiles fit: strike it out, draw again"},
                      {"fall-back", "Sample", "  if none is left: use a simpler context"}},
       .generate = generateMarkov,
-      .assets = {.corpus = "corpus-1"},
+      .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::TakePins, Can::Infer},
       .module = "platformers",
   });

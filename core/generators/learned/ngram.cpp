@@ -1,7 +1,12 @@
+// A column n-gram (Dahlskog, Togelius and Nelson 2014). Columns are words, and each is drawn by how often it followed
+// the n − 1 before it. Unlike the paper's, it strikes out a column that has repeated too long, so it never gets stuck.
 #include <map>
 
+#include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "recipe/library.hpp"
+#include "recipe/repeats.hpp"
+#include "recipe/setting.hpp"
 
 namespace tw {
 namespace {
@@ -22,8 +27,7 @@ NgramModel train(const Corpus& corpus) {
   for (const Grid& level : corpus.aligned()) {
     std::vector<int> history(kMostOrder - 1, kStart);
     for (int x = 0; x < level.width; ++x) {
-      std::string column;
-      for (int y = 0; y < level.height; ++y) column += level(x, y);
+      const std::string column = columnOf(level, x);
       const auto [known, isNew] = wordOf.emplace(column, static_cast<int>(model.columns.size()));
       if (isNew) model.columns.push_back(column);
       for (int length = 0; length < kMostOrder; ++length)
@@ -32,6 +36,14 @@ NgramModel train(const Corpus& corpus) {
     }
   }
   return model;
+}
+
+/// How often each word but `banned` followed the last `length` words.
+std::map<int, double> successors(const NgramModel& model, const std::vector<int>& history, int length, int banned) {
+  const auto found = model.counts.find({history.end() - length, history.end()});
+  std::map<int, double> counts = found == model.counts.end() ? std::map<int, double>() : found->second;
+  counts.erase(banned);
+  return counts;
 }
 
 void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& counts, int chosen) {
@@ -46,27 +58,33 @@ void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& 
 }
 
 Grid generateNgram(Job& job) {
-  const auto corpus = job.library.examplesFor(job);
+  const auto corpus = examplesOfSetting(job);
   const auto model = job.library.remember(job, "counts", [&] { return train(*corpus); });
+  const auto limits = repeatLimitsFor(job);
   job.level.kind = corpus->kind;
   Grid tiles(job.integer("width"), static_cast<int>(model->columns[1].size()), kUndecided);
   const int wanted = job.integer("n") - 1;
   Rng rng = job.stream("columns");
   std::vector<int> history(kMostOrder - 1, kStart);
   int backOffs = 0;
+  int repeats = 0;
 
   for (int x = 0; x < tiles.width; ++x) {
+    const bool isRut = repeats >= limits->of(model->columns[history.back()]);
+    const int banned = isRut && model->columns.size() > 2 ? history.back() : kStart;
     int length = wanted;
-    while (!model->counts.contains({history.end() - length, history.end()})) --length;
+    std::map<int, double> counts;
+    while ((counts = successors(*model, history, length, banned)).empty()) --length;
     backOffs += length < wanted ? 1 : 0;
-    const auto& counts = model->counts.at({history.end() - length, history.end()});
     std::vector<double> weights;
     for (const auto& [word, count] : counts) weights.push_back(count);
     const int word = std::next(counts.begin(), rng.weighted(weights))->first;
+    repeats = word == history.back() ? repeats + 1 : 1;
     history.push_back(word);
     for (int y = 0; y < tiles.height; ++y) tiles(x, y) = model->columns[word][y];
     job.show(length < wanted ? "back-off" : "draw", tiles, [&](Step& step) {
-      step.say(length < wanted ? "Nothing ever followed these columns, so it looks at fewer. " : "", "After ",
+      step.say(length < wanted ? "Nothing that it may use ever followed these columns, so it looks at fewer. " : "",
+               banned != kStart ? "The last column has repeated enough, and is struck out. " : "", "After ",
                countOf(length, "column"), " like this, the corpus has ",
                countOf(static_cast<int>(counts.size()), "different column"), ". The odds read from the ground up.");
       step.mark(Shape::Fill, {x - length, 0, length, tiles.height}, Tone::Good);
@@ -82,19 +100,20 @@ Grid generateNgram(Job& job) {
 }  // namespace
 
 Generator ngramGenerator() {
-  return withPlatformerFinish({
+  return asPlatformer({
       .id = "ngram",
+      .version = 2,
       .name = "Column n-gram",
       .kind = Kind::Platformer,
       .summary = "Treat columns as words, and predict each from the few before it, like a phone keyboard.",
       .credit = "Dahlskog, Togelius and Nelson 2014",
       .params = {intParam("n", "n", 3, 1, kMostOrder, "1 is a jumble of columns; 4 copies long runs."),
-                 platformerWidth(), corpusParam()},
+                 platformerWidth(), corpusParam(), limitRepeatsParam()},
       .presets = {{"Trigram", ""}, {"Unigram", "n=1"}, {"Bigram", "n=2"}, {"4-gram", "n=4"}},
       .pseudocode = {{"back-off", "Sample", "context ← the last n − 1 columns; shorten it while it is unseen"},
                      {"draw", "Sample", "draw a column by how often it followed that context"}},
       .generate = generateNgram,
-      .assets = {.corpus = "corpus-1"},
+      .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus},
       .module = "platformers",
   });

@@ -1,7 +1,10 @@
 #include "base/error.hpp"
+#include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "play/platformer_solver.hpp"
 #include "recipe/library.hpp"
+#include "recipe/repeats.hpp"
+#include "recipe/setting.hpp"
 #include "shapes/shape_model.hpp"
 
 namespace tw {
@@ -9,6 +12,7 @@ namespace {
 
 constexpr int kAttempts = 60;
 constexpr int kMostMisses = 4;
+constexpr int kJumpRows = 3;
 constexpr int kSolverEffortPerSection = 8;
 
 struct Placed {
@@ -32,6 +36,7 @@ void draw(Grid& tiles, const Placed& shape, Point origin) {
 struct Draft {
   const ShapeModel& model;
   const Section& goal;
+  bool wholeShapes;
   Grid tiles{kSectionWidth, goal.tiles.height, kSky};
   std::vector<int> wanted = goal.counts;
   std::vector<Placed> shapes;
@@ -42,9 +47,21 @@ struct Draft {
     shapes.push_back(std::move(shape));
   }
 
+  /// Whether it is a floating platform less than a jump over or under another.
+  bool isCrowded(const Placed& shape) const {
+    const Piece& piece = *shape.piece;
+    if (model.sprites[piece.sprite] != kGround || shape.anchor.y + 1 == tiles.height) return false;
+    const Point corner = shape.corner();
+    const Grid near = tiles.window(
+        {corner.x - 1, corner.y - kJumpRows, piece.tiles.width + 2, piece.tiles.height + 2 * kJumpRows}, kSky);
+    return near.count(kGround) > 0;
+  }
+
   bool fits(const Placed& shape) const {
     const Piece& piece = *shape.piece;
     if (wanted[piece.sprite] * 2 < piece.size) return false;
+    // Offsets add up, and would walk shapes into the sky.
+    if (wholeShapes && (std::abs(shape.anchor.y - piece.anchor.y) > 1 || isCrowded(shape))) return false;
     for (int i = 0; i < piece.tiles.area(); ++i) {
       if (piece.tiles.cells[i] == 0) continue;
       const Point cell = shape.corner() + piece.tiles.pointAt(i);
@@ -70,9 +87,20 @@ struct Draft {
     return {other.anchor.y == neighbour.anchor.y ? &other : &neighbour, anchor};
   }
 
+  /// A roof, or ground at a section's edge, is part of something longer. It means nothing anywhere else.
+  bool isFrame(const Piece& piece) const {
+    const bool isGround = model.sprites[piece.sprite] == kGround;
+    const bool atEdge = piece.anchor.x == 0 || piece.anchor.x + piece.tiles.width == kSectionWidth;
+    return piece.tiles.width == kSectionWidth || (isGround && atEdge);
+  }
+
   void grow(int proposals, Rng& rng) {
     const Piece& first = model.pieces[goal.pieces.front()];
     add({&first, first.anchor});
+    for (const int index : goal.pieces) {
+      const Piece& piece = model.pieces[index];
+      if (wholeShapes && &piece != &first && isFrame(piece)) add({&piece, piece.anchor});
+    }
     for (int misses = 0; misses<kMostMisses&& * std::max_element(wanted.begin(), wanted.end())> 0;) {
       std::optional<Placed> best;
       const auto score = [&](const Placed& shape) {
@@ -95,34 +123,52 @@ struct Draft {
   }
 };
 
-Draft draftSection(const ShapeModel& model, int proposals, Rng& rng, int& copies) {
-  for (int attempt = 0; attempt < 2 * kAttempts; ++attempt, ++copies) {
+/// Whether the section would stand badly after the columns made so far: in a rut, or with a pipe cut by the level's
+/// end.
+bool isAwkward(const Grid& section, const Grid& level, int x, const Job& job) {
+  const auto limits = repeatLimitsFor(job);
+  const int before = std::min(x, limits->longest());
+  Grid joined = level.window({x - before, 0, std::min(before + kSectionWidth, level.width - x + before), level.height});
+  joined.paste(section, {before, 0});
+  for (int y = 0; job.flag("whole") && y < joined.height; ++y) {
+    if (joined(joined.width - 1, y) == '<') return true;
+  }
+  return !limits->rutsIn(joined).empty();
+}
+
+Draft draftSection(const ShapeModel& model, const Grid& level, int x, const Job& job, Rng& rng, int& copies) {
+  int proposals = job.integer("proposals");
+  for (int attempt = 0; attempt < 2 * kAttempts; ++attempt) {
     // With very few examples the best proposal is always the original, so be less choosy.
     if (attempt >= kAttempts) proposals = std::max(1, proposals * 2 / 3);
-    Draft draft{model, model.sections[rng.below(static_cast<int>(model.sections.size()))]};
+    Draft draft{model, model.sections[rng.below(static_cast<int>(model.sections.size()))], job.flag("whole")};
     draft.grow(proposals, rng);
-    if (!model.isCopy(draft.tiles)) return draft;
+    if (model.isCopy(draft.tiles)) {
+      ++copies;
+    } else if (attempt >= kAttempts || !isAwkward(draft.tiles, level, x, job)) {
+      return draft;
+    }
   }
   refuse({ErrorCode::NoLevel, "corpus"},
          "the example levels have too few shapes to make a section that is not a copy; give more, or more varied ones");
 }
 
 Grid generateFromShapes(Job& job) {
-  const auto corpus = job.library.examplesFor(job);
+  const auto corpus = examplesOfSetting(job);
   if (corpus->kind != Kind::Platformer)
     refuse({ErrorCode::NoLevel, "corpus"}, "shapes learns from platformers, but these examples are of the kind ",
            nameOf(corpus->kind));
-  const auto model = job.library.remember(job, "shapes", [&] { return ShapeModel(corpus->aligned()); });
+  const auto model = job.library.remember(job, cat("shapes ", job.text("whole")),
+                                          [&] { return ShapeModel(corpus->aligned(), job.flag("whole")); });
   Grid tiles(job.integer("width"), model->sections[0].tiles.height, kUndecided);
   Rng rng = job.stream("shapes");
-  const int proposals = job.integer("proposals");
   const int sections = (tiles.width + kSectionWidth - 1) / kSectionWidth;
   double playable = 0;
   double displacement = 0;
   int copies = 0;
 
   for (Rect area{0, 0, kSectionWidth, tiles.height}; area.x < tiles.width; area.x += kSectionWidth) {
-    const Draft draft = draftSection(*model, proposals, rng, copies);
+    const Draft draft = draftSection(*model, tiles, area.x, job, rng, copies);
     tiles.fill(area, kSky);
     for (const Placed& shape : draft.shapes) {
       draw(tiles, shape, area.corner());
@@ -156,21 +202,24 @@ Grid generateFromShapes(Job& job) {
 }  // namespace
 
 Generator shapesGenerator() {
-  return withPlatformerFinish({
+  return asPlatformer({
       .id = "shapes",
+      .version = 2,
       .name = "Shapes and styles",
       .kind = Kind::Platformer,
       .summary = "Learn which shapes stand where, from levels or gameplay footage, and arrange new sections.",
       .credit = "Guzdial and Riedl 2016",
       .params = {intParam("proposals", "Shapes tried", 80, 1, 300,
                           "Candidates for each choice. Few leave it sparse and odd."),
-                 platformerWidth(), corpusParam()},
+                 platformerWidth(), corpusParam(), limitRepeatsParam(),
+                 boolParam("whole", "Keep shapes whole", true, "No half pipes are learned, and roofs stay in place.")
+                     .advanced()},
       .presets = {{"Careful", ""}, {"Hasty", "proposals=8"}},
       .pseudocode = {{"start", "Arrange", "for each section: place one shape"},
                      {"add", "Arrange",
                       "  until the sprite counts are met: add the shape whose offsets fit best; reject copies"}},
       .generate = generateFromShapes,
-      .assets = {.corpus = "corpus-1"},
+      .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::LearnFromFootage},
       .module = "platformers",
       .exampleKinds = {Kind::Platformer},

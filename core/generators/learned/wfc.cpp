@@ -3,6 +3,7 @@
 #include "base/error.hpp"
 #include "finish/any_kind.hpp"
 #include "finish/fit.hpp"
+#include "finish/footing.hpp"
 #include "finish/passage.hpp"
 #include "recipe/edits.hpp"
 #include "wfc/samples.hpp"
@@ -178,7 +179,7 @@ void suitSideView(Settings& settings, const Corpus& examples) {
 }  // namespace
 
 Generator wfcGenerator() {
-  return withBrief(withFinishByKind({
+  return withBrief(withSureFooting(withFinishByKind({
       .id = "wfc",
       .version = 2,
       .name = "Wave function collapse",
@@ -219,7 +220,7 @@ Generator wfcGenerator() {
       .module = "collapse",
       .suitExamples = suitSideView,
       .attempts = 2,
-  }));
+  })));
 }
 
 }  // namespace tw

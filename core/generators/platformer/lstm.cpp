@@ -1,6 +1,8 @@
 #include "base/math.hpp"
+#include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "recipe/neural.hpp"
+#include "recipe/setting.hpp"
 
 namespace tw {
 namespace {
@@ -19,6 +21,7 @@ std::vector<double> softmax(const std::vector<float>& scores, double temperature
 Grid generateWithLstm(Job& job) {
   const Model& model = modelFor(job.generator, job, job.library, "lstm");
   const double temperature = job.number("temperature");
+  const int style = std::max(0, styleOfSetting(model, job));
   Grid tiles(job.integer("width"), Lstm::kRows, kUndecided);
   Field route(tiles.width, tiles.height);
   GridOf<int> written(tiles.width, tiles.height);
@@ -31,7 +34,7 @@ Grid generateWithLstm(Job& job) {
     const int along = position % tiles.height;
     const Point cell{x, x % 2 == 0 ? tiles.height - 1 - along : along};
     const auto cues =
-        model.lstm.cuesFor(along == 0 ? -1 : previous, written.valueOr(cell + Point{-1, 0}, -1), position);
+        model.lstm.cuesFor(along == 0 ? -1 : previous, written.valueOr(cell + Point{-1, 0}, -1), position, style);
     const std::vector<double> odds = softmax(model.lstm.step(cues, memory), temperature);
     written[cell] = previous = rng.weighted(odds);
     const char symbol = model.alphabet[previous];
@@ -63,8 +66,9 @@ Grid generateWithLstm(Job& job) {
 }  // namespace
 
 Generator lstmGenerator() {
-  return withPlatformerFinish({
+  return asPlatformer({
       .id = "lstm",
+      .version = 2,
       .name = "LSTM",
       .kind = Kind::Platformer,
       .summary = "A network with a memory writes the level tile by tile, imagining a player's route as it goes.",
@@ -78,7 +82,7 @@ Generator lstmGenerator() {
                      {"route", "Write", "rub out the route marks"}},
       .generate = generateWithLstm,
       .model = onlyWeights,
-      .assets = {.corpus = "corpus-1", .weights = {"lstm-1"}},
+      .assets = {.corpus = "corpus-2", .weights = {"lstm-2"}},
       .capabilities = {Can::SetLength, Can::RunModel},
       .module = "networks",
       .architecture = "lstm",

@@ -1,15 +1,20 @@
+// Design patterns (Dahlskog and Togelius 2012, 2013). A level is a string of vertical slices, in which runs of slices
+// make named patterns. It is composed pattern by pattern along a difficulty curve, or evolved until patterns appear.
+#include "generators/platformer/patterns.hpp"
+
 #include <cmath>
 
 #include "base/error.hpp"
+#include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "patterns/compose.hpp"
 #include "patterns/evolve.hpp"
+#include "patterns/scenery.hpp"
+#include "recipe/setting.hpp"
 
 namespace tw {
 namespace {
 
-constexpr int kCeilingRow = 2;
-constexpr int kHighestLift = 5;
 constexpr int kWaveColumns = 64;
 
 std::vector<double> difficultyCurve(const Job& job) {
@@ -25,33 +30,17 @@ std::vector<double> difficultyCurve(const Job& job) {
   return curve;
 }
 
-/// In the treetops, the ground lifts off and changes height at each pit.
-Grid drawSlices(const std::string& names, const Job& job) {
-  const std::string& setting = job.text("setting");
-  const int width = static_cast<int>(names.size());
-  Grid tiles(width, kPlatformerRows, kSky);
-  Rng rng = job.stream("heights");
-  const auto lastPit = static_cast<int>(names.rfind('.'));
-  for (int x = 0, lift = 0; x < width; ++x) {
-    const bool pitEnds = x > 0 && names[x - 1] == '.' && names[x] == kFlatSlice;
-    if (setting == "treetops" && pitEnds)
-      lift = x > lastPit ? 0 : std::clamp(lift + rng.between(-2, 3), lift == 0 ? 1 : 0, kHighestLift);
-    const auto* slice =
-        std::find_if(slices().begin(), slices().end(), [&](const Slice& s) { return s.name == names[x]; });
-    for (int up = 0; up < static_cast<int>(slice->tiles.size()); ++up)
-      tiles.fill({x, kPlatformerRows - 1 - lift - up, 1, 1}, slice->tiles[up]);
-  }
-  if (setting == "underground") tiles.fill({5, kCeilingRow, width - 10, 1}, kBrick);
-  return tiles;
+Grid drawInSetting(const SliceLevel& level, const Job& job) {
+  return drawScenery(level, sceneOf(job), job.stream("scenery"));
 }
 
 Mark labelOf(const Occurrence& found) {
   return {Shape::Label, {found.at, 0, found.length + 2, 1}, Tone::Plain, found.name};
 }
 
-SliceLevel compose(Job& job, const std::vector<double>& curve, const FamilyWeights& weights) {
+SliceLevel compose(Job& job, const std::vector<double>& curve, const FamilyWeights& weights, DrawSlices draw) {
   SliceLevel level = composePatterns(curve, weights, job.stream("patterns"));
-  const Grid whole = job.trace != nullptr ? drawSlices(level.slices, job) : Grid();
+  const Grid whole = job.trace != nullptr ? draw(level, job) : Grid();
   for (std::size_t i = 0; job.trace != nullptr && i < level.found.size(); ++i) {
     const Occurrence& found = level.found[i];
     job.show("compose", whole.window({0, 0, found.at + found.length, whole.height}).window(whole.bounds(), kUndecided),
@@ -66,12 +55,13 @@ SliceLevel compose(Job& job, const std::vector<double>& curve, const FamilyWeigh
   return level;
 }
 
-SliceLevel evolve(Job& job, const std::vector<double>& curve, const FamilyWeights& weights) {
+SliceLevel evolve(Job& job, const std::vector<double>& curve, const FamilyWeights& weights, DrawSlices draw) {
   return evolveSlices(curve, weights, job.integer("generations"), job.stream("evolution"),
                       [&](int generation, const std::string& best, double score) {
                         if (job.trace == nullptr || (generation > 20 && generation % 10 != 0)) return;
-                        job.show("evolve", drawSlices(best, job), [&](Step& step) {
-                          for (const Occurrence& found : findPatterns(best)) step.marks.push_back(labelOf(found));
+                        const SliceLevel level{best, findPatterns(best)};
+                        job.show("evolve", draw(level, job), [&](Step& step) {
+                          for (const Occurrence& found : level.found) step.marks.push_back(labelOf(found));
                           step.say("Generation ", generation, ": the best string of slices holds ",
                                    countOf(static_cast<int>(step.marks.size()), "pattern"), " and scores ",
                                    formatNumber(score, 1), ".");
@@ -79,22 +69,23 @@ SliceLevel evolve(Job& job, const std::vector<double>& curve, const FamilyWeight
                       });
 }
 
-Grid generatePatterns(Job& job) {
+}  // namespace
+
+Grid generatePatterns(Job& job, DrawSlices draw) {
   FamilyWeights weights{};
   for (std::size_t i = 0; i < weights.size(); ++i) weights[i] = job.number(kFamilyNames[i]);
   if (weights == FamilyWeights{}) refuse("at least one of enemies, gaps, valleys, stairs and paths must be above 0");
-  const SliceLevel level = (job.text("mode") == "compose" ? compose : evolve)(job, difficultyCurve(job), weights);
+  const SliceLevel level = (job.text("mode") == "compose" ? compose : evolve)(job, difficultyCurve(job), weights, draw);
   for (const Occurrence& found : level.found) job.level.labels.push_back(labelOf(found));
-  Grid tiles = drawSlices(level.slices, job);
+  Grid tiles = draw(level, job);
   job.show("draw", tiles, [](Step& step) { step.say("Each slice becomes a column of tiles."); });
   return tiles;
 }
 
-}  // namespace
-
 Generator patternsGenerator() {
-  return withPlatformerFinish({
+  return asPlatformer({
       .id = "patterns",
+      .version = 2,
       .name = "Design patterns",
       .kind = Kind::Platformer,
       .summary = "Build a level from 23 named patterns of hordes, gaps, valleys, stairs and paths.",
@@ -115,9 +106,6 @@ Generator patternsGenerator() {
                   .advanced(),
               choiceParam("curve", "Difficulty curve", "rising waves flat", "How difficulty changes along the level.")
                   .advanced(),
-              choiceParam("setting", "Setting", "open underground treetops",
-                          "Open ground, under a ceiling, or up in the air.")
-                  .advanced(),
               platformerWidth().advanced(),
           },
       .presets = {{"Meadow", ""},
@@ -128,8 +116,8 @@ Generator patternsGenerator() {
       .pseudocode = {{"compose", "Patterns", "compose: draw a pattern that may follow the last and fits the curve"},
                      {"evolve", "Patterns", "evolve: keep the strings with the best patterns; cross and mutate them"},
                      {"draw", "Patterns", "turn slices into columns"}},
-      .generate = generatePatterns,
-      .assets = {.corpus = "corpus-1"},
+      .generate = [](Job& job) { return generatePatterns(job, drawInSetting); },
+      .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength},
       .module = "platformers",
   });

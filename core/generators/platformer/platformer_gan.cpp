@@ -1,14 +1,18 @@
 #include <cmath>
 
 #include "base/error.hpp"
+#include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "nn/latent.hpp"
 #include "recipe/neural.hpp"
+#include "recipe/setting.hpp"
 
 namespace tw {
 namespace {
 
 constexpr int kFadeCells = 3;
+/// The input channel, after those of the settings, that marks the start and the goal.
+constexpr std::string_view kEndsStyle = "ends";
 
 struct Columns {
   int first;
@@ -52,42 +56,63 @@ void moveOnMap(Tensor& latent, const Job& job) {
         static_cast<float>((latent.values[i] + east * across.values[i] + south * down.values[i]) / spread);
 }
 
-void pushAlongDirections(Tensor& latent, const Model& model, Job& job) {
+void pushAlongDirections(Tensor& latent, const Model& model, std::string_view style, Job& job) {
   for (const auto& [param, direction] :
        {std::pair("gaps", "gaps"), std::pair("enemies", "enemies"), std::pair("elevation", "height")}) {
     const auto amount = static_cast<float>(job.number(param));
-    const auto found = model.directions.find(direction);
+    auto found = model.directions.find(cat(style, ' ', direction));
+    if (found == model.directions.end()) found = model.directions.find(direction);
     if (amount != 0 && found == model.directions.end()) job.notice(cat("This model has no direction for ", param, "."));
     for (std::size_t i = 0; found != model.directions.end() && i < latent.values.size(); ++i)
       latent.values[i] += amount * found->second[i % latent.channels];
   }
 }
 
-/// The network learned from windows cut anywhere, so it does not know that levels start gently. Weak noise makes it.
+/// A network that is not told where the ends are does not know that levels start gently. Weak noise makes it.
 void fadeIn(Tensor& latent) {
   for (int x = 0; x < std::min(latent.width - 1, kFadeCells); ++x) {
     for (int c = 0; c < latent.channels; ++c) latent.at(x, 0)[c] *= static_cast<float>(x) / kFadeCells;
   }
 }
 
+/// Appends to each cell's noise its setting, and whether it lies at the start or the goal.
+Tensor withConditions(const Tensor& noise, const Model& model, int style, int width, int columnsPerCell) {
+  const auto ends = std::find(model.styles.begin(), model.styles.end(), kEndsStyle);
+  Tensor input(noise.width, noise.height, model.network.inputs());
+  for (int x = 0; x < noise.width; ++x) {
+    float* conditions = std::copy_n(noise.at(x, 0), noise.channels, input.at(x, 0));
+    conditions[style] = 1;
+    const bool isEnd = x * columnsPerCell < kStartPad || (x + 1) * columnsPerCell > width - kGoalPad;
+    if (isEnd && ends != model.styles.end()) conditions[ends - model.styles.begin()] = 1;
+  }
+  return input;
+}
+
 Grid generatePlatformer(Job& job) {
   const Model& model = modelFor(job.generator, job, job.library, "gan");
+  const int style = styleOfSetting(model, job);
   const Point size{job.integer("width"), kPlatformerRows};
   const Point cells = model.network.inputSizeFor(size);
-  Tensor latent = latentNoise(cells, model.network.inputs(), job.stream("latent"));
-  reroll(latent, std::max(1, model.network.outputSize(cells).x / cells.x), job);
+  const int columnsPerCell = std::max(1, model.network.outputSize(cells).x / cells.x);
+  Tensor latent = latentNoise(cells, model.noiseChannels(), job.stream("latent"));
+  reroll(latent, columnsPerCell, job);
   moveOnMap(latent, job);
   steerLatent(latent, job);
-  pushAlongDirections(latent, model, job);
-  fadeIn(latent);
+  pushAlongDirections(latent, model, style < 0 ? "" : model.styles[style], job);
+  if (style < 0) {
+    fadeIn(latent);
+  } else {
+    latent = withConditions(latent, model, style, size.x, columnsPerCell);
+  }
   return decodeLatent(model, latent, size, job.trace);
 }
 
 }  // namespace
 
 Generator platformerGanGenerator() {
-  return withPlatformerFinish(withLatentSpace({
+  return asPlatformer(withLatentSpace({
       .id = "platformer-gan",
+      .version = 2,
       .name = "Platformer GAN",
       .kind = Kind::Platformer,
       .summary = "A network turns a strip of noise into a level. Push the noise, and the level follows.",
@@ -107,7 +132,7 @@ Generator platformerGanGenerator() {
           {{"As trained", ""}, {"Islands", "gaps=1"}, {"Infested", "enemies=1.2"}, {"Highlands", "elevation=1.2"}},
       .generate = generatePlatformer,
       .model = onlyWeights,
-      .assets = {.corpus = "corpus-1", .weights = {"platformer-gan-1"}},
+      .assets = {.corpus = "corpus-2", .weights = {"platformer-gan-2"}},
       .capabilities = {Can::SetLength, Can::MapLatent, Can::Reroll},
       .module = "networks",
   }));

@@ -1,6 +1,7 @@
 // Version 1 of the top-down generators. It takes no brief: finishing ignores pins and wrapping, a drawn entrance is a
 // second one, and an unlucky seed is refused.
 #include "finish/brief.hpp"
+#include "finish/footing.hpp"
 
 namespace tw {
 
@@ -38,7 +39,7 @@ Generator grammarVersion1() { return withoutBrief(grammarGenerator()); }
 Generator caveVersion1() { return withoutFitting(caveGenerator()); }
 
 Generator wfcVersion1() {
-  Generator old = withoutFitting(wfcGenerator());
+  Generator old = withoutSureFooting(withoutFitting(wfcGenerator()));
   old.fixParam("ground_first", "false");
   return old;
 }

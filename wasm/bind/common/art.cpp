@@ -1,3 +1,4 @@
+#include "analysis/scene.hpp"
 #include "art/painter.hpp"
 #include "art/sprites.hpp"
 #include "common/convert.hpp"
@@ -19,12 +20,16 @@ val paint(const val& level, const val& view) {
   picture.height = std::clamp(number("height"), 1, 8192);
   picture.cells.resize(picture.area());
   const Style style{kindNamed(level["kind"].as<std::string>()), view["dark"].as<bool>()};
-  const Viewport viewport{{number("left"), number("top")},
-                          std::clamp(view["scale"].as<double>(), 0.001, 512.0),
-                          {number("originX"), number("originY")}};
+  Viewport viewport{{number("left"), number("top")},
+                    std::clamp(view["scale"].as<double>(), 0.001, 512.0),
+                    {number("originX"), number("originY")}};
+  if (view["setting"].isString()) viewport.scene = sceneNamed(view["setting"].as<std::string>());
+  if (view["goal"].isNumber()) viewport.goal = number("goal");
   painter.paint(gridFromJs(level), style, viewport, picture);
   return pixelView(picture);
 }
+
+val settingOf(const val& level) { return val(std::string(nameOf(sceneOf(gridFromJs(level))))); }
 
 val spritePixels(const std::string& name) {
   const Image image = sprite(name);
@@ -35,6 +40,7 @@ val spritePixels(const std::string& name) {
 
 EMSCRIPTEN_BINDINGS(art) {
   expose<paint>("paint");
+  expose<settingOf>("settingOf");
   expose<spritePixels>("sprite");
 }
 

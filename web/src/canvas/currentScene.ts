@@ -18,7 +18,6 @@ const shownRoute = computed(() => {
 export function withOverlay(grid: Grid): Scene {
   return {
     grid,
-    figures: grid.kind === "platformer" ? [{ sprite: "flag", x: grid.width - 1, y: grid.height - 2 }] : [],
     tint: overlay.value ?? undefined,
     route: shownRoute.value,
     marks: overlayName.value ? [] : level.value?.labels,

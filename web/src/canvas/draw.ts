@@ -67,6 +67,8 @@ export function drawScene(
     dark,
     originX: origin.x,
     originY: origin.y,
+    setting: scene.partOf?.kind === "platformer" ? core.settingOf(scene.partOf) : undefined,
+    goal: scene.goal,
   });
   context.putImageData(new ImageData(pixels, width), x, y);
 

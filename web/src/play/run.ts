@@ -8,6 +8,8 @@ import type { Control } from "./input.js";
 
 const FRAME_MS = 1000 / 60;
 const STRETCH_COLUMNS = 64;
+/** Columns painted beyond the screen, so that a tree at its edge keeps its trunk in place. */
+const MARGIN = 9;
 const COLUMNS_AHEAD = 120;
 
 const inputOfControl: Record<Control, number> = {
@@ -70,11 +72,12 @@ export class Run {
     };
   }
 
-  scene(left: number, columns: number): Scene {
+  scene(firstColumn: number, columns: number): Scene {
     const { actors, width } = this.state;
+    const left = Math.max(0, firstColumn - MARGIN);
+    const end = Math.min(width, firstColumn + columns + MARGIN);
     const { height } = this.level;
     const figures: Figure[] = [
-      ...(this.endless ? [] : [{ sprite: "flag", x: width - 1, y: height - 2 }]),
       ...actors.map(({ x, y, heading, isShot }) => ({
         sprite: isShot ? "shot" : "beetle",
         x: x - 0.5,
@@ -84,7 +87,9 @@ export class Run {
       this.hero,
     ];
     return {
-      grid: this.#game.scenery(left, columns),
+      grid: this.#game.scenery(left, end - left),
+      partOf: this.level,
+      goal: this.endless ? -1 : width - 1 - left,
       origin: { x: left, y: 0 },
       world: { width, height },
       isPlayed: true,

@@ -12,6 +12,10 @@ export interface Scene {
   origin?: Point;
   /** The size of the whole, if the grid is only a part of a finite world. */
   world?: { width: number; height: number };
+  /** The whole platformer, whose look the grid takes if it is only a part, or unfinished. */
+  partOf?: Grid;
+  /** The column of the flag, if that is not the last. */
+  goal?: number;
   /** Follows a player, so a long level does not wrap. */
   isPlayed?: boolean;
   /** `at` is the field's place in the world, if that is not the grid's. */

@@ -45,6 +45,7 @@ export const replayedScene = computed((): Scene | null => {
     .flatMap((earlier) => (stageOf(earlier) === stageOf(step) ? earlier.marks.filter((mark) => mark.kept) : []));
   return {
     grid: { kind, width, height, tiles },
+    partOf: level.value,
     marks: [...kept, ...step.marks],
     tint: step.fieldStyle === "none" ? undefined : { style: step.fieldStyle, field: { width, height, values } },
   };

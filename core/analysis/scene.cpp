@@ -1,0 +1,57 @@
+#include "analysis/scene.hpp"
+
+#include "base/tiles.hpp"
+
+namespace tw {
+namespace {
+
+/// A roof is in the top 3 rows of 14, or the top 5 of a taller level.
+constexpr int kRoofRows = 5;
+constexpr int kLeastRoom = 7;
+constexpr double kLeastRoof = 0.6;
+constexpr int kMostColumns = 256;
+/// A level starts and ends on the ground in every scene, so these columns say nothing.
+constexpr int kEndColumns = 8;
+
+/// The share of columns that `counts` accepts among those that `matters` does, from an even sample.
+template <class Matters, class Counts>
+double shareOfColumns(const Grid& tiles, int margin, Matters matters, Counts counts) {
+  int all = 0;
+  int counted = 0;
+  for (int x = margin; x < tiles.width - margin; x += 1 + tiles.width / kMostColumns) {
+    if (!matters(x)) continue;
+    ++all;
+    counted += counts(x) ? 1 : 0;
+  }
+  return all == 0 ? 0 : static_cast<double>(counted) / all;
+}
+
+}  // namespace
+
+std::optional<Scene> sceneNamed(std::string_view name) {
+  const auto* found = std::find(kSceneNames.begin(), kSceneNames.end(), name);
+  return found == kSceneNames.end() ? std::nullopt : std::optional(static_cast<Scene>(found - kSceneNames.begin()));
+}
+
+int roofRow(const Grid& tiles) {
+  for (int y = std::min(kRoofRows, (tiles.height - kLeastRoom) / 2) - 1; y >= 0; --y) {
+    const auto isDecided = [&](int x) { return tiles(x, y) != kUndecided; };
+    if (shareOfColumns(tiles, 0, isDecided, [&](int x) { return isSolid(tiles(x, y)); }) > kLeastRoof) return y;
+  }
+  return -1;
+}
+
+Scene sceneOf(const Grid& tiles) {
+  if (roofRow(tiles) >= 0) return Scene::Underground;
+  const auto hasFooting = [&](int x) {
+    for (int y = tiles.height - 1; y >= std::max(0, tiles.height - kPlatformerRows); --y) {
+      if (isSolid(tiles(x, y))) return true;
+    }
+    return false;
+  };
+  const auto floats = [&](int x) { return !isSolid(tiles(x, tiles.height - 1)); };
+  const int margin = std::min(kEndColumns, tiles.width / 3);
+  return shareOfColumns(tiles, margin, hasFooting, floats) > 0.5 ? Scene::Treetops : Scene::Open;
+}
+
+}  // namespace tw

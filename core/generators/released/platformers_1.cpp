@@ -1,0 +1,83 @@
+// Version 1 of the platformer generators. The learners mix all settings and may get into a rut. Finishing leaves two
+// columns at the goal, and may ask for a climb before a pit.
+#include "finish/footing.hpp"
+#include "generators/platformer/patterns.hpp"
+#include "patterns/scenery.hpp"
+
+namespace tw {
+
+Generator patternsGenerator();
+Generator ngramGenerator();
+Generator markovGenerator();
+Generator shapesGenerator();
+Generator platformerGanGenerator();
+Generator lstmGenerator();
+
+namespace {
+
+Generator withFirstCorpus(const Generator& second) {
+  Generator old = withoutSureFooting(second.previousVersion());
+  old.assets.corpus = "corpus-1";
+  old.fixParam("mix", "true");
+  return old;
+}
+
+Generator withoutSetting(const Generator& second) {
+  Generator old = withFirstCorpus(second);
+  old.fixParam("setting", "open");
+  return old;
+}
+
+Generator withRuts(const Generator& second) {
+  Generator old = withoutSetting(second);
+  old.fixParam("limit_repeats", "false");
+  return old;
+}
+
+/// The roof is one row that stops short of both ends. In the treetops, the ground changes height at each pit.
+Grid drawPlainly(const SliceLevel& level, const Job& job) {
+  const std::string& names = level.slices;
+  const std::string& setting = job.text("setting");
+  Grid tiles(static_cast<int>(names.size()), kPlatformerRows, kSky);
+  Rng rng = job.stream("heights");
+  const auto lastPit = static_cast<int>(names.rfind('.'));
+  for (int x = 0, lift = 0; x < tiles.width; ++x) {
+    const bool pitEnds = x > 0 && names[x - 1] == '.' && names[x] == kFlatSlice;
+    if (setting == "treetops" && pitEnds)
+      lift = x > lastPit ? 0 : std::clamp(lift + rng.between(-2, 3), lift == 0 ? 1 : 0, 5);
+    drawSlice(tiles, x, names[x], lift);
+  }
+  if (setting == "underground") tiles.fill({5, 2, tiles.width - 10, 1}, kBrick);
+  return tiles;
+}
+
+}  // namespace
+
+Generator patternsVersion1() {
+  Generator old = withFirstCorpus(patternsGenerator());
+  old.generate = [](Job& job) { return generatePatterns(job, drawPlainly); };
+  return old;
+}
+
+Generator ngramVersion1() { return withRuts(ngramGenerator()); }
+Generator markovVersion1() { return withRuts(markovGenerator()); }
+
+Generator shapesVersion1() {
+  Generator old = withRuts(shapesGenerator());
+  old.fixParam("whole", "false");
+  return old;
+}
+
+Generator platformerGanVersion1() {
+  Generator old = withoutSetting(platformerGanGenerator());
+  old.assets.weights = {"platformer-gan-1"};
+  return old;
+}
+
+Generator lstmVersion1() {
+  Generator old = withoutSetting(lstmGenerator());
+  old.assets.weights = {"lstm-1"};
+  return old;
+}
+
+}  // namespace tw
