@@ -13,16 +13,13 @@ from tqdm import trange
 from designs import Design, Networks
 from gates import sealing_loss
 from history import History
-from jumps import passage_loss
 from levels import Corpus
-from neighbours import allowed_neighbours, implication_loss
+from platformer_rules import PlatformerRules
 
 BATCH = 32
 AVERAGE_DECAY = 0.998
 NEVER_SEEN_WEIGHT = 2  # for pairs that the corpus lacks, such as half a pipe beside the sky
 SEALING_WEIGHT = 16  # with styles, whose examples are finished and so in one piece
-IMPLICATION_WEIGHT = 3
-PASSAGE_WEIGHT = 3
 BACKWARD_TEMPERATURE = 3  # a sharp softmax passes gradients through only a few doubtful tiles
 
 
@@ -115,8 +112,9 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
                           torch.zeros(1, design.preview[1]) if design.platformer else None)
     history = History(steps)
     stage_one = max(1, steps // 3)
-    examples = one_hot(corpus.crops(4000, design.crop, design.crop_step)[0], len(corpus.alphabet))
-    shares, allowed = shares_by_style(examples, styles), allowed_neighbours(examples)
+    examples = one_hot(corpus.crops(4000, design.crop, design.crop_step, design.platformer)[0], len(corpus.alphabet))
+    shares = shares_by_style(examples, styles)
+    rules = PlatformerRules(examples, corpus.alphabet, styles) if design.platformer else None
 
     for step in trange(steps + 1, desc="training", mininterval=2):
         if history.wants_snapshot(step):
@@ -124,7 +122,7 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             history.add_snapshot(step, stage, corpus.rows(average(preview)[0].argmax(0)))
         if step == steps:
             break
-        tiles, at_ends = corpus.crops(BATCH, design.crop, design.crop_step)
+        tiles, at_ends = corpus.crops(BATCH, design.crop, design.crop_step, design.platformer)
         ends = at_ends if design.platformer else None
         real = one_hot(tiles, len(corpus.alphabet))
         reconstruction, divergence = vae_losses(networks, tiles, real, design.sharpness, styles, ends)
@@ -132,7 +130,8 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
         losses = {"reconstruction": reconstruction.item(), "KL": divergence.item()}
         rate = 2e-3
         if step >= stage_one:
-            rate = 1e-3 * (1.02 - (step - stage_one) / (steps - stage_one))
+            progress = (step - stage_one) / (steps - stage_one)
+            rate = 1e-3 * (1.02 - progress)
             maker_optimiser.param_groups[0]["betas"] = (0.5, 0.99)
             scores = networks.generator(with_styles(torch.randn(latent_shape), styles, ends=ends)) * design.sharpness
             fake = hard_tiles(scores)
@@ -144,9 +143,8 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             networks.discriminator.requires_grad_(True)
             drift = density_loss(shares_by_style(fake, styles), shares)
             loss = loss + design.adversarial_weight * fooling + design.density_weight * drift
-            if design.platformer:
-                loss = loss + IMPLICATION_WEIGHT * implication_loss((scores / BACKWARD_TEMPERATURE).softmax(1), allowed)
-                loss = loss + PASSAGE_WEIGHT * passage_loss(scores, corpus.alphabet)
+            if rules:
+                loss = loss + rules.loss(scores, fake, tiles, at_ends, progress)
             elif styles:
                 loss = loss + SEALING_WEIGHT * sealing_loss(scores[:, -1] - scores[:, 0])  # the alphabet is "#."
             losses |= {"generator": fooling.item(), "discriminator": critic_loss.item()}

@@ -16,10 +16,12 @@ class Corpus:
     levels: list[Tensor]  # each rows × columns of indices into the alphabet
     styles: dict[str, range] = field(default_factory=dict)  # which of the levels are in each style
 
-    def crops(self, count: int, size: tuple[int, int], step: tuple[int, int]) -> tuple[Tensor, Tensor]:
+    def crops(self, count: int, size: tuple[int, int], step: tuple[int, int],
+              favour_ends: bool) -> tuple[Tensor, Tensor]:
         """Random windows of `size` (rows, columns), with corners on multiples of `step`. The styles take turns.
 
-        Also says which of their columns lie at the start or the goal of a level.
+        Also says which of their columns lie at the start or the goal of a level. Few windows reach those by chance, so
+        with `favour_ends` a window may overhang by half, and is then moved back in.
         """
         groups = list(self.styles.values()) or [range(len(self.levels))]
         windows, ends = [], []
@@ -28,7 +30,8 @@ class Corpus:
             level = self.levels[group[int(pick * len(group))]]
             height, width = level.shape
             top = int(down * ((height - size[0]) // step[0] + 1)) * step[0]
-            left = int(across * ((width - size[1]) // step[1] + 1)) * step[1]
+            last, overhang = (width - size[1]) // step[1], favour_ends * size[1] // (2 * step[1])
+            left = min(max(int(across * (last + 1 + 2 * overhang)) - overhang, 0), last) * step[1]
             windows.append(level[top:top + size[0], left:left + size[1]])
             ends.append([x < START_PAD or x >= width - GOAL_PAD for x in range(left, left + size[1])])
         return torch.stack(windows).long(), torch.tensor(ends)

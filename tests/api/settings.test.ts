@@ -4,7 +4,7 @@ import * as side from "../../bench/side-view.js";
 import { corpusOf, everySetting, platformers, rawTexts, settings } from "./side-view.js";
 import { command, levelsOf, seeds, tw } from "./support.js";
 
-const learners = platformers.filter((id) => tw.describe(id).capabilities.includes("corpus"));
+const learners = platformers.filter((id) => tw.describe(id).capabilities.corpus);
 const gridOf = (rows) => ({
   kind: "platformer",
   width: rows[0].length,

@@ -1,3 +1,6 @@
+// An LSTM that writes a level tile by tile (Summerville and Mateas 2016). It learned from levels with a player's route
+// drawn in, and draws one too. Unlike the paper's, it writes a column again if that column has repeated too long.
+#include "analysis/ruts.hpp"
 #include "base/math.hpp"
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
@@ -8,6 +11,10 @@ namespace tw {
 namespace {
 
 constexpr char kPathMark = 'x';
+constexpr int kLongestRepeat = 16;
+constexpr int kMostTries = 60;
+/// Each new try at a column is this much hotter, so that a cold network gets out too.
+constexpr double kWarming = 0.02;
 
 std::vector<double> softmax(const std::vector<float>& scores, double temperature) {
   const double best = *std::max_element(scores.begin(), scores.end());
@@ -18,47 +25,76 @@ std::vector<double> softmax(const std::vector<float>& scores, double temperature
   return odds;
 }
 
-Grid generateWithLstm(Job& job) {
-  const Model& model = modelFor(job.generator, job, job.library, "lstm");
-  const double temperature = job.number("temperature");
-  const int style = std::max(0, styleOfSetting(model, job));
-  Grid tiles(job.integer("width"), Lstm::kRows, kUndecided);
-  Field route(tiles.width, tiles.height);
-  GridOf<int> written(tiles.width, tiles.height);
+struct Writer {
+  Job& job;
+  const Model& model;
+  int style;
+  Grid tiles{job.integer("width"), Lstm::kRows, kUndecided};
+  Field route{tiles.width, tiles.height};
+  /// Indices into the model's alphabet.
+  GridOf<int> written{tiles.width, tiles.height};
   Lstm::Memory memory = model.lstm.blankMemory();
   Rng rng = job.stream("tiles");
 
-  for (int position = 0, previous = -1; position < tiles.area(); ++position) {
-    // Snaking: up one column and down the next, so that the tile before is always a neighbour.
-    const int x = position / tiles.height;
-    const int along = position % tiles.height;
-    const Point cell{x, x % 2 == 0 ? tiles.height - 1 - along : along};
-    const auto cues =
-        model.lstm.cuesFor(along == 0 ? -1 : previous, written.valueOr(cell + Point{-1, 0}, -1), position, style);
-    const std::vector<double> odds = softmax(model.lstm.step(cues, memory), temperature);
-    written[cell] = previous = rng.weighted(odds);
-    const char symbol = model.alphabet[previous];
-    tiles[cell] = symbol == kPathMark ? kSky : symbol;
-    route[cell] = symbol == kPathMark ? 1 : 0;
-    if (odds[previous] > 0.8 && x > 0 && position + 1 < tiles.area()) continue;  // the timeline skips the sure things
-
+  void showTile(Point cell, const std::vector<double>& odds) const {
     job.show("tile", tiles, [&](Step& step) {
-      step.say("From all it remembers, the network gave this tile a ", percent(odds[previous]),
+      step.say("From all it remembers, the network gave this tile a ", percent(odds[written[cell]]),
                " chance. The tinted cells are the route it imagines.");
       for (int i = 0; i < static_cast<int>(odds.size()); ++i) {
         step.bars.push_back({model.alphabet[i] == kPathMark ? "route" : nameOfTile(model.alphabet[i], Kind::Platformer),
-                             odds[i], i == previous});
+                             odds[i], i == written[cell]});
       }
       keepLikeliest(step.bars);
       step.tint(FieldStyle::Groups, route);
       step.mark(Shape::Box, cellAt(cell));
     });
   }
+
+  void writeColumn(int x, double temperature) {
+    for (int along = 0, previous = -1; along < tiles.height; ++along) {
+      // Snaking: up one column and down the next, so that the tile before is always a neighbour.
+      const Point cell{x, x % 2 == 0 ? tiles.height - 1 - along : along};
+      const int position = x * tiles.height + along;
+      const auto cues = model.lstm.cuesFor(previous, written.valueOr(cell + Point{-1, 0}, -1), position, style);
+      const std::vector<double> odds = softmax(model.lstm.step(cues, memory), temperature);
+      written[cell] = previous = rng.weighted(odds);
+      const char symbol = model.alphabet[previous];
+      tiles[cell] = symbol == kPathMark ? kSky : symbol;
+      route[cell] = symbol == kPathMark ? 1 : 0;
+      // The timeline skips the sure things.
+      if (odds[previous] <= 0.8 || x == 0 || position + 1 == tiles.area()) showTile(cell, odds);
+    }
+  }
+
+  bool repeatsAt(int x) const { return x > 0 && columnOf(tiles, x) == columnOf(tiles, x - 1); }
+
+  void writeNewColumn(int x, double temperature) {
+    const Lstm::Memory before = memory;
+    for (int tries = 0; tries == 0 || (repeatsAt(x) && tries < kMostTries); ++tries) {
+      memory = before;
+      writeColumn(x, temperature + kWarming * tries);
+    }
+  }
+};
+
+Grid generateWithLstm(Job& job) {
+  const Model& model = modelFor(job.generator, job, job.library, "lstm");
+  const double temperature = job.number("temperature");
+  Writer writer{job, model, std::max(0, styleOfSetting(model, job))};
+  const Grid& tiles = writer.tiles;
+  for (int x = 0, repeats = 0; x < tiles.width; ++x) {
+    if (repeats == kLongestRepeat && job.flag("limit_repeats")) {
+      writer.writeNewColumn(x, temperature);
+    } else {
+      writer.writeColumn(x, temperature);
+    }
+    repeats = writer.repeatsAt(x) ? repeats + 1 : 1;
+  }
   job.show("route", tiles, [&](Step& step) {
     step.say(
         "It learned from levels with the solver's route drawn in, and draws its own. That keeps the level passable. "
         "Now the marks are rubbed out.");
-    step.tint(FieldStyle::Groups, route);
+    step.tint(FieldStyle::Groups, writer.route);
   });
   return tiles;
 }
@@ -75,7 +111,10 @@ Generator lstmGenerator() {
       .credit = "Summerville and Mateas 2016",
       .params = {floatParam("temperature", "Temperature", 0.95, 0.1, 2,
                             "Low plays safe and repeats itself; high takes risks."),
-                 platformerWidth(), modelParam()},
+                 platformerWidth(), modelParam(),
+                 boolParam("limit_repeats", "Limit repeats", true,
+                           "A column that has stood 16 times in a row is written again.")
+                     .advanced()},
       .presets = {{"As trained", ""}, {"Cold", "temperature=0.6"}, {"Hot", "temperature=1.5"}},
       .pseudocode = {{"tile", "Write",
                       "for each cell, snaking: memory, odds ← LSTM(memory, last tile, depth); draw a tile"},

@@ -75,7 +75,7 @@ Generator platformerGanVersion1() {
 }
 
 Generator lstmVersion1() {
-  Generator old = withoutSetting(lstmGenerator());
+  Generator old = withRuts(lstmGenerator());
   old.assets.weights = {"lstm-1"};
   return old;
 }
