@@ -41,8 +41,11 @@ Image drawSky(Look look, bool dark, Scene scene) {
 void drawRock(Image& image, Look look) {
   const Colour edge = rgb(0x3B2F45);
   image.fill(image.bounds(), rgb(0x7D6577));
-  for (const Rect crack : {Rect{2, 9, 5, 1}, Rect{6, 10, 1, 3}, Rect{10, 5, 4, 1}, Rect{11, 13, 3, 1}})
-    image.fill(crack, rgb(0x655064));
+  for (const Rect stone : {Rect{1, 4, 6, 4}, Rect{9, 10, 6, 4}}) {
+    image.fill(stone, rgb(0x947B8B));
+    image.fill({stone.x + 1, stone.bottom(), stone.width, 2}, rgb(0x594559));
+  }
+  for (const Rect crack : {Rect{10, 4, 4, 2}, Rect{2, 13, 3, 2}}) image.fill(crack, rgb(0x655064));
   if (!look.solidAt(0, -1)) image.fill({0, 0, 16, 3}, rgb(0xC4AAB4));
   if (!look.solidAt(-1, 0)) image.fill({0, 0, 1, 16}, edge);
   if (!look.solidAt(1, 0)) image.fill({15, 0, 1, 16}, edge);

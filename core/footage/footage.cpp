@@ -16,6 +16,7 @@ constexpr std::size_t kMostTiles = 1500;
 constexpr int kDriftColumns = 6;
 constexpr int kDriftSteps = 6;
 constexpr float kDriftCost = 0.06F;
+constexpr float kOpaque = 250;
 constexpr float kFlat = 8 * 8;
 constexpr float kNearBackdrop = 26 * 26;
 
@@ -27,12 +28,19 @@ Swatch flattened(const Swatch& swatch) {
 }
 
 /// The sky may change colour with height, so each row has its own: the median of its flat tiles.
-std::vector<Swatch> findBackdrops(const GridOf<Swatch>& swatches) {
+/// A plain roof or floor is flat too, so a tile that is just like an opaque sprite does not count.
+std::vector<Swatch> findBackdrops(const GridOf<Swatch>& swatches, const std::vector<Swatch>& sprites) {
+  std::vector<Swatch> blocks;
+  std::copy_if(sprites.begin(), sprites.end(), std::back_inserter(blocks),
+               [](const Swatch& sprite) { return flattened(sprite)[3] > kOpaque; });
+  const auto isBackdrop = [&](const Swatch& tile) {
+    const auto isLike = [&](const Swatch& other) { return distanceBetween(tile, other) < kFlat; };
+    return isLike(flattened(tile)) && std::none_of(blocks.begin(), blocks.end(), isLike);
+  };
   std::vector<Swatch> backdrops;
   for (int y = 0; y < swatches.height; ++y) {
     std::vector<Swatch> flats;
-    std::copy_if(swatches.row(y), swatches.row(y) + swatches.width, std::back_inserter(flats),
-                 [](const Swatch& s) { return distanceBetween(s, flattened(s)) < kFlat; });
+    std::copy_if(swatches.row(y), swatches.row(y) + swatches.width, std::back_inserter(flats), isBackdrop);
     std::sort(flats.begin(), flats.end(),
               [](const Swatch& a, const Swatch& b) { return a[0] + a[1] + a[2] < b[0] + b[1] + b[2]; });
     const Swatch above = y > 0 ? backdrops.back() : flattened(swatches(0, 0));
@@ -164,7 +172,7 @@ FootageReading readFootage(const Panorama& panorama, double framesPerSecond, con
            20 * kWidestLevel);
   GridOf<Swatch> swatches(size.x, size.y);
   for (int i = 0; i < swatches.area(); ++i) swatches.cells[i] = swatchOf(picture, lattice, swatches.pointAt(i));
-  const std::vector<Swatch> backdrops = findBackdrops(swatches);
+  const std::vector<Swatch> backdrops = findBackdrops(swatches, sprites);
   if (sheet && panorama.centres().size() > 1) followDrift(picture, lattice, backdrops, sprites, swatches);
 
   FootageReading reading{
