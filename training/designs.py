@@ -99,7 +99,7 @@ STYLES = {"dungeon-gan": ["halls", "catacombs", "caves"], "platformer-gan": SETT
 ENDS = "ends"  # a platformer GAN with styles has one more input, which marks the start and the goal
 
 DESIGNS = {
-    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 2), (1, 20), 18000, 6, 1000,
+    "platformer-gan": Design(platformer_conv, 8, (ROWS, 4), (ROWS, 32), (1, 2), (1, 20), 30000, 6, 1000,
                              platformer=True),
     "dungeon-gan-dense": Design(dungeon_dense, 32, (48, 64), (48, 64), (6, 8), (1, 1), 3000, 20, 400, sharpness=4),
     "dungeon-gan": Design(dungeon_conv, 6, (6, 8), (24, 32), (6, 8), (8, 8), 12000, 6, 400),

@@ -7,6 +7,9 @@ of a pipe appear at the same point of the latent space.
 import torch
 from torch import Tensor
 
+COMMON = 0.03  # a tile with this share of a level, or more, has a weight of 1
+HEAVIEST = 8
+
 
 def sides(tiles: Tensor) -> list[tuple[Tensor, Tensor]]:
     """Each cell with the one at its right, at its left, below it and above it."""
@@ -19,8 +22,16 @@ def allowed_neighbours(real: Tensor) -> Tensor:
     return torch.stack([torch.einsum("nayx,nbyx->ab", own, other) > 0 for own, other in sides(real)]).float()
 
 
-def implication_loss(odds: Tensor, allowed: Tensor) -> Tensor:
-    """`odds` is crops × tiles × rows × columns."""
-    broken = [(own - torch.einsum("ab,nbyx->nayx", pairs, other)).relu().sum()
+def rarity(real: Tensor, styles: int) -> Tensor:
+    """A weight for each style and tile. Without it, the network has little cause to get its few pipes right."""
+    turns = max(styles, 1)
+    shares = torch.stack([real[style::turns].mean((0, 2, 3)) for style in range(turns)])
+    return (COMMON / shares).sqrt().clamp(1, HEAVIEST)
+
+
+def implication_loss(odds: Tensor, allowed: Tensor, weights: Tensor) -> Tensor:
+    """`odds` is crops × tiles × rows × columns. The styles of `weights` take turns through the crops."""
+    by_crop = weights[torch.arange(len(odds)) % len(weights)]
+    broken = [((own - torch.einsum("ab,nbyx->nayx", pairs, other)).relu().sum((2, 3)) * by_crop).sum()
               for (own, other), pairs in zip(sides(odds), allowed)]
     return torch.stack(broken).sum() / len(odds)

@@ -4,12 +4,12 @@ import torch.nn.functional as F
 from torch import Tensor
 
 from jumps import passage_loss
-from neighbours import allowed_neighbours, implication_loss
+from neighbours import allowed_neighbours, implication_loss, rarity
 from quotas import Quotas
 
-FIRST_IMPLICATION_WEIGHT, LAST_IMPLICATION_WEIGHT = 3, 24
-PASSAGE_WEIGHT = 2
-RUT_WEIGHT = 3
+FIRST_IMPLICATION_WEIGHT, LAST_IMPLICATION_WEIGHT = 1, 20
+PASSAGE_WEIGHT = 3
+RUT_WEIGHT = 5
 PAD_WEIGHT = 0.5
 RUT_COLUMNS = 18
 PAD_ROWS = 4
@@ -30,13 +30,13 @@ def pad_loss(scores: Tensor, real: Tensor, ends: Tensor) -> Tensor:
 class PlatformerRules:
     def __init__(self, examples: Tensor, alphabet: str, styles: int) -> None:
         self.alphabet, self.knows_ends = alphabet, styles > 0
-        self.allowed = allowed_neighbours(examples)
+        self.allowed, self.rarity = allowed_neighbours(examples), rarity(examples, styles)
         self.quotas = Quotas(examples, alphabet, styles)
 
     def loss(self, scores: Tensor, made: Tensor, real: Tensor, ends: Tensor, progress: float) -> Tensor:
         """`made` is the one-hot choice of `scores`. `real` is the tiles of the crops whose `ends` it was given."""
         strictness = FIRST_IMPLICATION_WEIGHT + progress * (LAST_IMPLICATION_WEIGHT - FIRST_IMPLICATION_WEIGHT)
-        return (strictness * implication_loss((scores / 2).softmax(1), self.allowed)
+        return (strictness * implication_loss((scores / 2).softmax(1), self.allowed, self.rarity)
                 + PASSAGE_WEIGHT * passage_loss(scores, self.alphabet)
                 + RUT_WEIGHT * rut_loss(made)
                 + (PAD_WEIGHT * pad_loss(scores, real, ends) if self.knows_ends else torch.zeros(()))

@@ -10,7 +10,8 @@
 namespace tw {
 namespace {
 
-constexpr int kMostRounds = 8;
+constexpr int kMostRounds = 12;
+constexpr int kEasyRounds = 3;
 /// The rows over the start that are cleared. Blocks above them may stay.
 constexpr int kStartHeadroom = 3;
 
@@ -61,10 +62,11 @@ void widenIslands(Grid& tiles, const Grid& before) {
   }
 }
 
-/// One repair can spoil another. If they do not settle, a single way through is always free of conflict.
+/// One repair can clear the tile that another has just laid, so later rounds grow reluctant to clear. If they still do
+/// not settle, a single way through is always free of conflict.
 void settleLandings(Grid& tiles) {
   int rounds = 0;
-  while (rounds < kMostRounds && openLandings(tiles, kGoalPad) > 0) ++rounds;
+  while (rounds < kMostRounds && openLandings(tiles, kGoalPad, std::max(0, rounds - kEasyRounds)) > 0) ++rounds;
   if (rounds == kMostRounds) openPassage(tiles, false);
 }
 

@@ -48,6 +48,7 @@ struct Rules {
   bool everywhere = true;
   bool landings = false;
   int goalColumns = 0;
+  int reluctance = 0;
 };
 
 class Planner {
@@ -71,6 +72,8 @@ class Planner {
   bool canStand(Point cell) const { return (solid_[cell.x] >> cell.y & 3) == 2; }
   /// Whether the rules ask for a landing from here: a step to the right has nothing under it.
   bool needsLanding(Point cell) const { return rules_.landings && solid_[cell.x + 1] >> (cell.y + 1) == 0; }
+  /// The rows that a hop may empty. A reluctant plan spares the tiles laid since it was made: it did not pay for them.
+  std::uint64_t mayClear(int x) const { return rules_.reluctance > 0 ? solid_[x] : ~0ULL; }
   int costToGoal(Point cell) const { return costToGoal_[cell]; }
   Hop bestHop(Point from) const { return *hopBetween(from, next_[from]); }
 
@@ -90,7 +93,9 @@ class Planner {
     int cost = 0;
     for (int x = hop.from.x; x <= hop.to.x; ++x) {
       const std::uint64_t inTheWay = solid_[x] & hop.rowsIn(x);
-      if (inTheWay != 0) cost += std::popcount(inTheWay) * kClearCost + std::popcount(inTheWay & pipes_[x]) * kPipeCost;
+      if (inTheWay != 0)
+        cost += std::popcount(inTheWay) * kClearCost * (1 + rules_.reluctance) +
+                std::popcount(inTheWay & pipes_[x]) * kPipeCost;
     }
     return cost;
   }
@@ -121,7 +126,7 @@ class Planner {
   GridOf<Point> next_;
 };
 
-int build(Grid& tiles, const Hop& hop) {
+int build(Grid& tiles, const Hop& hop, const Planner& planner) {
   int changes = 0;
   const auto put = [&](Point cell, char tile) {
     if (isSolid(tiles[cell]) == isSolid(tile)) return;
@@ -129,7 +134,8 @@ int build(Grid& tiles, const Hop& hop) {
     ++changes;
   };
   for (int x = hop.from.x; x <= hop.to.x; ++x) {
-    for (std::uint64_t rows = hop.rowsIn(x); rows != 0; rows &= rows - 1) put({x, std::countr_zero(rows)}, kSky);
+    for (std::uint64_t rows = hop.rowsIn(x) & planner.mayClear(x); rows != 0; rows &= rows - 1)
+      put({x, std::countr_zero(rows)}, kSky);
   }
   put(hop.to + Point{0, 1}, kGround);
   return changes;
@@ -157,7 +163,7 @@ int open(Grid& tiles, Rules rules) {
           (reached[cell] == 0 || (rules.everywhere && planner.costToGoal(cell) > 0 && canBackOut(planner, cell))))
         continue;
       const Hop best = planner.bestHop(cell);
-      changes += build(tiles, best);
+      changes += build(tiles, best, planner);
       reached[best.to] = 1;
       if (!rules.everywhere) continue;
       // A bold player gets to more places than a cautious one, and must not be trapped there either.
@@ -174,6 +180,8 @@ int open(Grid& tiles, Rules rules) {
 
 int openPassage(Grid& tiles, bool everywhere) { return open(tiles, {.everywhere = everywhere}); }
 
-int openLandings(Grid& tiles, int goalColumns) { return open(tiles, {.landings = true, .goalColumns = goalColumns}); }
+int openLandings(Grid& tiles, int goalColumns, int reluctance) {
+  return open(tiles, {.landings = true, .goalColumns = goalColumns, .reluctance = reluctance});
+}
 
 }  // namespace tw

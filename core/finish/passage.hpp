@@ -17,6 +17,7 @@ int openPassage(Grid& tiles, bool everywhere);
 
 /// The same, everywhere. Also, each ledge over a pit gets a landing at most 2 rows higher, within a gap of 5, so that
 /// no pit is crossed only by climbing first. The last `goalColumns` gain no tiles.
-int openLandings(Grid& tiles, int goalColumns);
+/// With more `reluctance`, it would rather add tiles than remove them.
+int openLandings(Grid& tiles, int goalColumns, int reluctance);
 
 }  // namespace tw

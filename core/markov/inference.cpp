@@ -2,10 +2,19 @@
 
 #include <map>
 
+#include "analysis/scene.hpp"
 #include "base/error.hpp"
 
 namespace tw {
 namespace {
+
+/// A chain does not know how far along it is. In the treetops it would lay the goal's ground anywhere, and at length.
+Grid withoutLastGround(const Grid& level) {
+  if (sceneOf(level) != Scene::Treetops) return level;
+  int end = level.width;
+  while (end > 1 && isSolid(level(end - 1, level.height - 1))) --end;
+  return level.window({0, 0, end, level.height});
+}
 
 constexpr std::size_t kMostEntries = 2'000'000;
 
@@ -134,8 +143,13 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
 
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library) {
   const Chain::Options options{settings.flag("per_row"), settings.flag("deep"), settings.number("temperature")};
-  return library.remember(settings, cat("chain ", options.tablePerRow, options.deep, options.temperature),
-                          [&] { return Chain(library.corpus(examplesNameOf(settings))->aligned(), options); });
+  return library.remember(settings, cat("chain ", options.tablePerRow, options.deep, options.temperature), [&] {
+    Corpus examples = *library.corpus(examplesNameOf(settings));
+    if (examples.kind == Kind::Platformer && !settings.flag("mix")) {
+      for (Grid& level : examples.levels) level = withoutLastGround(level);
+    }
+    return Chain(examples.aligned(), options);
+  });
 }
 
 }  // namespace tw

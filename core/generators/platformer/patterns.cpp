@@ -1,7 +1,5 @@
 // Design patterns (Dahlskog and Togelius 2012, 2013). A level is a string of vertical slices, in which runs of slices
 // make named patterns. It is composed pattern by pattern along a difficulty curve, or evolved until patterns appear.
-#include "generators/platformer/patterns.hpp"
-
 #include <cmath>
 
 #include "base/error.hpp"
@@ -16,6 +14,8 @@ namespace tw {
 namespace {
 
 constexpr int kWaveColumns = 64;
+
+using DrawSlices = Grid (*)(const SliceLevel&, const Job&);
 
 std::vector<double> difficultyCurve(const Job& job) {
   const double mean = job.number("difficulty");
@@ -71,6 +71,7 @@ SliceLevel evolve(Job& job, const std::vector<double>& curve, const FamilyWeight
 
 }  // namespace
 
+/// Composes or evolves a string of slices, and draws it.
 Grid generatePatterns(Job& job, DrawSlices draw) {
   FamilyWeights weights{};
   for (std::size_t i = 0; i < weights.size(); ++i) weights[i] = job.number(kFamilyNames[i]);

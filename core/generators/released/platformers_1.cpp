@@ -1,12 +1,12 @@
 // Version 1 of the platformer generators. The learners mix all settings and may get into a rut. Finishing leaves two
 // columns at the goal, and may ask for a climb before a pit.
 #include "finish/footing.hpp"
-#include "generators/platformer/patterns.hpp"
 #include "patterns/scenery.hpp"
 
 namespace tw {
 
 Generator patternsGenerator();
+Grid generatePatterns(Job& job, Grid (*draw)(const SliceLevel&, const Job&));
 Generator ngramGenerator();
 Generator markovGenerator();
 Generator shapesGenerator();
@@ -56,6 +56,10 @@ Grid drawPlainly(const SliceLevel& level, const Job& job) {
 Generator patternsVersion1() {
   Generator old = withFirstCorpus(patternsGenerator());
   old.generate = [](Job& job) { return generatePatterns(job, drawPlainly); };
+  // Links list parameters in the order of their declaration, where the setting came just before the width.
+  const auto width =
+      std::find_if(old.params.begin(), old.params.end(), [](const Param& p) { return p.name == "width"; });
+  std::rotate(old.params.begin(), old.params.begin() + 1, width);
   return old;
 }
 
