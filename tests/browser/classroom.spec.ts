@@ -145,7 +145,7 @@ test.describe("with its service worker", () => {
     await controlled(page);
     await context.setOffline(true);
     await page.goto("about:blank");
-    await open(page, "#g=lstm&seed=offline&v=1");
+    await open(page, "#g=lstm&seed=offline&v=2");
     expect(await shownText(page)).toBe(native("generate", "lstm", "--seed", "offline"));
   });
 

@@ -79,6 +79,7 @@ test("a slider that keeps moving gets a level even if each takes longer than the
   await page.goto("./#g=quadtree&seed=1&v=2");
   await keepSliding(page, "Split chance", "#");
   expect(await shownText(page)).toContain("<");
+  await context.unrouteAll({ behavior: "ignoreErrors" }); // another worker may be on its way
 });
 
 test("a level that needs no download does not wait for an earlier one that does", async ({ page, context }) => {

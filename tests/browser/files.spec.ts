@@ -56,7 +56,7 @@ test("a pasted level says what it was taken for, can be corrected, and a bad one
 });
 
 test("a large corpus needs a project file, and the bare link asks for it", async ({ page, browser }) => {
-  await open(page, "#g=ngram&seed=moss&v=1");
+  await open(page, "#g=ngram&seed=moss&v=2");
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), button(page, "Files").click()]);
   await chooser.setFiles(readdirSync("data/corpus-1").map((name) => `data/corpus-1/${name}`));
   await expect(page).toHaveURL(/corpus=file:/);
