@@ -74,7 +74,8 @@ TEST_CASE("an n-gram only joins columns as its corpus does, in any alphabet and 
   const std::string corpus = testLibrary().addCorpus({Kind::Any, {gridOf("abcabc"), gridOf("zz yy")}});
   std::set<std::string> rows;
   for (int seed = 1; seed <= 20; ++seed)
-    rows.insert(toText(make("ngram", seed, "n=2&width=16&corpus=" + corpus).tiles.window({0, 1, 16, 1})));
+    rows.insert(
+        toText(make("ngram", seed, "n=2&limit_repeats=false&width=16&corpus=" + corpus).tiles.window({0, 1, 16, 1})));
   CHECK(rows == std::set<std::string>{"abcabcabcabcabca\n", "yyyyyyyyyyyyyyyy\n"});
   CHECK(make("markov", 1, "corpus=" + corpus).kind == Kind::Any);
 }
