@@ -8,7 +8,7 @@ import torch
 from torch import Tensor
 
 COMMON = 0.03  # a tile with this share of a level, or more, has a weight of 1
-HEAVIEST = 8
+HEAVIEST = 12
 
 
 def sides(tiles: Tensor) -> list[tuple[Tensor, Tensor]]:

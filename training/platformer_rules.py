@@ -7,7 +7,7 @@ from jumps import passage_loss
 from neighbours import allowed_neighbours, implication_loss, rarity
 from quotas import Quotas
 
-FIRST_IMPLICATION_WEIGHT, LAST_IMPLICATION_WEIGHT = 1, 20
+FIRST_IMPLICATION_WEIGHT, LAST_IMPLICATION_WEIGHT = 2, 36
 PASSAGE_WEIGHT = 3
 RUT_WEIGHT = 5
 PAD_WEIGHT = 0.5

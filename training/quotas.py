@@ -7,15 +7,16 @@ import torch
 from torch import Tensor
 
 MEMORY = 0.98  # one batch has too few pipes to judge by
-PROMPT_GAIN = 5
-LASTING_GAIN = 0.02
+PROMPT_GAIN = 12
+LASTING_GAIN = 0.05
+MIDDLE = slice(8, -8)  # of a crop. The network can tell its edges, and would meet the quotas there
 FEWEST = 0.05  # in a crop. An example's count below this is too rough to aim for
 
 
 def counts_by_style(tiles: Tensor, alphabet: str, styles: int) -> Tensor:
-    """The pipes, enemies and gap columns of an average one-hot crop. The styles take turns through the crops."""
+    """The pipes, enemies and gap columns amid an average one-hot crop. The styles take turns through the crops."""
     def count(symbols: str, rows: slice = slice(None)) -> Tensor:
-        return tiles[:, [tile in symbols for tile in alphabet], rows].sum((1, 2, 3)) / len(symbols)
+        return tiles[:, [tile in symbols for tile in alphabet], rows, MIDDLE].sum((1, 2, 3)) / len(symbols)
 
     counts = torch.stack([count("<>"), count("E"), count("-", slice(-1, None))], 1)
     turns = max(styles, 1)

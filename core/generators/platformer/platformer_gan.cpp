@@ -1,5 +1,9 @@
+// A GAN over a strip of latent cells, after MarioGAN (Volz and others 2018). Each cell of noise stands for a few
+// columns, so unlike the paper's it makes any length with no joins, and one stretch can get new noise while the rest
+// stays.
 #include <cmath>
 
+#include "analysis/ruts.hpp"
 #include "base/error.hpp"
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
@@ -11,6 +15,8 @@ namespace tw {
 namespace {
 
 constexpr int kFadeCells = 3;
+constexpr int kLongestRepeat = 24;
+constexpr int kMostRedraws = 3;
 /// The input channel, after those of the settings, that marks the start and the goal.
 constexpr std::string_view kEndsStyle = "ends";
 
@@ -32,13 +38,17 @@ std::vector<Columns> parseRerolls(std::string_view text) {
   return stretches;
 }
 
+void drawNoise(Tensor& latent, Columns columns, int columnsPerCell, Rng& rng) {
+  for (int x = std::max(0, columns.first / columnsPerCell); x < latent.width && x * columnsPerCell < columns.end; ++x) {
+    for (int c = 0; c < latent.channels; ++c) latent.at(x, 0)[c] = static_cast<float>(rng.normal());
+  }
+}
+
 void reroll(Tensor& latent, int columnsPerCell, const Job& job) {
   int number = 0;
   for (const Columns columns : parseRerolls(job.text("rerolls"))) {
     Rng rng = job.stream(cat("reroll ", ++number));
-    for (int x = columns.first / columnsPerCell; x < latent.width && x * columnsPerCell < columns.end; ++x) {
-      for (int c = 0; c < latent.channels; ++c) latent.at(x, 0)[c] = static_cast<float>(rng.normal());
-    }
+    drawNoise(latent, columns, columnsPerCell, rng);
   }
 }
 
@@ -88,23 +98,42 @@ Tensor withConditions(const Tensor& noise, const Model& model, int style, int wi
   return input;
 }
 
+/// The middle column of the first stretch in which one column stands too often.
+std::optional<int> firstRut(const Grid& tiles) {
+  for (int x = 1, repeats = 1; x < tiles.width; ++x) {
+    repeats = columnOf(tiles, x) == columnOf(tiles, x - 1) ? repeats + 1 : 1;
+    if (repeats > kLongestRepeat) return x - kLongestRepeat / 2;
+  }
+  return std::nullopt;
+}
+
 Grid generatePlatformer(Job& job) {
   const Model& model = modelFor(job.generator, job, job.library, "gan");
   const int style = styleOfSetting(model, job);
   const Point size{job.integer("width"), kPlatformerRows};
   const Point cells = model.network.inputSizeFor(size);
   const int columnsPerCell = std::max(1, model.network.outputSize(cells).x / cells.x);
-  Tensor latent = latentNoise(cells, model.noiseChannels(), job.stream("latent"));
-  reroll(latent, columnsPerCell, job);
-  moveOnMap(latent, job);
-  steerLatent(latent, job);
-  pushAlongDirections(latent, model, style < 0 ? "" : model.styles[style], job);
-  if (style < 0) {
-    fadeIn(latent);
-  } else {
-    latent = withConditions(latent, model, style, size.x, columnsPerCell);
+  Tensor noise = latentNoise(cells, model.noiseChannels(), job.stream("latent"));
+  reroll(noise, columnsPerCell, job);
+  const auto decode = [&](Trace* trace) {
+    Tensor latent = noise;
+    moveOnMap(latent, job);
+    steerLatent(latent, job);
+    pushAlongDirections(latent, model, style < 0 ? "" : model.styles[style], job);
+    if (style < 0) fadeIn(latent);
+    return decodeLatent(model, style < 0 ? latent : withConditions(latent, model, style, size.x, columnsPerCell), size,
+                        trace);
+  };
+  Grid tiles = decode(nullptr);
+  // The network sees only a few cells around, so it cannot notice a rut. That stretch gets new noise.
+  Rng rng = job.stream("ruts");
+  for (int round = 0; round < kMostRedraws && job.flag("limit_repeats"); ++round) {
+    const auto rut = firstRut(tiles);
+    if (!rut) break;
+    drawNoise(noise, {*rut - columnsPerCell, *rut + columnsPerCell}, columnsPerCell, rng);
+    tiles = decode(nullptr);
   }
-  return decodeLatent(model, latent, size, job.trace);
+  return job.trace == nullptr ? tiles : decode(job.trace);
 }
 
 }  // namespace
@@ -127,6 +156,8 @@ Generator platformerGanGenerator() {
               floatParam("map_x", "Map east", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
               floatParam("map_y", "Map south", 0, -3, 3, "The place on the map of neighbouring levels.").advanced(),
               platformerWidth().advanced(),
+              boolParam("limit_repeats", "Limit repeats", true, "A stretch of over 24 like columns gets new noise.")
+                  .advanced(),
           },
       .presets =
           {{"As trained", ""}, {"Islands", "gaps=1"}, {"Infested", "enemies=1.2"}, {"Highlands", "elevation=1.2"}},

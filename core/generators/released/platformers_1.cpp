@@ -22,14 +22,10 @@ Generator withFirstCorpus(const Generator& second) {
   return old;
 }
 
-Generator withoutSetting(const Generator& second) {
+/// For the learners, which had no settings and no limit on repeats.
+Generator withRuts(const Generator& second) {
   Generator old = withFirstCorpus(second);
   old.fixParam("setting", "open");
-  return old;
-}
-
-Generator withRuts(const Generator& second) {
-  Generator old = withoutSetting(second);
   old.fixParam("limit_repeats", "false");
   return old;
 }
@@ -73,7 +69,7 @@ Generator shapesVersion1() {
 }
 
 Generator platformerGanVersion1() {
-  Generator old = withoutSetting(platformerGanGenerator());
+  Generator old = withRuts(platformerGanGenerator());
   old.assets.weights = {"platformer-gan-1"};
   return old;
 }
