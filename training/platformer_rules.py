@@ -27,16 +27,24 @@ def pad_loss(scores: Tensor, real: Tensor, ends: Tensor) -> Tensor:
     return (misses * ends.unsqueeze(1)).sum() / len(scores)
 
 
+def stray_loss(odds: Tensor, strays: Tensor) -> Tensor:
+    """Counts the tiles in rows where their setting never has them, such as a speck of roof in the open sky."""
+    return (odds.sum(3) * strays[torch.arange(len(odds)) % len(strays)]).sum() / len(odds)
+
+
 class PlatformerRules:
     def __init__(self, examples: Tensor, alphabet: str, styles: int) -> None:
         self.alphabet, self.knows_ends = alphabet, styles > 0
         self.allowed, self.rarity = allowed_neighbours(examples), rarity(examples, styles)
         self.quotas = Quotas(examples, alphabet, styles)
+        turns = max(styles, 1)
+        self.strays = torch.stack([examples[style::turns].sum((0, 3)) == 0 for style in range(turns)])
 
     def loss(self, scores: Tensor, made: Tensor, real: Tensor, ends: Tensor, progress: float) -> Tensor:
         """`made` is the one-hot choice of `scores`. `real` is the tiles of the crops whose `ends` it was given."""
         strictness = FIRST_IMPLICATION_WEIGHT + progress * (LAST_IMPLICATION_WEIGHT - FIRST_IMPLICATION_WEIGHT)
-        return (strictness * implication_loss((scores / 2).softmax(1), self.allowed, self.rarity)
+        odds = (scores / 2).softmax(1)
+        return (strictness * (implication_loss(odds, self.allowed, self.rarity) + stray_loss(odds, self.strays))
                 + PASSAGE_WEIGHT * passage_loss(scores, self.alphabet)
                 + RUT_WEIGHT * rut_loss(made)
                 + (PAD_WEIGHT * pad_loss(scores, real, ends) if self.knows_ends else torch.zeros(()))
