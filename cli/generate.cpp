@@ -1,4 +1,5 @@
 #include <iostream>
+#include <map>
 
 #include "base/error.hpp"
 #include "commands.hpp"
@@ -59,25 +60,29 @@ void generateCommand(const Options& options) {
   }
   if (options.count == 0) requireWritable(options.output);
   if (options.output.format == "project") return writeOutput(options.output, projectJson(projectOf(recipe, library)));
-  const auto make = [&](const Output& output) {
+  if (options.count == 0) {
     const Level level = generate(recipe, library);
     printNotices(level.notices);
-    writeLevel(level, output);
-  };
-  if (options.count == 0) return make(options.output);
+    return writeLevel(level, options.output);
+  }
 
   std::vector<int> refused;
   std::string firstCause;
+  std::map<std::string, std::vector<int>> seedsOfNotice;
   for (int seed = 1; seed <= options.count; ++seed) {
     recipe.setSeed(cat(seed));
     try {
-      make(options.output.numbered(seed));
+      const Level level = generate(recipe, library);
+      for (const std::string& notice : level.notices) seedsOfNotice[notice].push_back(seed);
+      writeLevel(level, options.output.numbered(seed));
     } catch (const InputError& error) {
       if (error.fault.code != ErrorCode::NoLevel) throw;  // any other would be the same for every seed
       if (refused.empty()) firstCause = error.what();
       refused.push_back(seed);
     }
   }
+  for (const auto& [notice, seeds] : seedsOfNotice)
+    printNotices({cat(seeds.size() == 1 ? "seed " : "seeds ", asRanges(seeds), ": ", notice)});
   if (refused.empty()) return;
   refuse({ErrorCode::NoLevel}, refused.size(), " of ", options.count, " seeds made no level: ", asRanges(refused),
          ". For seed ", refused.front(), ", ", firstCause);

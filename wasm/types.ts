@@ -321,6 +321,8 @@ export interface GameState extends Point {
   stomps: number;
   outcome: "playing" | "won" | "fell" | "hurt";
   actors: (Point & { heading: number; isShot: boolean })[];
+  /** The cells of the next enemies that have not woken yet, as x and y in turn. */
+  sleepers: Int32Array;
   /** The level's, which grows in endless play. */
   width: number;
 }

@@ -7,6 +7,7 @@ namespace tw {
 namespace {
 
 constexpr int kNone = -1;
+constexpr double kPinchedShare = 0.01;
 
 bool isDoorTile(char tile) { return tile == kDoorway || isLock(tile); }
 
@@ -16,11 +17,18 @@ Rect around(Rect area, Point cell) {
                   {std::max(area.right() - 1, cell.x), std::max(area.bottom() - 1, cell.y)});
 }
 
-/// The side of the largest body that reaches all the floor.
-int corridorWidth(const Grid& tiles) {
+/// Whether the corridors fit a body of this side. A few drawn tiles may pinch them, if a larger body meets far more.
+bool corridorsFit(const Grid& tiles, int side) {
+  const Grid places = placesFor(tiles, side);
   const int walls = tiles.count(kWall);
+  const int tooNarrow = coveredFrom(places, side).count(kWall) - walls;
+  return tooNarrow == 0 || (tooNarrow <= kPinchedShare * (tiles.area() - walls) &&
+                            findRegions(placesFor(tiles, side + 1)).count() >= 3 * findRegions(places).count());
+}
+
+int corridorWidth(const Grid& tiles) {
   int width = 1;
-  while (width < kWidestCorridor && coveredFrom(placesFor(tiles, width + 1), width + 1).count(kWall) == walls) ++width;
+  while (width < kWidestCorridor && corridorsFit(tiles, width + 1)) ++width;
   return width;
 }
 
@@ -92,6 +100,11 @@ std::vector<Door> findDoors(const Grid& tiles, const GridOf<int>& roomOf) {
   const GridOf<int> passageOf = numberCells(narrow, 1, tiles.bounds());
   int passages = *std::max_element(passageOf.cells.begin(), passageOf.cells.end()) + 1;
 
+  std::vector<int> cellsOfPassage(passages);
+  for (const int passage : passageOf.cells) {
+    if (passage != kNone) ++cellsOfPassage[passage];
+  }
+
   std::vector<Door> doors;
   Field seen(tiles.width, tiles.height);
   for (int i = 0; i < tiles.area(); ++i) {
@@ -103,14 +116,18 @@ std::vector<Door> findDoors(const Grid& tiles, const GridOf<int>& roomOf) {
                                          .key = isLock(first.tile) ? cat(keyTile(keyNumber(first.tile))) : "",
                                          .rooms = first.rooms,
                                          .passage = first.ownRoom == kNone ? passageOf.cells[i] : passages++});
+    int cells = 0;
     for (std::vector<Point> stack{tiles.pointAt(i)}; !stack.empty();) {
       const Point cell = stack.back();
       stack.pop_back();
       if (seen.valueOr(cell, 1) != 0 || thresholdAt(tiles, roomOf, cell) != first) continue;
       seen[cell] = 1;
+      ++cells;
       door.bounds = around(door.bounds, cell);
       for (const Point direction : kDirections) stack.push_back(cell + direction);
     }
+    const bool isDent = first.tile == kFloor && first.rooms.size() == 1 && cells == cellsOfPassage[door.passage];
+    if (isDent) doors.pop_back();
   }
   return doors;
 }

@@ -10,15 +10,14 @@ constexpr int kRoofRows = 5;
 constexpr int kLeastRoom = 7;
 constexpr double kLeastRoof = 0.6;
 constexpr int kMostColumns = 256;
-/// A level starts and ends on the ground in every scene, so these columns say nothing.
-constexpr int kEndColumns = 8;
+constexpr double kLeastAloft = 0.22;
 
 /// The share of columns that `counts` accepts among those that `matters` does, from an even sample.
 template <class Matters, class Counts>
-double shareOfColumns(const Grid& tiles, int margin, Matters matters, Counts counts) {
+double shareOfColumns(const Grid& tiles, Matters matters, Counts counts) {
   int all = 0;
   int counted = 0;
-  for (int x = margin; x < tiles.width - margin; x += 1 + tiles.width / kMostColumns) {
+  for (int x = 0; x < tiles.width; x += 1 + tiles.width / kMostColumns) {
     if (!matters(x)) continue;
     ++all;
     counted += counts(x) ? 1 : 0;
@@ -36,7 +35,7 @@ std::optional<Scene> sceneNamed(std::string_view name) {
 int roofRow(const Grid& tiles) {
   for (int y = std::min(kRoofRows, (tiles.height - kLeastRoom) / 2) - 1; y >= 0; --y) {
     const auto isDecided = [&](int x) { return tiles(x, y) != kUndecided; };
-    if (shareOfColumns(tiles, 0, isDecided, [&](int x) { return isSolid(tiles(x, y)); }) > kLeastRoof) return y;
+    if (shareOfColumns(tiles, isDecided, [&](int x) { return isSolid(tiles(x, y)); }) > kLeastRoof) return y;
   }
   return -1;
 }
@@ -50,8 +49,15 @@ Scene sceneOf(const Grid& tiles) {
     return false;
   };
   const auto floats = [&](int x) { return !isSolid(tiles(x, tiles.height - 1)); };
-  const int margin = std::min(kEndColumns, tiles.width / 3);
-  return shareOfColumns(tiles, margin, hasFooting, floats) > 0.5 ? Scene::Treetops : Scene::Open;
+  // A level starts and ends on the ground in every scene, so that ground counts for less.
+  int first = 0;
+  int end = tiles.width;
+  while (first < end && !floats(first)) ++first;
+  while (first < end && !floats(end - 1)) --end;
+  const auto isBetween = [&](int x) { return x >= first && x < end && hasFooting(x); };
+  const bool isAloft =
+      shareOfColumns(tiles, isBetween, floats) > 0.5 && shareOfColumns(tiles, hasFooting, floats) > kLeastAloft;
+  return isAloft ? Scene::Treetops : Scene::Open;
 }
 
 }  // namespace tw

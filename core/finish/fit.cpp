@@ -14,6 +14,8 @@ namespace {
 // What it costs a place that the body needs: for each wall there, for lying on the border, and for a pinned wall.
 constexpr int kBorderCost = 100;
 constexpr int kPinCost = 10'000;
+/// With more floor than this, a level is an open field.
+constexpr double kFieldShare = 0.6;
 
 class Fitter {
  public:
@@ -26,16 +28,18 @@ class Fitter {
     places_ = stubs_ = Grid(unpinned_.width, unpinned_.height, kWall);
   }
 
-  /// Where most of the floor is too narrow, as in a fine maze, all of it is widened.
+  /// Where most of the floor is too narrow, as in a fine maze, all of it is widened. If that would leave an open field,
+  /// only spots a few tiles apart are, and joining them makes a coarser maze.
   void startFromLargestRegion() {
     Grid largest = tiles_;
     fillPockets(largest, largest.area());
     places_.paste(placesFor(largest, side_).window(limits_), limits_.corner());
     const int floor = largest.area() - largest.count(kWall);
     if (2 * coveredFrom(places_, side_).count(kFloor) >= floor) return;
-    for (int i = 0; i < largest.area(); ++i) {
-      if (largest.cells[i] != kWall) allow(places_, limits_.nearest(largest.pointAt(i) - Point{side_ / 2, side_ / 2}));
-    }
+    const Grid all = widened(largest, 1);
+    const bool isField = coveredFrom(all, side_).count(kFloor) > kFieldShare * largest.area();
+    const Grid spots = isField ? widened(largest, 2 * side_) : all;
+    places_ = spots.count(kFloor) > 1 ? spots : all;
   }
 
   void cover(Point cell) {
@@ -75,6 +79,19 @@ class Fitter {
  private:
   void allow(Grid& places, Point place) const {
     if (unpinned_[place] != kWall) places[place] = kFloor;
+  }
+
+  /// The places so far, and one on every `pitch`th cell that has floor within reach.
+  Grid widened(const Grid& floor, int pitch) const {
+    Grid places = places_;
+    for (int y = pitch / 2; y < floor.height; y += pitch) {
+      for (int x = pitch / 2; x < floor.width; x += pitch) {
+        const Rect reach = cellAt({x, y}).grown(pitch / 4);
+        if (floor.window(reach, kWall).count(kWall) < reach.area())
+          allow(places, limits_.nearest(Point{x - side_ / 2, y - side_ / 2}));
+      }
+    }
+    return places;
   }
 
   int costOf(const std::vector<Point>& wanted) const {

@@ -7,6 +7,15 @@
 namespace tw {
 namespace {
 
+void mentionUnusedBrief(Job& job, bool finishes) {
+  if (!job.generator.can(Can::TakeBrief) || (finishes && isTopDown(job.level.kind))) return;
+  for (const char* name : {"corridor", "entrance", "exit"}) {
+    const Param* param = job.find(name);
+    if (param != nullptr && !param->condition.empty() && job.text(name) != param->defaultValue)
+      job.notice(cat(param->label, " changes nothing here: it needs a finished dungeon or cave."));
+  }
+}
+
 Level runOnce(Job& job) {
   Grid tiles;
   runStages(job.generator.stages, false, tiles, job);
@@ -14,6 +23,7 @@ Level runOnce(Job& job) {
   const auto edits = parseEdits(job.find("edits") != nullptr ? job.text("edits") : "");
   if (finishes || !edits.empty()) job.level.raw = tiles;
   if (finishes) job.generator.finish(tiles, job);
+  mentionUnusedBrief(job, finishes);
   if (const int outside = (job.generator.draw != nullptr ? job.generator.draw : applyEdits)(tiles, edits);
       outside > 0) {
     job.notice(

@@ -14,6 +14,7 @@ class Game {
   /// Adds columns at the right, for endless play.
   void extend(const Grid& columns);
 
+  const Course& course() const { return course_; }
   const World& world() const { return world_; }
   /// Without enemies, which are actors now, and without what has been collected.
   const Grid& scenery() const { return scenery_; }

@@ -20,8 +20,7 @@ int channelOf(const std::string& style, const Model& model) {
 }  // namespace
 
 std::vector<Param> styleParams(const char* names, const char* other) {
-  Param otherStyle =
-      choiceParam("other_style", "Other style", names, "The style at the far end of the morph.").advanced();
+  Param otherStyle = choiceParam("other_style", "Other style", names, "The style at the far end of the morph.");
   otherStyle.defaultValue = other;
   return {choiceParam("style", "Style", names, "One network has learned them all."),
           floatParam("morph", "Morph", 0, 0, 1, "Turns this style into the other one."), otherStyle,
@@ -44,6 +43,8 @@ Tensor withStyles(const Tensor& noise, const Model& model, Job& job) {
       job.notice("This network has no styles, so they change nothing.");
     return noise;
   }
+  if (morph > 0 && job.text("style") == job.text("other_style"))
+    job.notice("Morph changes nothing while Style and Other style are the same.");
   Grid painted(noise.width, noise.height);
   applyEdits(painted, parseEdits(job.text("painted")));
   Tensor input(noise.width, noise.height, model.network.inputs());

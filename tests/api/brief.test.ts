@@ -157,3 +157,18 @@ describe("unlucky seeds", () => {
     expect([status, readdirSync(out).length]).toEqual([2, 12 - refused.length]);
   });
 });
+
+test("a fine maze with wide corridors is no open field", async () => {
+  for (const seed of seeds(8)) {
+    const level = await tw.generate("dungeon-gan", { seed, params: { style: "catacombs", corridor: 3 } });
+    expect(1 - level.text().match(/#/g).length / level.tiles.length).toBeLessThan(0.66);
+  }
+});
+
+test.each([
+  ["wfc", { corridor: 3 }, /Corridor width changes nothing/],
+  ["bsp", { entrance: "3,3", finish: false }, /Entrance at changes nothing/],
+  ["dungeon-gan", { style: "caves", morph: 0.5 }, /Morph changes nothing/],
+])("%s says that %o has no effect", async (id, params, notice) => {
+  expect((await tw.generate(id, { params })).notices.join()).toMatch(notice);
+});

@@ -46,3 +46,18 @@ test.each(["quadtree", "bsp", "agent", "grammar", "dungeon-gan", "cave"])("doors
 test("a platformer has no plan", async () => {
   expect(tw.floorPlan(await tw.generate("patterns"))).toEqual({ rooms: [], doors: [] });
 });
+
+test.each([2, 3])("a drawn tile leaves the rooms of a level with corridors of %i", async (corridor) => {
+  const roomsWith = async (edits) =>
+    tw.floorPlan(await tw.generate("bsp", { seed: "owl", params: { corridor, edits } })).rooms.length;
+  const plain = await roomsWith("");
+  for (let x = 2; x < 60; x++) {
+    for (const edits of [`${x}.1.1.46`, `${x}.20.1.35`])
+      expect(Math.abs((await roomsWith(edits)) - plain), edits).toBeLessThanOrEqual(1);
+  }
+});
+
+test("a dent in a wall is no door", () => {
+  const level = gridOf(["########", "#..#####", "#...####", "#..#####", "########"], "dungeon");
+  expect(tw.floorPlan(level)).toMatchObject({ rooms: [{ cells: 6 }], doors: [] });
+});

@@ -118,3 +118,10 @@ test("a search says that it turned finishing off, unless that was off already", 
     /finishing turned off/,
   );
 });
+
+test("enemies can be seen before they wake", async () => {
+  const level = await tw.generate("lstm", { seed: "fox", params: { width: 60 } });
+  const game = tw.play.startGame(level);
+  expect(game.state().sleepers.length / 2).toBe(level.text().match(/E/g).length);
+  game.delete();
+});

@@ -4,6 +4,8 @@
 namespace tw::js {
 namespace {
 
+constexpr int kMostSleepers = 32;
+
 /// The handle owns a Game, and must be deleted.
 val startGame(const val& level) { return val(Game(gridFromJs(level))); }
 
@@ -26,10 +28,13 @@ val gameState(Game& game) {
     actors.push_back(Object()("x", inTiles(w.actors[i].x + kActorSize / 2))("y", inTiles(w.actors[i].y + kActorSize))(
         "heading", static_cast<int>(w.actors[i].heading))("isShot", w.actors[i].isShot));
   }
-  return Object()("x", inTiles(w.x + kHeroWidth / 2))("y", inTiles(w.y + kHeroHeight))("speed", inTiles(w.vx))(
-      "isAirborne", w.airborne > 0)("frame", w.frame)("coins", game.coins())("stomps", w.stomps)(
-      "outcome", std::array{"playing", "won", "fell", "hurt"}[static_cast<int>(w.outcome)])("actors", actors)(
-      "width", game.scenery().width);
+  const std::vector<Point>& enemies = game.course().enemies;
+  const auto next = enemies.begin() + w.nextEnemy;
+  const std::vector sleepers(next, next + std::min<std::ptrdiff_t>(enemies.end() - next, kMostSleepers));
+  return Object()("sleepers", sleepers)("x", inTiles(w.x + kHeroWidth / 2))("y", inTiles(w.y + kHeroHeight))(
+      "speed", inTiles(w.vx))("isAirborne", w.airborne > 0)("frame", w.frame)("coins", game.coins())(
+      "stomps", w.stomps)("outcome", std::array{"playing", "won", "fell", "hurt"}[static_cast<int>(w.outcome)])(
+      "actors", actors)("width", game.scenery().width);
 }
 
 val gameScenery(Game& game, int left, int width) {

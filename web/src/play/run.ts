@@ -73,7 +73,7 @@ export class Run {
   }
 
   scene(firstColumn: number, columns: number): Scene {
-    const { actors, width } = this.state;
+    const { actors, sleepers, width } = this.state;
     const left = Math.max(0, firstColumn - MARGIN);
     const end = Math.min(width, firstColumn + columns + MARGIN);
     const { height } = this.level;
@@ -83,6 +83,11 @@ export class Run {
         x: x - 0.5,
         y: y - 1,
         mirrored: heading > 0,
+      })),
+      ...Array.from({ length: sleepers.length / 2 }, (_, i) => ({
+        sprite: "beetle",
+        x: sleepers[2 * i] as number,
+        y: sleepers[2 * i + 1] as number,
       })),
       this.hero,
     ];

@@ -64,7 +64,7 @@ export function Toolbar(): VNode {
           overlayName.value = event.currentTarget.value as typeof overlayName.value;
         }}
       >
-        <option value="">No overlay</option>
+        <option value="">Overlay</option>
         {Object.entries(overlays).map(([name, label]) => (
           <option key={name} value={name}>
             {label}

@@ -1,7 +1,7 @@
 // The recipe in the controls, and the level on screen. The address follows the level.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Evaluation, LevelData, Params, Recipe } from "tilewright";
+import type { Evaluation, Fault, LevelData, Params, Recipe } from "tilewright";
 import { firstLink } from "tilewright";
 import { core, engineHolds, needWholeEngine } from "../engine/core.js";
 import { codeOf, isBadInput } from "../engine/errors.js";
@@ -9,7 +9,7 @@ import { Lane } from "../engine/lane.js";
 import { beginEntry, setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
 import { declarationOf, linkOf, valuesOf } from "./declared.js";
 import { dialog } from "./dialog.js";
-import { problem, report, sentenceOf } from "./problem.js";
+import { type Problem, problem, report, sentenceOf } from "./problem.js";
 
 const FIRST_SEED = "lantern";
 
@@ -68,6 +68,14 @@ export function showWithoutRecipe(read: LevelData): void {
   writeLink("");
 }
 
+/** Resets only the parameter at fault, if one is named. */
+function remedyFor(wanted: Recipe, { param }: Fault): Problem["remedy"] {
+  const faulty = declarationOf(wanted).params.find(({ name }) => name === param);
+  return faulty && wanted.params[faulty.name] !== faulty.default
+    ? { label: `Reset ${faulty.label}`, run: () => openLink(linkOf(wanted, { [faulty.name]: faulty.default })) }
+    : { label: "Use the defaults", run: () => chooseGenerator(wanted) };
+}
+
 async function make(wanted: Recipe): Promise<void> {
   const request = ++requests;
   batch(() => {
@@ -94,10 +102,7 @@ async function make(wanted: Recipe): Promise<void> {
         remedy: { label: "Open the project file", run: () => (dialog.value = "open") },
       };
     } else if (isBadInput(error)) {
-      report("These settings make no level", error, {
-        label: "Use the defaults",
-        run: () => chooseGenerator(wanted),
-      });
+      report("These settings make no level", error, remedyFor(wanted, error as Fault));
     } else {
       report("The level could not be made", error, { label: "Try again", run: () => void make(wanted) });
     }
