@@ -28,6 +28,7 @@ struct Options {
   std::string model;
   std::string project;
   std::string kind;
+  std::string lab;
   bool route = false;
   bool summary = false;
   std::vector<std::string> targets;

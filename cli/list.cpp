@@ -11,6 +11,8 @@ namespace {
 
 std::vector<const Generator*> chosen(const Options& options) {
   if (options.id == evolutionLab().id) return {&evolutionLab()};
+  if (options.id.starts_with(evolutionLab().id + "@"))
+    return {&evolutionLab(options.id.substr(options.id.find('@') + 1))};
   if (!options.id.empty()) {
     const Generator& named = findVersion(options.id, generators());
     return options.everyVersion ? versionsOf(named.id, generators()) : std::vector{&named};

@@ -102,6 +102,7 @@ void declareCommands(CLI::App& app, Options& options) {
   auto* evolve = addCommand(app, "evolve", "Evolve cave rules, printing a JSON line a generation; see 'list evolve'",
                             evolveCommand, options);
   addSettings(evolve, options);
+  evolve->add_option("--lab", options.lab, "The lab's version. Default: the newest");
   evolve->add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 256));
 }
 

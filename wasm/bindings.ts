@@ -68,6 +68,8 @@ export interface Bindings {
   describeLab(): string;
   firstPopulation(values: Values): string[];
   scoreRules(values: Values, generation: number, rules: string[]): number[];
+  scoreOnUnseenMaps(values: Values, rules: string[]): number[];
+  randomRules(values: Values, generation: number): string[];
   breed(values: Values, generation: number, rules: string[], scores: number[]): T.Generation;
   breedFavourites(values: Values, generation: number, rules: string[]): string[];
   exportLevel(level: T.Grid, format: string, stem: string): T.NamedFile[];

@@ -18,9 +18,11 @@ export class Caves {
     return this.#core.explainCell(link, x, y, generation);
   }
 
-  /** The parameters and presets of evolution. */
-  describeLab(): T.GeneratorInfo {
-    return JSON.parse(this.#core.describeLab())[0];
+  /** The parameters and presets of evolution. The methods below use the newest version, unless `params.v` names one. */
+  describeLab(version?: number): T.GeneratorInfo {
+    const labs: T.GeneratorInfo[] = JSON.parse(this.#core.describeLab());
+    if (version !== undefined) this.firstPopulation({ v: version }); // refuses an unknown one
+    return labs.findLast((lab) => lab.version === (version ?? lab.version)) as T.GeneratorInfo;
   }
 
   firstPopulation(params: T.Params): string[] {
@@ -29,6 +31,16 @@ export class Caves {
 
   scoreRules(params: T.Params, generation: number, rules: string[]): number[] {
     return this.#core.scoreRules(asText(params), generation, rules);
+  }
+
+  /** Scores on fixed maps that nothing is bred or chosen on. */
+  scoreOnUnseenMaps(params: T.Params, rules: string[]): number[] {
+    return this.#core.scoreOnUnseenMaps(asText(params), rules);
+  }
+
+  /** What random search tries in a generation, for the same budget as evolution. */
+  randomRules(params: T.Params, generation: number): string[] {
+    return this.#core.randomRules(asText(params), generation);
   }
 
   breed(params: T.Params, generation: number, rules: string[], scores: number[]): T.Generation {

@@ -123,11 +123,14 @@ double borderOpenShare(const Floor& floor) {
 }  // namespace
 
 CaveFitness::CaveFitness(const Settings& settings, int generation)
-    : setup_{.fill = settings.number("fill"), .steps = settings.integer("steps"), .edge = Edge::Noise},
+    : setup_{.fill = settings.number("fill"),
+             .steps = settings.integer("steps"),
+             .edge = settings.flag("wrap") ? Edge::Wrap : Edge::Noise},
       window_{0, 0, settings.integer("size"), settings.integer("size")},
       keys_(settings.integer("maps")),
       usePaper_(settings.text("fitness") == "paper"),
-      targetOpen_(settings.number("open")) {
+      targetOpen_(settings.number("open")),
+      precision_(settings.number("precision")) {
   Rng rng(settings.text("seed"), cat("maps ", generation));
   for (std::uint64_t& key : keys_) key = rng.next();
   for (const char* term : {"balance", "connected", "escape", "distance", "walk", "border", "solid"})
@@ -171,9 +174,10 @@ double CaveFitness::gradedScore(const Floor& floor) const {
   const Regions regions = regionsOf(floor);
   const Reach reach = reachOf(regions, side);
   const double share = open / (side * side);
+  const double miss = share - targetOpen_;
   const double largest = regions.sizes[regions.largest()] / open;
   const std::array terms{
-      1 - (share - targetOpen_) * (share - targetOpen_) * 16,
+      (1 - miss * miss * 16) / (1 + miss * miss * precision_ * precision_),
       largest * largest,
       reach.escaping / open,
       reach.spanning / open,

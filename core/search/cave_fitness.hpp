@@ -29,6 +29,7 @@ class CaveFitness {
   std::vector<Bitboard> noise_;
   bool usePaper_;
   double targetOpen_;
+  double precision_;
   std::vector<double> weights_;
 };
 

@@ -12,6 +12,9 @@ namespace {
 constexpr int kLeaders = 8;
 /// Rules nearer than this share a niche.
 constexpr double kNiche = 0.06;
+/// Breeding uses the maps of generations from 1.
+constexpr int kUnseenGeneration = -1;
+constexpr const char* kUnseenMaps = "30";
 
 struct Gene {
   int comparison = 0;
@@ -19,40 +22,55 @@ struct Gene {
   /// Bit n: the condition holds with n cells of rock. Two genes with the same bits act the same.
   std::uint64_t truth = 0;
 };
+/// A gene for each ring, from the cell itself outwards, for each phase in turn.
 using Genome = std::vector<Gene>;
 
+int ringsOf(const Settings& settings) { return settings.integer("radius") + 1; }
+
+/// A rule with fewer rings or phases is filled out so that it acts as before.
 Genome genomeOf(const std::string& text, const Settings& settings) {
   const Rule rule = parseRule(text);
-  const auto& conditions = rule.phases.front().conditions;
   const int radius = settings.integer("radius");
-  if (rule.phases.size() > 1 || conditions.front().shape != Neighbourhood::Ring || rule.radius() != radius)
-    refuse(quote(text), " is not a ring rule of radius ", radius);
+  const std::size_t phases = settings.integer("phases");
   Genome genome;
-  for (const Condition& condition : conditions) {
-    Gene& gene =
-        genome.emplace_back(Gene{condition.comparison, static_cast<int>(std::floor(condition.threshold * 1000 + 0.5))});
-    for (int rock = 0; rock <= condition.size(); ++rock)
-      gene.truth |= static_cast<std::uint64_t>(condition.holds(rock)) << rock;
+  for (std::size_t phase = 0; phase < phases; ++phase) {
+    const auto& conditions = rule.phases[std::min(phase, rule.phases.size() - 1)].conditions;
+    if (rule.phases.size() > phases || conditions.front().shape != Neighbourhood::Ring || rule.radius() > radius)
+      refuse(quote(text), " is not a ring rule of radius ", radius);
+    for (const Condition& condition : conditions) {
+      Gene& gene = genome.emplace_back(
+          Gene{condition.comparison, static_cast<int>(std::floor(condition.threshold * 1000 + 0.5))});
+      for (int rock = 0; rock <= condition.size(); ++rock)
+        gene.truth |= static_cast<std::uint64_t>(condition.holds(rock)) << rock;
+    }
+    genome.resize((phase + 1) * ringsOf(settings));  // a blank gene is "<0", which never holds
   }
   return genome;
 }
 
-std::string textOf(const Genome& genome) {
-  std::vector<std::string> tests;
-  for (const Gene& gene : genome) tests.push_back(cat(kComparisons[gene.comparison], gene.thousandths / 1000.0));
-  return join(tests, " ");
+/// The phases share the steps evenly.
+std::string textOf(const Genome& genome, const Settings& settings) {
+  const int rings = ringsOf(settings);
+  const int phases = settings.integer("phases");
+  std::string text;
+  for (int i = 0; i < phases * rings; ++i) {
+    if (i > 0) text += i % rings == 0 ? "; " : " ";
+    if (i % rings == 0 && i / rings + 1 < phases) text += cat(std::max(1, settings.integer("steps") / phases), ": ");
+    text += cat(kComparisons[genome[i].comparison], genome[i].thousandths / 1000.0);
+  }
+  return text;
 }
 
-/// The share of rock counts on which two rules' conditions disagree, averaged over the rings.
-double distance(const Genome& a, const Genome& b) {
+/// The share of rock counts on which two rules' conditions disagree, averaged over the genes.
+double distance(const Genome& a, const Genome& b, int rings) {
   double total = 0;
-  for (int ring = 0; ring < static_cast<int>(a.size()); ++ring)
-    total += __builtin_popcountll(a[ring].truth ^ b[ring].truth) / (ring == 0 ? 2.0 : 8.0 * ring + 1);
+  for (int i = 0; i < static_cast<int>(a.size()); ++i)
+    total += __builtin_popcountll(a[i].truth ^ b[i].truth) / (i % rings == 0 ? 2.0 : 8.0 * (i % rings) + 1);
   return total / static_cast<double>(a.size());
 }
 
 /// The paper redraws a mutated gene. Most of our mutations are nudges, which can refine a good rule.
-std::string childOf(const Genome& mother, const Genome& father, double mutation, bool nudges, Rng& rng) {
+Genome childOf(const Genome& mother, const Genome& father, double mutation, bool nudges, Rng& rng) {
   Genome child;
   for (std::size_t ring = 0; ring < mother.size(); ++ring) {
     Gene& gene = child.emplace_back(rng.chance(0.5) ? mother[ring] : father[ring]);
@@ -63,102 +81,72 @@ std::string childOf(const Genome& mother, const Genome& father, double mutation,
       gene = {rng.below(4), rng.between(0, 1000)};
     }
   }
-  return textOf(child);
+  return child;
 }
 
 Population refill(const std::vector<Genome>& parents, const Settings& settings, bool nudges, Rng rng) {
   Population next;
-  for (const Genome& parent : parents) next.push_back(textOf(parent));
+  for (const Genome& parent : parents) next.push_back(textOf(parent, settings));
   const double mutation = settings.number("mutation");
   for (const std::size_t size = settings.integer("population"); next.size() < size;) {
     const Genome mother = rng.pick(parents);
     const Genome father = rng.pick(parents);
-    next.push_back(childOf(mother, father, mutation, nudges, rng));
+    next.push_back(textOf(childOf(mother, father, mutation, nudges, rng), settings));
   }
   return next;
 }
 
 /// Up to `count` of `ranked`, best first, with no two in one niche.
-std::vector<int> nicheLeaders(const std::vector<int>& ranked, const std::vector<Genome>& genomes, std::size_t count) {
+std::vector<int> nicheLeaders(const std::vector<int>& ranked, const std::vector<Genome>& genomes, std::size_t count,
+                              int rings) {
   std::vector<int> leaders;
   for (const int candidate : ranked) {
-    const auto isNear = [&](int leader) { return distance(genomes[leader], genomes[candidate]) < kNiche; };
+    const auto isNear = [&](int leader) { return distance(genomes[leader], genomes[candidate], rings) < kNiche; };
     if (leaders.size() < count && std::none_of(leaders.begin(), leaders.end(), isNear)) leaders.push_back(candidate);
   }
   return leaders;
 }
 
-}  // namespace
-
-const Generator& evolutionLab() {
-  const auto weight = [](const char* name, const char* label, double value, const char* help) {
-    return floatParam(name, label, value, 0, 5, help).onlyWhen("fitness=graded");
-  };
-  static const Generator lab{
-      .id = "evolve",
-      .name = "Evolution lab",
-      .kind = Kind::Cave,
-      .summary = "Breed cave rules by survival of the fittest.",
-      .credit = "Kosiński 2019",
-      .params =
-          {
-              textParam("seed", "Seed", "1", "The same seed and settings repeat the same run."),
-              intParam("radius", "Rings", 3, 1, kLargestRadius, "How far a cell looks (M)."),
-              choiceParam("fitness", "Fitness", "graded paper", "Weighted, graded terms, or the paper's three points."),
-              weight("connected", "Connected", 3, "Rewards floor that lies in one region."),
-              weight("solid", "Solid shapes", 2, "Rewards thick walls and wide ways over specks."),
-              weight("walk", "Winding", 1, "Rewards a walk much longer than the straight line."),
-              weight("balance", "Balance", 2, "Rewards the wanted open share."),
-              floatParam("open", "Wanted open share", 0.55, 0.1, 0.9, "What Balance aims for.")
-                  .onlyWhen("fitness=graded")
-                  .advanced(),
-              weight("escape", "Escape", 0.5, "Rewards regions that reach two sides.").advanced(),
-              weight("distance", "Distance", 0.5, "Rewards regions that span most of the map.").advanced(),
-              weight("border", "No border corridors", 1, "Punishes ways that only run along the edge.").advanced(),
-              choiceParam("selection", "Selection", "varied paper", "One survivor for each niche, or simply the best.")
-                  .advanced(),
-              intParam("generations", "Generations", 60, 1, 5000, "When to stop.").advanced(),
-              intParam("population", "Population", 200, 4, 1000, "Rules in each generation.").advanced(),
-              intParam("maps", "Maps", 20, 1, 100, "Maps that each rule is scored on.").advanced(),
-              floatParam("drop", "Dropped", 0.6, 0, 1, "The share that dies in each generation.").advanced(),
-              floatParam("min_score", "Minimum score", 0.2, 0, 1, "Rules below it die too. Two always survive.")
-                  .advanced(),
-              floatParam("mutation", "Mutation", 0.4, 0, 1, "The chance that a ring's condition changes in a child.")
-                  .advanced(),
-              intParam("size", "Map size", 50, 16, kLargestScoredMap, "Tiles along a scored map's side.").advanced(),
-              floatParam("fill", "Starting rock", 0.45, 0, 1, "The share of cells that start as rock.").advanced(),
-              intParam("steps", "Steps", 8, 1, 32, "How often a rule is applied.").advanced(),
-          },
-      .presets = {{"Improved", ""}, {"As published", "fitness=paper&selection=paper&radius=2&generations=500"}},
-  };
-  return lab;
-}
-
-Population firstPopulation(const Settings& settings) {
-  const auto weighs = [&](const Param& p) {
-    return p.condition == "fitness=graded" && p.name != "open" && settings.number(p.name) > 0;
-  };
-  if (settings.text("fitness") == "graded" &&
-      std::none_of(settings.params().begin(), settings.params().end(), weighs)) {
-    refuse("the graded fitness needs at least one weight above 0");
-  }
-  Rng rng(settings.text("seed"), "first population");
-  const Genome blank(settings.integer("radius") + 1);
-  Population rules(settings.integer("population"));
-  for (std::string& rule : rules) rule = childOf(blank, blank, 1, false, rng);
-  return rules;
-}
-
-std::vector<double> scoreRules(const Settings& settings, int generation, const Population& rules) {
-  CaveFitness fitness(settings, generation);
+std::vector<double> scoresOn(CaveFitness fitness, const Population& rules) {
   std::vector<double> scores;
   for (const std::string& rule : rules) scores.push_back(fitness.score(parseRule(rule)));
   return scores;
 }
 
+}  // namespace
+
+Population firstPopulation(const Settings& settings) {
+  const auto weighs = [&](const Param& p) {
+    return p.condition == "fitness=graded" && p.name != "open" && p.name != "precision" && settings.number(p.name) > 0;
+  };
+  if (settings.text("fitness") == "graded" &&
+      std::none_of(settings.params().begin(), settings.params().end(), weighs)) {
+    refuse("the graded fitness needs at least one weight above 0");
+  }
+  return randomRules(settings, 1);
+}
+
+Population randomRules(const Settings& settings, int generation) {
+  Rng rng(settings.text("seed"), generation == 1 ? "first population" : cat("random search ", generation));
+  const Genome blank(static_cast<std::size_t>(settings.integer("phases")) * ringsOf(settings));
+  Population rules(settings.integer("population"));
+  for (std::string& rule : rules) rule = textOf(childOf(blank, blank, 1, false, rng), settings);
+  return rules;
+}
+
+std::vector<double> scoreRules(const Settings& settings, int generation, const Population& rules) {
+  return scoresOn(CaveFitness(settings, settings.flag("fresh_maps") ? generation : 1), rules);
+}
+
+std::vector<double> scoreOnUnseenMaps(Settings settings, const Population& rules) {
+  settings.set("maps", kUnseenMaps);
+  return scoresOn(CaveFitness(settings, kUnseenGeneration), rules);
+}
+
 Generation breed(const Settings& settings, int generation, const Population& rules, const std::vector<double>& scores) {
   const int size = static_cast<int>(rules.size());
   if (size < 2 || scores.size() != rules.size()) refuse("breeding needs at least two rules, and a score for each");
+  const int rings = ringsOf(settings);
   std::vector<Genome> genomes;
   for (const std::string& rule : rules) genomes.push_back(genomeOf(rule, settings));
   std::vector<int> ranked(size);
@@ -167,9 +155,9 @@ Generation breed(const Settings& settings, int generation, const Population& rul
 
   Generation result{.best = scores[ranked[0]], .mean = std::accumulate(scores.begin(), scores.end(), 0.0) / size};
   for (int a = 0; a < size; ++a) {
-    for (int b = 0; b < a; ++b) result.diversity += distance(genomes[a], genomes[b]) * 2 / (size * (size - 1));
+    for (int b = 0; b < a; ++b) result.diversity += distance(genomes[a], genomes[b], rings) * 2 / (size * (size - 1));
   }
-  for (const int leader : nicheLeaders(ranked, genomes, kLeaders)) {
+  for (const int leader : nicheLeaders(ranked, genomes, kLeaders, rings)) {
     result.leaders.push_back(rules[leader]);
     result.leaderScores.push_back(scores[leader]);
   }
@@ -178,7 +166,7 @@ Generation breed(const Settings& settings, int generation, const Population& rul
   const auto places = static_cast<std::size_t>(std::floor((1 - settings.number("drop")) * size + 0.5));
   const double minimum = settings.number("min_score");
   std::vector<Genome> survivors;
-  for (const int index : varied ? nicheLeaders(ranked, genomes, places) : ranked) {
+  for (const int index : varied ? nicheLeaders(ranked, genomes, places, rings) : ranked) {
     if (survivors.size() < places && scores[index] >= minimum) survivors.push_back(genomes[index]);
   }
   if (survivors.size() < 2) survivors = {genomes[ranked[0]], genomes[ranked[1]]};

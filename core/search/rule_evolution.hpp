@@ -14,9 +14,17 @@ using Population = std::vector<std::string>;
 
 /// The lab's parameters and presets. It makes no level.
 const Generator& evolutionLab();
+/// Throws InputError for a version that there is not.
+const Generator& evolutionLab(std::string_view version);
+/// Every version, oldest first.
+const std::vector<Generator>& evolutionLabs();
 
 Population firstPopulation(const Settings& settings);
 std::vector<double> scoreRules(const Settings& settings, int generation, const Population& rules);
+/// Scores on 30 fixed maps that nothing is ever bred or chosen on.
+std::vector<double> scoreOnUnseenMaps(Settings settings, const Population& rules);
+/// What random search tries in a generation, for the same budget. It starts with the first population too.
+Population randomRules(const Settings& settings, int generation);
 
 struct Generation {
   double best = 0;
@@ -29,6 +37,7 @@ struct Generation {
   Population next;
 };
 
+/// The best rule always survives unchanged.
 Generation breed(const Settings& settings, int generation, const Population& rules, const std::vector<double>& scores);
 /// A population of the favourites and their children.
 Population breedFavourites(const Settings& settings, int generation, const Population& favourites);

@@ -7,13 +7,21 @@ namespace {
 
 using emscripten::vecFromJSArray;
 
+/// "v" names the lab's version.
 Settings labSettings(const val& values) {
-  Settings settings(evolutionLab().params);
-  settingsFromJs(settings, values);
+  auto texts = textsFromJs(values);
+  const auto version = texts.extract("v");
+  Settings settings((version ? evolutionLab(version.mapped()) : evolutionLab()).params);
+  for (const auto& [name, text] : texts) settings.set(name, text);
   return settings;
 }
 
-val describeLab() { return val(catalogueJson({evolutionLab()}, true)); }
+val describeLab() { return val(catalogueJson(evolutionLabs(), true)); }
+val atRandom(const val& values, int generation) { return toJs(randomRules(labSettings(values), generation)); }
+val scoreUnseen(const val& values, const val& rules) {
+  return toJs(scoreOnUnseenMaps(labSettings(values), vecFromJSArray<std::string>(rules)));
+}
+
 val first(const val& values) { return toJs(firstPopulation(labSettings(values))); }
 val score(const val& values, int generation, const val& rules) {
   return toJs(scoreRules(labSettings(values), generation, vecFromJSArray<std::string>(rules)));
@@ -36,6 +44,8 @@ EMSCRIPTEN_BINDINGS(evolution) {
   expose<describeLab>("describeLab");
   expose<first>("firstPopulation");
   expose<score>("scoreRules");
+  expose<scoreUnseen>("scoreOnUnseenMaps");
+  expose<atRandom>("randomRules");
   expose<breedNext>("breed");
   expose<fromFavourites>("breedFavourites");
 }

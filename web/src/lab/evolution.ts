@@ -1,4 +1,4 @@
-// Runs the evolution lab, sharing the scoring among all cores.
+// Runs the evolution lab, and random search beside it, sharing the scoring among all cores.
 import { batch, computed, effect, signal, untracked } from "@preact/signals";
 import type { Generation, Params } from "tilewright";
 import { core } from "../engine/core.js";
@@ -7,33 +7,63 @@ import { pageKeys, setPageKeys } from "../state/address.js";
 import { report } from "../state/problem.js";
 import { defaultsOf } from "../ui/form/ParamControls.js";
 
-export const lab = core.caves.describeLab();
-export const history = signal<Omit<Generation, "next">[]>([]);
+/** A run that is over in a blink shows nothing. */
+const SHORTEST_GENERATION_MS = 90;
+
+export interface Contender {
+  rule: string;
+  /** On maps that it was never bred or chosen on. */
+  unseen: number;
+}
+
+export interface Round extends Omit<Generation, "next"> {
+  evolved: Contender;
+  random: Contender;
+}
+
+export const history = signal<Round[]>([]);
 export const isRunning = signal(false);
 export const favourites = signal<string[]>([]);
 
 const written = computed(() => pageKeys.value.lab ?? "");
+const newest = core.caves.describeLab();
+/** A link that names no version is from before there was a second. */
+const writtenVersion = computed(() => new URLSearchParams(written.value).get("v") ?? "1");
+/** An unknown version shows the newest controls, and is refused when it runs. */
+export const lab = computed(() => {
+  const version = Number(writtenVersion.value);
+  return newest.versions.includes(version) ? core.caves.describeLab(version) : newest;
+});
 export const settings = computed((): Params => {
-  const values = defaultsOf(lab.params);
-  for (const [name, text] of new URLSearchParams(written.value))
-    values[name] = typeof values[name] === "number" ? Number(text) : text;
+  const values: Params = { ...defaultsOf(lab.value.params), v: writtenVersion.value };
+  for (const [name, text] of new URLSearchParams(written.value)) {
+    const kind = typeof values[name];
+    values[name] = kind === "number" ? Number(text) : kind === "boolean" ? text === "true" : text;
+  }
   return values;
 });
 
 let population: string[] = [];
+let luckiest = { rule: "", score: -1 };
 let run = new AbortController();
 let lastGesture: unknown;
 
 /** Throws for a value that its parameter cannot take. */
 export function changeSettings(changes: Params, gesture?: unknown): void {
-  const values = { ...settings.value, ...changes };
+  const { params, version } = lab.value;
+  const values: Params = { ...settings.value, ...changes, v: version };
   core.caves.firstPopulation(values);
-  const changed = lab.params.filter((param) => String(values[param.name]) !== String(param.default));
-  setPageKeys(
-    { lab: new URLSearchParams(changed.map(({ name }) => [name, String(values[name])])).toString() || undefined },
-    { newEntry: !gesture || gesture !== lastGesture },
-  );
+  const changed = params.filter((param) => String(values[param.name]) !== String(param.default));
+  const query = new URLSearchParams([
+    ...changed.map(({ name }) => [name, String(values[name])]),
+    ["v", String(version)],
+  ]);
+  setPageKeys({ lab: query.toString() }, { newEntry: !gesture || gesture !== lastGesture });
   lastGesture = gesture;
+}
+
+export function chooseNewestLab(): void {
+  setPageKeys({ lab: `v=${newest.version}` });
 }
 
 export function pause(): void {
@@ -44,23 +74,36 @@ export function pause(): void {
 export function restart(): void {
   pause();
   population = [];
+  luckiest = { rule: "", score: -1 };
   batch(() => {
     history.value = [];
     favourites.value = [];
   });
 }
 
-async function nextGeneration(values: Params, signal: AbortSignal): Promise<void> {
-  const number = history.value.length + 1;
-  const rules = population;
+async function scoreAll(values: Params, number: number, rules: string[], signal: AbortSignal): Promise<number[]> {
   const cut = (part: number): number => Math.floor((rules.length * part) / poolSize);
   const parts = Array.from({ length: poolSize }, (_, i) =>
     inPool((engine) => engine.caves.scoreRules(values, number, rules.slice(cut(i), cut(i + 1))), signal),
   );
-  const scores = (await Promise.all(parts)).flat();
+  return (await Promise.all(parts)).flat();
+}
+
+async function nextGeneration(values: Params, signal: AbortSignal): Promise<void> {
+  const number = history.value.length + 1;
+  const [rules, guesses] = [population, core.caves.randomRules(values, number)];
+  const [scores, luck] = await Promise.all([
+    scoreAll(values, number, rules, signal),
+    scoreAll(values, number, guesses, signal),
+  ]);
+  const score = Math.max(...luck);
+  const rival = score > luckiest.score ? { rule: guesses[luck.indexOf(score)] as string, score } : luckiest;
   const { next, ...figures } = await inPool((engine) => engine.caves.breed(values, number, rules, scores), signal);
-  population = next;
-  history.value = [...history.value, figures];
+  const best = [figures.leaders[0] as string, rival.rule];
+  const unseen = await inPool((engine) => engine.caves.scoreOnUnseenMaps(values, best), signal);
+  const [evolved, random] = best.map((rule, i) => ({ rule, unseen: unseen[i] as number })) as [Contender, Contender];
+  [population, luckiest] = [next, rival];
+  history.value = [...history.value, { ...figures, evolved, random }];
 }
 
 /** Runs to the end of the current round of generations. */
@@ -72,12 +115,16 @@ export async function resume(): Promise<void> {
   try {
     const values = settings.value;
     if (population.length === 0) population = core.caves.firstPopulation(values);
-    do await nextGeneration(values, signal);
-    while (history.value.length % Number(values.generations) !== 0);
+    do
+      await Promise.all([
+        nextGeneration(values, signal),
+        new Promise((resolve) => setTimeout(resolve, SHORTEST_GENERATION_MS)),
+      ]);
+    while (!signal.aborted && history.value.length % Number(values.generations) !== 0);
   } catch (error) {
     report("Evolution stopped", error);
   }
-  isRunning.value = false;
+  if (!signal.aborted) isRunning.value = false;
 }
 
 export function breedFromFavourites(): void {
