@@ -1,9 +1,9 @@
 // Gathers all that TypeScript takes from the C++ build: modules, models and types for the package, and pictures for the
 // page. --no-starters is for quick builds, which link only the whole module. --trial is for the build with tests/trial.
-import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import type { GeneratorInfo, ParamInfo } from "../wasm/types.js";
 import { declarations, isNewest, nativeCommand, trialCommand } from "./native.js";
+import { portraitOf } from "./portrait.js";
 import { startersOf } from "./starters.js";
 import { fillFolder, writeIfChanged } from "./write.js";
 
@@ -42,17 +42,6 @@ export const modelUrls: Record<string, URL> = {
 ${weights.map((name) => `  "${name}": ${urlOf(`${name}.safetensors`)},\n`).join("")}};\n`;
 }
 
-function thumbnail({ id, version, kind, params }: GeneratorInfo): Buffer {
-  const size = Object.entries(kind === "platformer" ? { width: 48 } : { width: 40, height: 24 });
-  const settings = size.flatMap(([side, wanted]) => {
-    const param = params.find(({ name, type }) => name === side && type === "int");
-    return param ? ["--set", `${side}=${Math.max(param.min ?? 0, Math.min(param.max ?? wanted, wanted))}`] : [];
-  });
-  return execFileSync(command, ["generate", `${id}@${version}`, "--seed", "moss", ...settings, "--format", "png"], {
-    stdio: "pipe",
-  });
-}
-
 const copiesOf = (folder: string, names: string[]): Record<string, Buffer> =>
   Object.fromEntries(names.map((name) => [name, readFileSync(`${folder}/${name}`)]));
 
@@ -71,12 +60,18 @@ fillFolder(packageFolder, {
   "params.ts": `export interface GeneratorParams {\n${newest.map(paramTypes).join("")}}\n`,
 });
 
+// The API can be imported only now that its files are there.
+const { load } = await import("../wasm/index.js");
+const tw = await load({ module: await WebAssembly.compile(readFileSync(`${packageFolder}/tilewright.wasm`)) });
+const thumbnails = all.map(async (info) => [`thumbnail-${info.id}-${info.version}.png`, await portraitOf(tw, info)]);
+
 // The page asks for a thumbnail by its generator's name, so its script holds no list of them.
 fillFolder(`${pageFolder}/public`, {
   ...copiesOf("web/public", readdirSync("web/public")),
-  ...Object.fromEntries(all.map((info) => [`thumbnail-${info.id}-${info.version}.png`, thumbnail(info)])),
+  ...Object.fromEntries(await Promise.all(thumbnails)),
 });
 writeIfChanged(
   `${pageFolder}/gallery.json`,
   JSON.stringify(newest.map(({ id, version, name, kind, summary }) => ({ id, version, name, kind, summary }))),
 );
+writeIfChanged(`${pageFolder}/lab.json`, JSON.stringify({ version: tw.caves.describeLab().version }));

@@ -146,6 +146,8 @@ export interface Metric {
   value: number;
   isShare: boolean;
   help: string;
+  /** Many metrics only describe. */
+  better?: "neither" | "higher" | "lower";
 }
 
 export interface LevelData extends Grid {
@@ -174,11 +176,24 @@ export interface Step {
   fieldChanges: Uint32Array;
   fieldStyle: FieldStyle;
   marks: Mark[];
-  bars: { label: string; share: number; chosen: boolean }[];
+  /** `tiles` is what is being chosen, if that is a tile, or a column from the top down. */
+  bars: { label: string; share: number; chosen: boolean; tiles?: string }[];
+  /** Values run from 1 to 255. Odds are on that scale, and anything else is stretched to fill it. */
   images: Field[];
+  /** One for each of `images`. */
+  captions: string[];
   tree: { label: string; parent: number; tone: Tone }[];
   /** For a step of a cellular automaton: the generation that it shows. */
   generation: number | null;
+  /** What should take the stage. */
+  subject: "level" | "tree" | "images";
+  /** The part of the level to zoom in on. */
+  focus: Rect | null;
+  /** Steps with a title are the links of one chain, such as a network's layers. */
+  title: string;
+  /** For a network's odds: the first latent cell that each column, and each row, depends on, and how many, in turn. */
+  sourceColumns: Int32Array;
+  sourceRows: Int32Array;
 }
 
 export interface Evaluation {

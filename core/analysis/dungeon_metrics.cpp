@@ -17,11 +17,11 @@ std::vector<Metric> dungeonMetrics(const Grid& tiles) {
   return {
       {"open", "Open", open / tiles.area(), true, "The share of tiles that are not wall."},
       {"regions", "Regions", static_cast<double>(regions.count()), false,
-       "Separate open areas, with no way between them."},
+       "How many separate open areas there are, with no way between them.", Better::Lower},
       {"largest_region", "Largest region", open == 0 ? 0 : regions.sizes[regions.largest()] / open, true,
-       "The share of the floor that lies in the largest region."},
-      {"rooms", "Rooms", static_cast<double>(countRooms(tiles)), false, "Areas that are wider than the corridors."},
-      {"dead_ends", "Dead ends", static_cast<double>(deadEnds), false, "Open tiles with only one way out."},
+       "The share of the floor that lies in the largest region.", Better::Higher},
+      {"rooms", "Rooms", static_cast<double>(countRooms(tiles)), false, "How many areas are wider than the corridors."},
+      {"dead_ends", "Dead ends", static_cast<double>(deadEnds), false, "How many open tiles have only one way out."},
   };
 }
 

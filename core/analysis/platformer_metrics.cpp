@@ -25,6 +25,15 @@ double linearity(const std::vector<Point>& surfaces) {
               })));
 }
 
+/// Runs of columns with nothing to stand on, at any height.
+int countPits(const std::vector<Point>& surfaces, int width) {
+  std::vector<char> hasFooting(width);
+  for (const Point surface : surfaces) hasFooting[surface.x] = 1;
+  int pits = 0;
+  for (int x = 0; x < width; ++x) pits += hasFooting[x] == 0 && (x == 0 || hasFooting[x - 1] != 0) ? 1 : 0;
+  return pits;
+}
+
 }  // namespace
 
 std::vector<Metric> platformerMetrics(const Grid& tiles) {
@@ -43,19 +52,19 @@ std::vector<Metric> platformerMetrics(const Grid& tiles) {
     gaps += !isSolid(tiles[cell]) && isSolid(tiles.valueOr(cell + Point{-1, 0}, kGround)) ? 1 : 0;
   }
   const double enemies = tiles.count(kEnemy);
-  const double dangers = enemies + tiles.count(kCannon) + 2 * gaps - tiles.count('?');
+  const double dangers = enemies + tiles.count(kCannon) + 2 * countPits(surfaces, tiles.width);
   return {
       {"linearity", "Linearity", linearity(surfaces), false,
-       "1 if all surfaces lie on one straight line; lower as they stray from it."},
-      {"leniency", "Leniency", 1 / (1 + std::max(dangers, 0.0) * 5 / tiles.width), false,
-       "1 with no danger; lower with more gaps, enemies and cannons."},
+       "How flat the level is: 1 if all surfaces lie on one straight line, and lower as they stray from it."},
+      {"leniency", "Leniency", 1 / (1 + dangers * 5 / tiles.width), false,
+       "How safe the level is: 1 with no pit, enemy or cannon, and lower with each. A pit counts twice."},
       {"density", "Density", static_cast<double>(surfaces.size()) / tiles.width, false,
-       "Surfaces to stand on, for each column."},
+       "How many surfaces there are to stand on, for each column."},
       {"ground", "Ground", ground / tiles.width, true, "The share of columns with a solid bottom tile."},
-      {"gaps", "Gaps", gaps, false, "Breaks in the bottom row."},
-      {"enemies", "Enemies", enemies, false, "Walking enemies."},
+      {"gaps", "Gaps", gaps, false, "How many breaks there are in the bottom row."},
+      {"enemies", "Enemies", enemies, false, "How many walking enemies the level has."},
       {"broken_pipes", "Broken pipes", pipes == 0 ? 0 : broken / pipes, true,
-       "The share of pipe tiles that are not part of a whole pipe."},
+       "The share of pipe tiles that are not part of a whole pipe.", Better::Lower},
   };
 }
 

@@ -9,6 +9,9 @@
 
 namespace tw {
 
+/// Many metrics only describe, and no value of theirs is better than another.
+enum class Better : std::uint8_t { Neither, Higher, Lower };
+
 struct Metric {
   std::string id;
   std::string label;
@@ -16,6 +19,7 @@ struct Metric {
   /// The value is a share of 1, to be shown as a percentage.
   bool isShare = false;
   std::string help;
+  Better better = Better::Neither;
 };
 
 struct Level {

@@ -28,6 +28,8 @@ struct Bar {
   std::string label;
   double share = 0;
   bool chosen = false;
+  /// What is being chosen, if that is a tile, or a column from the top down.
+  std::string tiles = {};
 };
 
 /// Sorts by share, and keeps the first `count` and the chosen one.
@@ -41,6 +43,9 @@ struct GraphNode {
 
 /// Groups give each value its own colour; heat runs from 1 (cold) to 255 (hot).
 enum class FieldStyle : std::uint8_t { None, Groups, Heat };
+
+/// What takes the stage.
+enum class Subject : std::uint8_t { Level, Tree, Images };
 
 /// What to show at one moment of a run.
 struct Step {
@@ -60,6 +65,16 @@ struct Step {
   Field field;
   /// For a step of a cellular automaton: the generation that it shows.
   std::optional<int> generation;
+  Subject subject = Subject::Level;
+  /// The part of the level to zoom in on, if any.
+  Rect focus;
+  /// Steps with a title are the links of one chain, such as a network's layers.
+  std::string title;
+  /// One for each of `images`.
+  std::vector<std::string> captions;
+  /// For a network's odds: the first latent cell that each column, and each row, depends on, and how many.
+  std::vector<Point> sourceColumns;
+  std::vector<Point> sourceRows;
 
   template <class... Parts>
   void say(const Parts&... parts) {

@@ -12,8 +12,8 @@ Evaluation evaluateTopDown(const Grid& tiles) {
   DungeonSolution solution = solveDungeon(tiles);
   Evaluation result{solution.completable, solution.reason, dungeonMetrics(tiles), std::move(solution.route)};
   const double steps = solution.completable ? static_cast<double>(result.route.size() - 1) : 0;
-  result.metrics.push_back(
-      {"path", "Path length", steps, false, "Steps from the entrance to the exit, or 0 without a way."});
+  result.metrics.push_back({"path", "Path length", steps, false,
+                            "How many steps the solver takes from the entrance to the exit, or 0 without a way."});
   return result;
 }
 
@@ -22,7 +22,7 @@ Evaluation evaluatePlatformer(const Grid& tiles) {
   Evaluation result{proof.completable, proof.reason, platformerMetrics(tiles), std::move(proof.route),
                     std::move(proof.inputs)};
   result.metrics.push_back({"jumps", "Jumps", static_cast<double>(proof.jumps), false,
-                            "Jumps in the solver's run, which avoids needless ones."});
+                            "How often the solver jumps. It avoids needless jumps."});
   return result;
 }
 
@@ -34,7 +34,7 @@ Evaluation evaluateAnyAlphabet(const Grid& tiles) {
   return {
       std::nullopt,
       "These tiles have no rules of play.",
-      {{"symbols", "Symbols", static_cast<double>(symbols), false, "Different tiles in use."},
+      {{"symbols", "Symbols", static_cast<double>(symbols), false, "How many different tiles are in use."},
        {"filled", "Filled", 1 - commonest / tiles.area(), true, "The share of tiles that are not the commonest one."}}};
 }
 
@@ -46,15 +46,16 @@ Evaluation evaluate(const Level& level, const Likeness* corpus) {
                                                         : evaluateAnyAlphabet)(level.tiles);
   if (corpus != nullptr) {
     result.metrics.push_back({"kl", "Pattern KL", corpus->divergence(level.tiles), false,
-                              "How unlike the corpus its 3×3 patterns are. 0 is identical."});
+                              "How unlike the examples its 3×3 patterns are. 0 means just the same mix of patterns.",
+                              Better::Lower});
     result.metrics.push_back({"copied", "Copied", corpus->copiedShare(level.tiles), true,
-                              "The share of its 28-column screens found in the corpus."});
+                              "The share of its 28-column screens that are found in the examples.", Better::Lower});
   }
   if (level.raw.area() > 0) {
     int changed = 0;
     for (int i = 0; i < level.raw.area(); ++i) changed += level.raw.cells[i] == level.tiles.cells[i] ? 0 : 1;
     result.metrics.push_back({"changed", "Changed", static_cast<double>(changed) / level.raw.area(), true,
-                              "The share of tiles that finishing and edits changed."});
+                              "The share of tiles that finishing and edits changed.", Better::Lower});
   }
   result.metrics.insert(result.metrics.end(), level.stats.begin(), level.stats.end());
   return result;

@@ -60,11 +60,17 @@ Grid generateMission(Job& job) {
   const Grammar grammar = parseGrammar(job.text("rules"));
   const int roomThatFits = ((tiles.width - 1) / kSmallestCell) * ((tiles.height - 1) / kSmallestCell) * 2 / 3;
   const Cost limit{std::min(job.integer("rooms"), roomThatFits), job.integer("keys")};
+  job.show("start", tiles, [&](Step& step) {
+    step.say("The mission starts as one symbol, ", grammar[0].name, ". Symbols are square, and finished rooms round.");
+    step.subject = Subject::Tree;
+    showMission(step, {Task{}}, &grammar, 0, 0);
+  });
   const Mission mission =
       rewriteMission(grammar, limit, job.stream("mission"),
                      [&](const Mission& now, const Symbol& symbol, const Production& rule, int at) {
                        job.show("rewrite", tiles, [&](Step& step) {
                          step.say("Line ", rule.line, " rewrites ", symbol.name, " as: ", rule.text);
+                         step.subject = Subject::Tree;
                          showMission(step, now, &grammar, at, static_cast<int>(rule.tasks.size()));
                        });
                      });
@@ -138,7 +144,8 @@ Generator grammarGenerator() {
       .presets = {{"Adventure", ""},
                   {"Vaults", cat("rules=", kVaults)},
                   {"Keys for keys", cat("keys=6&rules=", kNested)}},
-      .pseudocode = {{"rewrite", "Mission", "while the graph has a symbol: replace it by one of its rules"},
+      .pseudocode = {{"start", "Mission", "graph ← the first rule's symbol"},
+                     {"rewrite", "Mission", "while the graph has a symbol: replace it by one of its rules"},
                      {"place", "Space", "for each task: a room beside its parent's, and a door"},
                      {"shortcut", "Space", "open shortcuts that skip no lock"}},
       .generate = generateMission,

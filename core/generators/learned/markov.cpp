@@ -6,6 +6,7 @@
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "markov/evidence.hpp"
+#include "markov/implied.hpp"
 #include "markov/inference.hpp"
 #include "recipe/repeats.hpp"
 #include "recipe/setting.hpp"
@@ -15,6 +16,7 @@ namespace {
 
 constexpr int kMostPinsNamed = 3;
 constexpr int kMostRounds = 10;
+constexpr int kTilesAround = 4;
 
 struct Sampler {
   Job& job;
@@ -47,12 +49,14 @@ struct Sampler {
   void show(const char* line, Point cell, const Odds* odds, char tile, const Words&... words) {
     job.show(line, tiles, [&](Step& step) {
       step.say(words...);
+      step.focus = cellAt(cell).grown(kTilesAround);
       for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}})
         step.mark(Shape::Fill, cellAt(cell + offset), Tone::Good);
       if (job.flag("deep")) step.mark(Shape::Fill, cellAt(cell + Point{0, 2}), Tone::Good);
       step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
       for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
-        step.bars.push_back({nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile});
+        step.bars.push_back(
+            {nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile, {odds->tiles[k]}});
       keepLikeliest(step.bars);
     });
   }
@@ -73,8 +77,8 @@ struct Sampler {
         if (canContinue(cell, tile, lookAhead)) {
           // Sure things would drown the timeline, so it skips most of them.
           if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0)
-            show("draw", cell, odds, tile, "Given the green neighbours, this tile had a ", percent(odds->shares[drawn]),
-                 " chance.");
+            show("draw", cell, odds, tile, "Given the green neighbours, this tile's chance was ",
+                 percent(odds->shares[drawn]), ".");
           return;
         }
         show("strike", cell, odds, tile,
@@ -87,10 +91,18 @@ struct Sampler {
   }
 };
 
-void nameImpossiblePins(Job& job, const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins) {
+void mentionPins(Job& job, const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins,
+                 const std::vector<Edit>& implied) {
+  if (!implied.empty())
+    job.notice("No example has a pinned tile at that height, so what goes with it comes from the other rows.");
+  const auto isCompleted = [&](const Edit& pin) {
+    return std::any_of(implied.begin(), implied.end(), [&](const Edit& part) {
+      return part.cell == pin.cell + Point{0, 1};
+    });
+  };
   int named = 0;
   for (const Edit& pin : pins) {
-    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.tile) > 0 ||
+    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.tile) > 0 || isCompleted(pin) ||
         named++ >= kMostPinsNamed)
       continue;
     job.notice(cat("The pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y,
@@ -102,10 +114,11 @@ void nameImpossiblePins(Job& job, const Chain& chain, const Grid& tiles, const s
 }
 
 /// Chance belongs to the cell, so a pin, or another try at some columns, disturbs only its surroundings.
-Sampler sample(Job& job, const Chain& chain, const std::string& alphabet, const std::vector<int>& triesOfColumn) {
+Sampler sample(Job& job, const Chain& chain, const std::string& alphabet, const std::vector<Edit>& pins,
+               const std::vector<int>& triesOfColumn) {
   Sampler sampler{job, chain, Grid(job.integer("width"), chain.height(), kUndecided)};
   Grid& tiles = sampler.tiles;
-  Evidence evidence(chain, alphabet, {tiles.width, tiles.height}, parseEdits(job.text("pins")));
+  Evidence evidence(chain, alphabet, {tiles.width, tiles.height}, pins);
   const std::uint64_t key = sampler.rng.next();
   for (int y = tiles.height - 1; y >= 0; --y) {
     evidence.prepareRow(tiles, y);
@@ -121,17 +134,38 @@ Sampler sample(Job& job, const Chain& chain, const std::string& alphabet, const 
   return sampler;
 }
 
-/// A chain that goes row by row cannot see a rut coming. So it samples again, with new luck in those columns.
-Sampler sampleWithoutRuts(Job& job, const Chain& chain, const std::string& alphabet) {
+/// The columns around each pin that the tiles under it did not lead up to, though its row has it in the examples.
+std::vector<Rect> missedPins(const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins) {
+  std::vector<Rect> misses;
+  for (const Edit& pin : pins) {
+    const auto isMissed = [&](Point cell) {
+      if (!tiles.contains(cell)) return false;
+      const Context context = contextAt(tiles, cell);
+      const Odds* odds = chain.find(context, 0);
+      return chain.find(context, chain.orders() - 1)->of(tiles[cell]) > 0 &&
+             (odds == nullptr || odds->of(tiles[cell]) == 0);
+    };
+    const int first = std::max(0, pin.cell.x - kTilesAround);
+    if (isMissed(pin.cell) || isMissed(pin.cell + Point{1, 0}))
+      misses.push_back({first, 0, std::min(tiles.width, pin.cell.x + kTilesAround) - first, tiles.height});
+  }
+  return misses;
+}
+
+/// A chain that goes row by row cannot see a rut coming, nor always a pin. So it samples again, with new luck in those
+/// columns.
+Sampler sampleWithoutRuts(Job& job, const Chain& chain, const std::string& alphabet, const std::vector<Edit>& pins) {
   const auto limits = repeatLimitsFor(job);
   std::vector<int> tries(job.integer("width"));
   Trace* const trace = std::exchange(job.trace, nullptr);
   for (int round = 1;; ++round) {
-    Sampler sampler = sample(job, chain, alphabet, tries);
-    const auto ruts = limits->rutsIn(sampler.tiles);
+    Sampler sampler = sample(job, chain, alphabet, pins, tries);
+    auto ruts = limits->rutsIn(sampler.tiles);
+    for (const Rect miss : missedPins(chain, sampler.tiles, job.flag("imply") ? pins : std::vector<Edit>()))
+      ruts.push_back(miss);
     if (ruts.empty() || round == kMostRounds) {
       job.trace = trace;
-      return trace == nullptr ? sampler : sample(job, chain, alphabet, tries);  // the steps are the last round's
+      return trace == nullptr ? sampler : sample(job, chain, alphabet, pins, tries);  // the steps are the last round's
     }
     for (const Rect rut : ruts) std::fill_n(tries.begin() + rut.x, rut.width, round);
   }
@@ -144,13 +178,18 @@ Grid generateMarkov(Job& job) {
   const auto pins = parseEdits(job.text("pins"));
   const std::string alphabet =
       pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
-  Sampler sampler = sampleWithoutRuts(job, *chain, alphabet);
+  const bool implies = !pins.empty() && job.flag("imply") && job.flag("per_row");
+  std::vector<Edit> evidence =
+      implies ? impliedPins(corpus->aligned(), pins, job.integer("width")) : std::vector<Edit>();
+  const std::vector<Edit> implied = evidence;
+  evidence.insert(evidence.end(), pins.begin(), pins.end());
+  Sampler sampler = sampleWithoutRuts(job, *chain, alphabet, evidence);
   Grid& tiles = sampler.tiles;
-  nameImpossiblePins(job, *chain, tiles, pins);
-  job.level.stats = {
-      {"unseen", "Unseen", static_cast<double>(sampler.unseen), false, "Contexts met that the corpus does not have."},
-      {"fallbacks", "Fall-backs", static_cast<double>(sampler.fallbacks), false,
-       "Tiles drawn with a simpler context."}};
+  mentionPins(job, *chain, tiles, pins, implied);
+  job.level.stats = {{"unseen", "Unseen", static_cast<double>(sampler.unseen), false,
+                      "How often the chain met neighbours that no example has.", Better::Lower},
+                     {"fallbacks", "Fall-backs", static_cast<double>(sampler.fallbacks), false,
+                      "How many tiles had to be drawn from fewer neighbours than usual.", Better::Lower}};
   return std::move(tiles);
 }
 
@@ -174,6 +213,9 @@ Generator markovGenerator() {
               platformerWidth(),
               corpusParam(),
               pinsParam(),
+              boolParam("imply", "Complete pins", true,
+                        "Tries again to lead up to a pin, and borrows from other rows for a high one.")
+                  .advanced(),
               limitRepeatsParam(),
           },
       .presets = {{"Row by row", ""},

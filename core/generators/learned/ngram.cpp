@@ -13,6 +13,7 @@ namespace {
 
 constexpr int kMostOrder = 4;
 constexpr int kStart = 0;
+constexpr int kColumnsAround = 6;
 
 /// Columns are words. Word 0 stands before the start of a level.
 struct NgramModel {
@@ -51,8 +52,8 @@ void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& 
   for (const auto& [word, count] : counts) total += count;
   for (const auto& [word, count] : counts) {
     std::string label(model.columns[word].rbegin(), model.columns[word].rend());
-    step.bars.push_back(
-        {label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total, word == chosen});
+    step.bars.push_back({label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total,
+                         word == chosen, model.columns[word]});
   }
   keepLikeliest(step.bars);
 }
@@ -85,15 +86,16 @@ Grid generateNgram(Job& job) {
     job.show(length < wanted ? "back-off" : "draw", tiles, [&](Step& step) {
       step.say(length < wanted ? "Nothing that it may use ever followed these columns, so it looks at fewer. " : "",
                banned != kStart ? "The last column has repeated enough, and is struck out. " : "", "After ",
-               countOf(length, "column"), " like this, the corpus has ",
-               countOf(static_cast<int>(counts.size()), "different column"), ". The odds read from the ground up.");
+               length == 0 ? "anything at all" : "the green columns", ", the examples have ",
+               countOf(static_cast<int>(counts.size()), "different column"), ".");
+      step.focus = {x - kColumnsAround, 0, 2 * kColumnsAround + 1, tiles.height};
       step.mark(Shape::Fill, {x - length, 0, length, tiles.height}, Tone::Good);
       step.mark(Shape::Box, {x, 0, 1, tiles.height});
       showOdds(step, *model, counts, word);
     });
   }
-  job.level.stats.push_back(
-      {"fallbacks", "Back-offs", static_cast<double>(backOffs), false, "Columns drawn with a shorter context."});
+  job.level.stats.push_back({"fallbacks", "Back-offs", static_cast<double>(backOffs), false,
+                             "How many columns had to be drawn from fewer earlier ones than usual.", Better::Lower});
   return tiles;
 }
 
@@ -107,7 +109,7 @@ Generator ngramGenerator() {
       .kind = Kind::Platformer,
       .summary = "Treat columns as words, and predict each from the few before it, like a phone keyboard.",
       .credit = "Dahlskog, Togelius and Nelson 2014",
-      .params = {intParam("n", "n", 3, 1, kMostOrder, "1 is a jumble of columns; 4 copies long runs."),
+      .params = {intParam("n", "n", 3, 1, kMostOrder, "Each column is drawn given the n − 1 before it."),
                  platformerWidth(), corpusParam(), limitRepeatsParam()},
       .presets = {{"Trigram", ""}, {"Unigram", "n=1"}, {"Bigram", "n=2"}, {"4-gram", "n=4"}},
       .pseudocode = {{"back-off", "Sample", "context ← the last n − 1 columns; shorten it while it is unseen"},

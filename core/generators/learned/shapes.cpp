@@ -180,6 +180,7 @@ Grid generateFromShapes(Job& job) {
                            draft.goal.cluster + 1, ".")
                      : cat("The best fit is this ", name.substr(0, name.find(" top")),
                            " shape. Each line is an offset that the corpus has between shapes of these styles."));
+        step.focus = area;
         step.mark(Shape::Box, area, Tone::Plain);
         step.mark(Shape::Box,
                   {area.x + shape.corner().x, shape.corner().y, shape.piece->tiles.width, shape.piece->tiles.height});
@@ -191,11 +192,11 @@ Grid generateFromShapes(Job& job) {
     displacement += model->displacement(draft.tiles, draft.goal.cluster);
   }
   job.level.stats = {{"playability", "Playability", playable / sections, true,
-                      "The share of unfinished sections that a quick search gets across."},
+                      "The share of unfinished sections that a quick search gets across.", Better::Higher},
                      {"style", "Style", displacement / sections, false,
                       "How many tiles a sprite lies from its like in the nearest source section."},
                      {"copies", "Copies rejected", static_cast<double>(copies), false,
-                      "Sections thrown away because the corpus has them."}};
+                      "How many sections were thrown away for being copies of an example."}};
   return tiles;
 }
 

@@ -163,9 +163,10 @@ Grid generateWithWfc(Job& job) {
   collapse.show("start", -1, Tone::Plain, "The sample has ", countOf(patterns->count(), "pattern"), " of ", options.n,
                 "×", options.n, ". At first any of them could be anywhere: high entropy is dark.");
   const int backtracks = collapse.solve();
-  job.level.stats = {
-      {"patterns", "Patterns", static_cast<double>(patterns->count()), false, "Different windows in the sample."},
-      {"backtracks", "Backtracks", static_cast<double>(backtracks), false, "Contradictions that had to be undone."}};
+  job.level.stats = {{"patterns", "Patterns", static_cast<double>(patterns->count()), false,
+                      "How many different windows of N×N tiles the sample has."},
+                     {"backtracks", "Backtracks", static_cast<double>(backtracks), false,
+                      "How often no pattern fitted somewhere, and a choice was undone.", Better::Lower}};
   return collapse.tiles();
 }
 

@@ -13,6 +13,7 @@ namespace {
 constexpr char kPathMark = 'x';
 constexpr int kLongestRepeat = 16;
 constexpr int kMostTries = 60;
+constexpr int kTilesAround = 4;
 /// Each new try at a column is this much hotter, so that a cold network gets out too.
 constexpr double kWarming = 0.02;
 
@@ -38,11 +39,16 @@ struct Writer {
 
   void showTile(Point cell, const std::vector<double>& odds) const {
     job.show("tile", tiles, [&](Step& step) {
-      step.say("From all it remembers, the network gave this tile a ", percent(odds[written[cell]]),
-               " chance. The tinted cells are the route it imagines.");
+      step.say("From the green tiles and its memory of all before, the network put this tile's chance at ",
+               percent(odds[written[cell]]), ". The orange cells are the route that it imagines.");
+      step.focus = cellAt(cell).grown(kTilesAround);
+      for (const Point seen : {Point{-1, 0}, Point{0, cell.x % 2 == 0 ? 1 : -1}})
+        step.mark(Shape::Fill, cellAt(cell + seen), Tone::Good);
       for (int i = 0; i < static_cast<int>(odds.size()); ++i) {
         step.bars.push_back({model.alphabet[i] == kPathMark ? "route" : nameOfTile(model.alphabet[i], Kind::Platformer),
-                             odds[i], i == written[cell]});
+                             odds[i],
+                             i == written[cell],
+                             {model.alphabet[i] == kPathMark ? kSky : model.alphabet[i]}});
       }
       keepLikeliest(step.bars);
       step.tint(FieldStyle::Groups, route);
@@ -92,7 +98,7 @@ Grid generateWithLstm(Job& job) {
   }
   job.show("route", tiles, [&](Step& step) {
     step.say(
-        "It learned from levels with the solver's route drawn in, and draws its own. That keeps the level passable. "
+        "It learned from levels with the solver's route drawn in, and draws its own. "
         "Now the marks are rubbed out.");
     step.tint(FieldStyle::Groups, writer.route);
   });

@@ -60,7 +60,12 @@ Generator patternsVersion1() {
 }
 
 Generator ngramVersion1() { return withRuts(ngramGenerator()); }
-Generator markovVersion1() { return withRuts(markovGenerator()); }
+
+Generator markovVersion1() {
+  Generator old = withRuts(markovGenerator());
+  old.fixParam("imply", "false");
+  return old;
+}
 
 Generator shapesVersion1() {
   Generator old = withRuts(shapesGenerator());

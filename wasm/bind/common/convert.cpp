@@ -23,6 +23,12 @@ Grid gridOf(const val& level, const char* member) {
 }
 
 val toneToJs(Tone tone) { return val(std::array{"plain", "focus", "good", "bad"}[static_cast<int>(tone)]); }
+
+val focusToJs(Rect area) {
+  if (area.width <= 0) return val::null();
+  return Object()("x", area.x)("y", area.y)("width", area.width)("height", area.height);
+}
+
 val cellsToJs(const Grid& grid) { return bytesToJs({grid.cells.data(), grid.cells.size()}); }
 
 }  // namespace
@@ -108,7 +114,9 @@ val toJs(const Mark& mark) {
       "tone", toneToJs(mark.tone))("text", mark.text)("kept", mark.kept);
 }
 
-val toJs(const Bar& bar) { return Object()("label", bar.label)("share", bar.share)("chosen", bar.chosen); }
+val toJs(const Bar& bar) {
+  return Object()("label", bar.label)("share", bar.share)("chosen", bar.chosen)("tiles", bar.tiles);
+}
 val toJs(const GraphNode& node) {
   return Object()("label", node.label)("parent", node.parent)("tone", toneToJs(node.tone));
 }
@@ -116,12 +124,15 @@ val toJs(const GraphNode& node) {
 val toJs(const Step& step) {
   return Object()("line", step.line)("sentence", step.sentence)("tileChanges", step.tileChanges)(
       "fieldChanges", step.fieldChanges)("fieldStyle", step.fieldStyle)("marks", step.marks)("bars", step.bars)(
-      "images", step.images)("tree", step.tree)("generation", step.generation);
+      "images", step.images)("tree", step.tree)("generation", step.generation)(
+      "subject", std::array{"level", "tree", "images"}[static_cast<int>(step.subject)])("focus", focusToJs(step.focus))(
+      "title", step.title)("captions", step.captions)("sourceColumns", step.sourceColumns)("sourceRows",
+                                                                                           step.sourceRows);
 }
 
 val toJs(const Metric& metric) {
   return Object()("id", metric.id)("label", metric.label)("value", metric.value)("isShare", metric.isShare)(
-      "help", metric.help);
+      "help", metric.help)("better", std::array{"neither", "higher", "lower"}[static_cast<int>(metric.better)]);
 }
 
 val toJs(const InputError& error) {

@@ -86,6 +86,19 @@ export class Camera {
     this.keepInside();
   }
 
+  /** Zooms in on an area. The view stays put while the area is in it, so that it does not jump at each step. */
+  frame({ x, y, width, height }: Rect): void {
+    const { canvas } = this;
+    const before = this.scale;
+    this.scale = Math.min(canvas.width / width, canvas.height / height);
+    // In a wrapped level, the middle of the first band.
+    const shift = ((this.#bandCount() - 1) * canvas.width) / this.scale / 2;
+    const isInView = Math.abs(x + width / 2 + shift - this.centre.x) <= (canvas.width / this.scale - width) / 2;
+    this.isFitted = false;
+    this.centre = { x: isInView && before === this.scale ? this.centre.x : x + width / 2 + shift, y: y + height / 2 };
+    this.keepInside();
+  }
+
   panBy(dx: number, dy: number): void {
     this.isFitted = false;
     this.centre = { x: this.centre.x - dx / this.scale, y: this.centre.y - dy / this.scale };

@@ -4,18 +4,22 @@ import { core } from "../engine/core.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
 import { sentenceOf } from "../state/problem.js";
 import { openLink, shownRecipe } from "../state/session.js";
+import { awaitsPrediction } from "../state/teaching.js";
 import { Button } from "../ui/Button.js";
+import { Grid } from "./Grid.js";
 import { Pair } from "./Pair.js";
 import { Range } from "./Range.js";
-import { Seeds, Sweep } from "./Sheets.js";
+import { Seeds } from "./Seeds.js";
+import { Sweep } from "./Sweep.js";
 
-const modes = { pair: "Side by side", seeds: "Many seeds", sweep: "Sweep", range: "Expressive range" };
+const modes = { pair: "Side by side", seeds: "Many seeds", sweep: "Sweep", grid: "Grid", range: "Expressive range" };
 
 function Body({ mode }: { mode: string }): VNode | null {
   const a = shownRecipe.value;
   if (!a) return <p class="help">Comparing needs a generator. Choose one in the playground.</p>;
   if (mode === "seeds") return <Seeds recipe={a} />;
   if (mode === "sweep") return <Sweep recipe={a} />;
+  if (mode === "grid") return <Grid recipe={a} />;
   const second = pageKeys.value.b ? core.readLink(pageKeys.value.b) : null;
   const b = second?.problems.length === 0 ? second.recipe : undefined;
   const swap = (): void => {
@@ -46,7 +50,7 @@ export default function Compare({ sidebar }: { sidebar: VNode }): VNode {
   return (
     <main class="page">
       {sidebar}
-      <section class="content" aria-label="Comparison">
+      <section class="content" aria-label="Comparison" inert={awaitsPrediction.value}>
         <div class="row">
           {Object.entries(modes).map(([key, label]) => (
             <Button key={key} label={label} pressed={key === mode} onClick={() => setPageKeys({ mode: key })} />

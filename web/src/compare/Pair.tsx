@@ -1,8 +1,7 @@
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import type { Evaluation, Recipe } from "tilewright";
+import type { Recipe } from "tilewright";
 import { Thumbnail } from "../canvas/Thumbnail.js";
-import { inPool } from "../engine/pool.js";
+import { useMeasured } from "../canvas/useMeasured.js";
 import { declarationOf } from "../state/declared.js";
 import { formatMetric } from "../ui/format.js";
 
@@ -15,24 +14,11 @@ export function titleOf(recipe: Recipe): string {
   return [name, ...changed.map((param) => `${param.name} ${params[param.name]}`)].join(", ");
 }
 
-function useEvaluation(link?: string): Evaluation | undefined {
-  const [result, setResult] = useState<Evaluation>();
-  useEffect(() => {
-    const wanted = new AbortController();
-    // A level that cannot be made says why in its picture's place.
-    if (link)
-      inPool(async (engine) => engine.evaluate(await engine.fromLink(link)), wanted.signal).then(setResult, () =>
-        setResult(undefined),
-      );
-    return () => wanted.abort();
-  }, [link]);
-  return result;
-}
-
 export function Pair({ recipes }: { recipes: Recipe[] }): VNode {
-  const results = [useEvaluation(recipes[0]?.link), useEvaluation(recipes[1]?.link)].slice(0, recipes.length);
+  const measured = useMeasured(recipes.map(({ link }) => link));
+  const results = recipes.map(({ link }) => measured.get(link)?.result);
   const labels = new Map(
-    results.flatMap((result) => result?.metrics.map(({ id, label }) => [id, label] as const) ?? []),
+    results.flatMap((result) => result?.metrics.map((metric) => [metric.id, metric] as const) ?? []),
   );
   const isLong = recipes.some((recipe) => declarationOf(recipe).kind === "platformer");
   return (
@@ -63,9 +49,11 @@ export function Pair({ recipes }: { recipes: Recipe[] }): VNode {
               <td key={i}>{result?.completable ? "yes" : result?.completable === false ? "no" : "–"}</td>
             ))}
           </tr>
-          {[...labels].map(([id, label]) => (
+          {[...labels].map(([id, { label, help }]) => (
             <tr key={id}>
-              <th scope="row">{label}</th>
+              <th scope="row">
+                {label} <span class="help">{help}</span>
+              </th>
               {results.map((result, i) => {
                 const metric = result?.metrics.find((other) => other.id === id);
                 return <td key={i}>{metric ? formatMetric(metric) : "–"}</td>;

@@ -8,6 +8,7 @@ import { download } from "../ui/download.js";
 import { Select } from "../ui/Select.js";
 import { TaskButton } from "../ui/TaskButton.js";
 import { useTask } from "../ui/task.js";
+import { useStartCue } from "../ui/useStartCue.js";
 import { DensityMap } from "./DensityMap.js";
 import { titleOf } from "./Pair.js";
 import { SAMPLE_COUNT, type Sample, sampleRange, samplesCsv } from "./samples.js";
@@ -29,6 +30,7 @@ export function Range({ recipes }: { recipes: Recipe[] }): VNode {
         sampled.value = { titles: recipes.map(titleOf), samples: [...samples], failed };
     });
   };
+  useStartCue(() => task.start(work));
   const { titles, samples, failed } = sampled.value;
   const metrics = new Map(
     ["A", "B"]
@@ -67,6 +69,11 @@ export function Range({ recipes }: { recipes: Recipe[] }): VNode {
             {failed > 0 && `${failed} seeds made no level.`} Click a mark to open a level.
           </p>
           <DensityMap samples={samples} across={across} up={up} />
+          {[across, up].map(({ label, help }, i) => (
+            <p key={i} class="help">
+              <strong>{label}.</strong> {help}
+            </p>
+          ))}
         </>
       ) : (
         <p class="help">

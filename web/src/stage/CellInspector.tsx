@@ -12,7 +12,7 @@ const WALL = 35;
 const inspector = new Lane();
 
 /** For the cave cell under the pointer: its counts, and which conditions fired. */
-export function CellInspector(): VNode | null {
+export default function CellInspector(): VNode | null {
   const told = useSignal<{ story: CellStory; onLeft: boolean } | null>(null);
   useSignalEffect(() => {
     const recipe = shownRecipe.value;

@@ -1,4 +1,4 @@
-import { CircleCheck, CircleHelp, CircleX } from "lucide-preact";
+import { CircleCheck, CircleHelp, CircleX, Microscope } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Evaluation, LevelData } from "tilewright";
@@ -21,12 +21,16 @@ export function describeLevel(shown: LevelData | null, result?: Evaluation): str
 
 function Verdict({ of, result }: { of: LevelData; result: Evaluation }): VNode {
   if (of.kind === "any") return <p class="verdict help">{result.reason}</p>;
+  // Without finishing, nothing promised a way through. Then its lack is news about the method, and no fault.
+  const isFinding = !!shownRecipe.value && valuesOf(shownRecipe.value, "finish")[0] === false;
   const [Icon, tone, word] =
     result.completable === null
       ? [CircleHelp, "", "Undecided"]
       : result.completable
         ? [CircleCheck, "good", "Completable"]
-        : [CircleX, "bad", "Not completable"];
+        : isFinding
+          ? [Microscope, "", "Not completable without finishing"]
+          : [CircleX, "bad", "Not completable"];
   return (
     <p class={`verdict ${tone}`} title={result.reason}>
       <Icon aria-hidden="true" />
@@ -59,6 +63,8 @@ function UnfinishedSearchResult(): VNode | null {
 export function Metrics(): VNode {
   const measured = evaluation.value;
   const [isExplaining, setExplaining] = useState(false);
+  const [askedId, setAskedId] = useState("");
+  const asked = measured?.result.metrics.find(({ id }) => id === askedId);
   return (
     <section
       class={measured?.of === level.value ? "metrics" : "metrics stale"}
@@ -69,7 +75,15 @@ export function Metrics(): VNode {
       <dl>
         {measured?.result.metrics.map((metric) => (
           <div key={metric.id} title={metric.help} data-metric={metric.id}>
-            <dt>{metric.label}</dt>
+            <dt>
+              <button
+                type="button"
+                aria-expanded={metric === asked}
+                onClick={() => setAskedId(metric === asked ? "" : metric.id)}
+              >
+                {metric.label}
+              </button>
+            </dt>
             <dd>{formatMetric(metric)}</dd>
           </div>
         ))}
@@ -84,6 +98,11 @@ export function Metrics(): VNode {
             </p>
           ))}
         </Dialog>
+      )}
+      {asked && (
+        <p class="notice">
+          <strong>{asked.label}.</strong> {asked.help}
+        </p>
       )}
       {level.value?.notices.slice(0, MOST_NOTICES).map((notice) => (
         <p key={notice} class="notice">

@@ -4,16 +4,18 @@ import { useEffect } from "preact/hooks";
 import { currentScene } from "../canvas/currentScene.js";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { viewer } from "../canvas/mainViewer.js";
-import { awaitsGenerator, evaluation, isWorking, level } from "../state/session.js";
+import { can } from "../state/declared.js";
+import { awaitsGenerator, evaluation, isWorking, level, shownRecipe } from "../state/session.js";
 import { currentStep } from "../state/timeline.js";
 import type { ToolName } from "../state/tools.js";
 import { overlay, tool } from "../state/tools.js";
 import { lazy } from "../ui/lazy.js";
-import { CellInspector } from "./CellInspector.js";
 import { describeLevel } from "./Metrics.js";
 import { offeredTools, Toolbar } from "./Toolbar.js";
 
 const StepPanel = lazy(() => import("./StepPanel.js"));
+const StepStage = lazy(() => import("./StepStage.js"));
+const CellInspector = lazy(() => import("./CellInspector.js"));
 
 interface Props {
   /** Shows the tool in use. */
@@ -28,6 +30,10 @@ function Canvas(): VNode {
 function Progress(): VNode | null {
   if (!isWorking.value) return null;
   return <div class="working">{awaitsGenerator.value ? "Downloading the generator…" : "Making the level…"}</div>;
+}
+
+function Inspector(): VNode | null {
+  return viewer.hovered.value && can(shownRecipe.value, "rule") ? <CellInspector /> : null;
 }
 
 function BelowCanvas({ ToolPanel }: Props): VNode | null {
@@ -53,8 +59,9 @@ export function Stage(props: Props): VNode {
       <Toolbar />
       <div class="view">
         <Canvas />
+        {currentStep.value && <StepStage />}
         <Progress />
-        <CellInspector />
+        <Inspector />
       </div>
       <BelowCanvas {...props} />
       {currentStep.value && <StepPanel />}

@@ -1,7 +1,18 @@
-import { Pause, Play, StepBack, StepForward, X } from "lucide-preact";
+import { Focus, Pause, Play, StepBack, StepForward, X } from "lucide-preact";
 import type { VNode } from "preact";
 import { level } from "../state/session.js";
-import { closeTimeline, currentStep, isPlaying, position, seek, speed, stageOf, steps } from "../state/timeline.js";
+import { awaitsPrediction } from "../state/teaching.js";
+import {
+  closeTimeline,
+  currentStep,
+  isPlaying,
+  position,
+  seek,
+  speed,
+  stageOf,
+  steps,
+  zoomsIn,
+} from "../state/timeline.js";
 import { Button } from "../ui/Button.js";
 
 /** The scrubber's length before the trace is known. */
@@ -14,7 +25,7 @@ export function Timeline(): VNode | null {
   const length = steps.value ? steps.value.length - 1 : UNTRACED_LENGTH;
   const toggle = (): Promise<void> => seek((last) => (at === null || at === last ? 0 : at), !isPlaying.value);
   return (
-    <section class="timeline" aria-label="Timeline">
+    <section class="timeline" aria-label="Timeline" inert={awaitsPrediction.value}>
       <div class="group">
         <Button label="Step back" icon={StepBack} show="icon" onClick={() => seek((last) => (at ?? last) - 1)} />
         <Button
@@ -38,6 +49,15 @@ export function Timeline(): VNode | null {
       />
       {step && (
         <div class="group">
+          {step.focus && (
+            <Button
+              label="Zoom to each step"
+              icon={Focus}
+              show="icon"
+              pressed={zoomsIn.value}
+              onClick={() => (zoomsIn.value = !zoomsIn.value)}
+            />
+          )}
           <select
             aria-label="Speed"
             value={speed.value}
