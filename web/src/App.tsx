@@ -11,6 +11,7 @@ import { views } from "./views.js";
 const dialogs = {
   open: lazyWithWholeEngine(() => import("./files/OpenDialog.js")),
   save: lazyWithWholeEngine(() => import("./files/SaveDialog.js")),
+  lesson: lazyWithWholeEngine(() => import("./author/AuthorDialog.js")),
   share: lazy(() => import("./share/ShareDialog.js")),
 };
 const FootageDialog = lazyWithWholeEngine(() => import("./footage/FootageDialog.js"));

@@ -1,8 +1,9 @@
 import { Download, FolderOpen, Link, Minimize, Moon, QrCode, Sun } from "lucide-preact";
 import type { VNode } from "preact";
-import { pageKeys, setPageKeys, urlOf } from "./state/address.js";
+import { type PageKeys, pageKeys, setPageKeys, urlOf } from "./state/address.js";
 import { dialog } from "./state/dialog.js";
 import { level, needsOwnFile } from "./state/session.js";
+import { noLesson } from "./state/teaching.js";
 import { isDark, toggleTheme } from "./state/theme.js";
 import { Button } from "./ui/Button.js";
 import { copyText } from "./ui/clipboard.js";
@@ -54,6 +55,12 @@ function Actions(): VNode {
   );
 }
 
+function chooseView(view: string | undefined, fresh: PageKeys = {}): void {
+  const keys = pageKeys.value;
+  const missing = view === keys.view ? [] : Object.entries(fresh).filter(([name]) => keys[name] === undefined);
+  setPageKeys({ view, work: undefined, ...Object.fromEntries(missing), ...(keys.lesson && noLesson) });
+}
+
 export function Header(): VNode {
   const { view, layout } = pageKeys.value;
   return (
@@ -64,17 +71,12 @@ export function Header(): VNode {
       </h1>
       {layout !== "embed" && layout !== "present" && (
         <nav aria-label="Views">
-          {views.map(({ key, label }) => (
+          {views.map(({ key, label, fresh }) => (
             <button
               key={label}
               type="button"
               aria-current={key === view ? "page" : undefined}
-              onClick={() =>
-                setPageKeys({
-                  view: key,
-                  ...(pageKeys.value.lesson && { lesson: undefined, step: undefined, controls: undefined }),
-                })
-              }
+              onClick={() => chooseView(key, fresh)}
             >
               {label}
             </button>

@@ -3,6 +3,7 @@ import { render } from "preact";
 import { textOf } from "tilewright";
 import { App } from "./App.js";
 import { viewer } from "./canvas/mainViewer.js";
+import { listenForClicker } from "./clicker.js";
 import { editors } from "./editors.js";
 import { engineHolds, needWholeEngine, startEngine } from "./engine/core.js";
 import { keepForOffline } from "./offline.js";
@@ -34,6 +35,7 @@ async function start(): Promise<void> {
   provideEditors(editors);
   followAddress();
   listenForFiles();
+  listenForClicker();
   // For the console, and for tests: the tiles on screen.
   Object.assign(window, { tilewright: { text: (): string => (viewer.scene ? textOf(viewer.scene.grid) : "") } });
   const root = document.getElementById("app") as HTMLElement;

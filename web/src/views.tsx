@@ -2,11 +2,12 @@
 
 import { computed } from "@preact/signals";
 import type { ComponentType, VNode } from "preact";
+import lab from "#built/lab.json";
 import { Sidebar } from "./controls/Sidebar.js";
 import { Metrics } from "./stage/Metrics.js";
 import { Stage } from "./stage/Stage.js";
 import { Timeline } from "./stage/Timeline.js";
-import { pageKeys } from "./state/address.js";
+import { type PageKeys, pageKeys } from "./state/address.js";
 import { problem } from "./state/problem.js";
 import { isWorking, level } from "./state/session.js";
 import type { ToolName } from "./state/tools.js";
@@ -55,6 +56,8 @@ interface View {
   key?: string;
   label: string;
   View: ComponentType;
+  /** The keys that it starts with when it is chosen, unless the address has them. */
+  fresh?: PageKeys;
 }
 
 /** The page's views, by their `ui.view` key. The first is for any other key too. */
@@ -62,5 +65,5 @@ export const views: [View, ...View[]] = [
   { label: "Playground", View: Playground },
   { key: "lessons", label: "Lessons", View: lazy(() => import("./lessons/LessonList.js")) },
   { key: "compare", label: "Compare", View: () => <Compare sidebar={<Settings />} /> },
-  { key: "lab", label: "Evolve", View: () => <Lab lesson={<Lesson />} /> },
+  { key: "lab", label: "Evolve", fresh: { lab: `v=${lab.version}` }, View: () => <Lab lesson={<Lesson />} /> },
 ];

@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import { pageKeys, setPageKeys } from "../state/address.js";
 import { awaitsGenerator, generator, recipe, setParams } from "../state/session.js";
+import { awaitsPrediction } from "../state/teaching.js";
 import { Button } from "../ui/Button.js";
 import { isOffered, ParamControls } from "../ui/form/ParamControls.js";
 import { SettingsForm } from "../ui/form/SettingsForm.js";
@@ -33,7 +34,9 @@ export function Sidebar({ lesson }: { lesson: VNode }): VNode {
     <section class="sidebar" aria-label="Settings">
       {lesson}
       {controls !== undefined ? (
-        <ChosenControls names={controls.split(",")} />
+        <div class="contents" inert={awaitsPrediction.value}>
+          <ChosenControls names={controls.split(",")} />
+        </div>
       ) : (
         <>
           <Picker />

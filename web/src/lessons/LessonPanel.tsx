@@ -1,112 +1,103 @@
 import { X } from "lucide-preact";
 import type { VNode } from "preact";
-import { core, engineHolds } from "../engine/core.js";
+import { useEffect, useMemo } from "preact/hooks";
 import { pageKeys, setPageKeys } from "../state/address.js";
-import { linkOf } from "../state/declared.js";
-import { evaluation, level, openLink, shownRecipe } from "../state/session.js";
+import { builtIn, type Entry, findLesson, hashOfStep } from "../state/classroom/catalogue.js";
+import { sentenceOf } from "../state/problem.js";
+import { noLesson } from "../state/teaching.js";
 import { Button } from "../ui/Button.js";
-import { formatMetric } from "../ui/format.js";
-import { isMet, keepsToTheRules, type Lesson, valueFor } from "./lesson.js";
-import { hashOfStep, lessons } from "./lessons.js";
+import { Challenge } from "./Challenge.js";
+import { Gauges } from "./Gauges.js";
+import { HandInButton } from "./HandIn.js";
+import { Prediction } from "./Prediction.js";
+import type { Place } from "./place.js";
+import "../styles/lessons.css";
 
-function Challenge({ task, link, controls, goals, solution }: Lesson["challenge"]): VNode {
-  const result = evaluation.value?.result;
-  const start = core.readLink(link).recipe;
-  const isFair = engineHolds(link) && !!shownRecipe.value && keepsToTheRules(start, shownRecipe.value, controls);
-  const isSolved =
-    isFair && !!result && evaluation.value?.of === level.value && goals.every((goal) => isMet(goal, result));
-  const { seed = start.seed, ...changes } = solution;
+function Leave(): VNode {
+  return <Button label="Leave the lesson" icon={X} show="icon" onClick={() => setPageKeys(noLesson)} />;
+}
+
+function placeIn(entry: Entry): Place {
+  const { steps } = entry.lesson;
+  const number = Math.min(steps.length, Math.max(1, Math.floor(Number(pageKeys.value.step)) || 1));
+  const step = steps[number - 1];
+  if (!step) throw new Error("it has no steps");
+  const current = entry.successor ?? entry;
+  const following = builtIn.includes(current) ? builtIn[builtIn.indexOf(current) + 1] : undefined;
+  return {
+    entry,
+    number,
+    step,
+    back: number > 1 ? hashOfStep(current, number - 1) : undefined,
+    next: number < steps.length ? hashOfStep(current, number + 1) : following && hashOfStep(following, 1),
+  };
+}
+
+function Footer({ entry, number, back, next }: Place): VNode {
+  const count = entry.lesson.steps.length;
+  return (
+    <div class="group spread">
+      {back && (
+        <a class="button" href={back}>
+          Back
+        </a>
+      )}
+      <span class="count">
+        {number} of {count}
+      </span>
+      {number === count && !pageKeys.value.layout && <HandInButton />}
+      {next && (
+        <a class="button" href={next}>
+          {number < count ? "Next" : "Next lesson"}
+        </a>
+      )}
+    </div>
+  );
+}
+
+function OpenStep(place: Place): VNode {
+  const { entry, number, step } = place;
+  // On a phone, the last step's Next may have been far down the page.
+  useEffect(() => scrollTo(0, 0), []);
   return (
     <>
-      <p>
-        <strong>Challenge.</strong> {task}
-      </p>
-      <ul class="goals">
-        {result &&
-          goals.map((goal) => {
-            const metric = result.metrics.find(({ id }) => id === goal.metric);
-            return (
-              <li key={goal.metric} class={isMet(goal, result) ? "good" : ""}>
-                {isMet(goal, result) ? "✓" : "✗"}{" "}
-                {metric
-                  ? `${metric.label}: ${formatMetric(metric)}`
-                  : `Completable: ${valueFor(goal, result) ? "yes" : "no"}`}
-              </li>
-            );
-          })}
-      </ul>
-      <p class={isSolved ? "news good" : "help"} role="status">
-        {isSolved
-          ? "Solved! The link now holds your answer."
-          : isFair
-            ? "Not yet."
-            : "Only the controls below count here."}
-      </p>
-      <details>
-        <summary>Stuck?</summary>
-        <Button
-          label="Show one solution"
-          disabled={!isFair}
-          onClick={() => openLink(linkOf(start, changes, String(seed)))}
-        />
-      </details>
+      <section class="lesson" aria-label="Lesson">
+        <div class="dialog-head">
+          <h2>{entry.lesson.title}</h2>
+          <Leave />
+        </div>
+        {step.goals.length > 0 ? <Challenge {...place} /> : <Prediction {...place} />}
+        {entry.successor && (
+          <p class="help">
+            This link is to the lesson's first edition.{" "}
+            <a href={hashOfStep(entry.successor, number)}>Open today's step</a>, which explains, and keeps your answers.
+          </p>
+        )}
+        <Footer {...place} />
+        {number === entry.lesson.steps.length && <p class="help">{entry.lesson.credit}</p>}
+      </section>
+      <Gauges {...place} />
     </>
   );
 }
 
 export default function LessonPanel(): VNode {
-  const lesson = lessons.find(({ id }) => id === pageKeys.value.lesson);
-  const leave = (
-    <Button
-      label="Leave the lesson"
-      icon={X}
-      show="icon"
-      onClick={() => setPageKeys({ lesson: undefined, step: undefined, controls: undefined })}
-    />
-  );
-  if (!lesson) return <div class="lesson dialog-head">This link names a lesson that does not exist. {leave}</div>;
-  const count = lesson.steps.length + 1;
-  const number = Math.min(count, Math.max(1, Math.floor(Number(pageKeys.value.step)) || 1));
-  const step = lesson.steps[number - 1];
-  const next = lessons[lessons.indexOf(lesson) + 1];
+  const { lesson: key = "", step, layout } = pageKeys.value;
+  const place = useMemo(() => {
+    try {
+      return placeIn(findLesson(key));
+    } catch (error) {
+      return sentenceOf(error);
+    }
+  }, [key, step, layout]);
+  if (typeof place !== "string") return <OpenStep key={`${place.number} ${layout} ${key}`} {...place} />;
   return (
     <section class="lesson" aria-label="Lesson">
       <div class="dialog-head">
-        <h2>{lesson.title}</h2>
-        {leave}
+        <h2>This lesson could not be opened</h2>
+        <Leave />
       </div>
-      {step ? (
-        <>
-          <p>
-            <strong>Predict.</strong> {step.predict}
-          </p>
-          <p>
-            <strong>Try.</strong> {step.act}
-          </p>
-          <details key={`${lesson.id}${number}`}>
-            <summary>See why</summary>
-            {step.why}
-          </details>
-        </>
-      ) : (
-        <Challenge key={lesson.id} {...lesson.challenge} />
-      )}
-      <div class="group spread">
-        {number > 1 && (
-          <a class="button" href={hashOfStep(lesson, number - 1)}>
-            Back
-          </a>
-        )}
-        <span class="help">
-          {number} of {count}
-        </span>
-        {(step || next) && (
-          <a class="button primary" href={step || !next ? hashOfStep(lesson, number + 1) : hashOfStep(next, 1)}>
-            {step ? "Next" : "Next lesson"}
-          </a>
-        )}
-      </div>
-      {!step && <p class="help">{lesson.credit}</p>}
+      <p role="alert">{place}</p>
     </section>
   );
 }

@@ -1,13 +1,14 @@
 import { useSignal } from "@preact/signals";
-import { Code, Link, Presentation } from "lucide-preact";
+import { Code, Link, PenLine, Presentation } from "lucide-preact";
 import type { VNode } from "preact";
 import { encode } from "uqr";
 import { type PageKeys, pageKeys, setPageKeys, urlOf } from "../state/address.js";
+import { addStep } from "../state/classroom/draft.js";
 import { level, needsOwnFile, shownGenerator, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { copyText } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
-import { isOffered } from "../ui/form/ParamControls.js";
+import { ControlChips } from "../ui/form/ControlChips.js";
 
 /** Longer links make a code too fine to scan across a room. */
 const LONGEST_IN_QR = 1500;
@@ -31,19 +32,9 @@ function QrCode({ url }: { url: string }): VNode {
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
-  const params = shownGenerator.value?.params ?? [];
-  const offered = [
-    { name: "seed", label: "Seed" },
-    ...params.filter((param) => param.editor !== "search" && isOffered(param, params, shownRecipe.value?.params ?? {})),
-  ];
   const chosen = useSignal(pageKeys.value.controls?.split(",") ?? null);
   const keys: PageKeys = { ...pageKeys.value, layout: undefined, controls: chosen.value?.join(",") };
   const url = (more: PageKeys = {}): string => urlOf(level.value?.link ?? "", { ...keys, ...more });
-  const toggle = (name: string): void => {
-    const names = chosen.value ?? [];
-    const next = names.includes(name) ? names.filter((other) => other !== name) : [...names, name];
-    chosen.value = next.length > 0 ? next : null;
-  };
   const embedCode = (): string =>
     `<iframe src="${url({ layout: "embed" }).replaceAll("&", "&amp;")}" title="Tilewright" width="100%" height="600"></iframe>`;
   const present = (): void => {
@@ -59,13 +50,22 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
           {needsOwnFile.value && <p class="error">This level also needs its project file, from Save.</p>}
           <Button label="Copy this link" icon={Link} primary onClick={() => copyText(url(), "Link")} />
           <h3>Show only these controls</h3>
-          <fieldset class="chips" aria-label="Controls to show">
-            {offered.map(({ name, label }) => (
-              <Button key={name} label={label} pressed={!!chosen.value?.includes(name)} onClick={() => toggle(name)} />
-            ))}
-          </fieldset>
+          {shownGenerator.value && (
+            <ControlChips
+              info={shownGenerator.value}
+              values={shownRecipe.value?.params ?? {}}
+              chosen={chosen.value ?? []}
+              onChange={(names) => (chosen.value = names.length > 0 ? names : null)}
+            />
+          )}
           <p class="help">With none chosen, the link shows them all.</p>
           <Button label="Present on this screen" icon={Presentation} onClick={present} />
+          <Button
+            label="Add to my lesson"
+            icon={PenLine}
+            disabled={needsOwnFile.value}
+            onClick={() => addStep(level.value?.link ?? "", keys.view === "lab" ? [] : (chosen.value ?? []))}
+          />
           <Button label="Copy code for a course page" icon={Code} onClick={() => copyText(embedCode(), "Embed code")} />
         </div>
       </div>

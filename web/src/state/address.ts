@@ -26,7 +26,7 @@ export function splitHash(hash: string): { link: string; keys: PageKeys } {
 
 export function joinHash(levelLink: string, keys: PageKeys): string {
   const own = Object.entries(keys).flatMap(([key, value]) => (value === undefined ? [] : [[`ui.${key}`, value]]));
-  return [levelLink || "#", new URLSearchParams(own).toString()].filter(Boolean).join("&");
+  return `#${[levelLink.replace(/^#/, ""), new URLSearchParams(own).toString()].filter(Boolean).join("&")}`;
 }
 
 export function urlOf(levelLink: string, keys: PageKeys = {}): string {

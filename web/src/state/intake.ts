@@ -55,6 +55,7 @@ function take(event: Event, transfer: DataTransfer | null): void {
   const text = transfer.getData("text/plain");
   if (transfer.types.includes("Files")) void takeFiles(filesIn(transfer));
   else if (!text.trim() || (event.target instanceof Element && event.target.closest("input, textarea"))) return;
+  else if (/^\S*[#&]ui\.(lesson|work)=\S+$/.test(text.trim())) location.hash = text.trim().replace(/^[^#]*/, "");
   else if (/^\S*[#&]g=\S+$/.test(text.trim())) openInPlayground(text.trim());
   else void takeFiles([new File([text], "pasted text")]);
   event.preventDefault();

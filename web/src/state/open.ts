@@ -3,6 +3,7 @@ import { type Attachment, attachments } from "../engine/attachments.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
 import { setPageKeys } from "./address.js";
+import { openClassFiles } from "./classroom/files.js";
 import { changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
 import { restoreFavourites } from "./favourites.js";
 import { footage, opened } from "./intake.js";
@@ -102,6 +103,7 @@ export async function openFiles(picked: File[], learn: boolean): Promise<void> {
     picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
   files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  if (openClassFiles(files)) return;
   if (files.length === 1 && restoreFavourites(files[0] as NamedFile)) return;
 
   const result = await readAs(files);

@@ -27,6 +27,8 @@ export const needsOwnFile = computed(() => {
   return names.some((name) => String(name).startsWith("file:"));
 });
 export const evaluation = signal<{ of: LevelData; result: Evaluation } | null>(null);
+/** The recipe came from the address, and the user has not changed it since. */
+export const cameByAddress = signal(true);
 export const isWorking = signal(false);
 const isFetching = signal(false);
 /** The wait is for a generator that the first download left out. */
@@ -145,8 +147,11 @@ async function fetchThenOpen(link: string): Promise<void> {
 export function openLink(link: string, gesture?: unknown): void {
   if (gesture === undefined || gesture !== lastGesture) beginEntry();
   lastGesture = gesture;
-  if (engineHolds(link)) openHeldLink(link);
-  else void fetchThenOpen(link);
+  batch(() => {
+    cameByAddress.value = gesture === followAddress;
+    if (engineHolds(link)) openHeldLink(link);
+    else void fetchThenOpen(link);
+  });
 }
 
 /** The current recipe with some changes. This and its callers throw for a value that a parameter cannot take. */

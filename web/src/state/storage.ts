@@ -17,3 +17,11 @@ export function writeStored(key: string, value: string): boolean {
     return false;
   }
 }
+
+export function removeStored(key: string): void {
+  try {
+    localStorage.removeItem(`tilewright.${key}`);
+  } catch {
+    // Then it holds nothing either.
+  }
+}

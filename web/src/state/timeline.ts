@@ -15,6 +15,8 @@ export const steps = signal<Step[] | null>(null);
 /** null while the timeline is closed. */
 export const position = signal<number | null>(null);
 export const isPlaying = signal(false);
+/** Whether the canvas follows the steps that have a focus. */
+export const zoomsIn = signal(true);
 export const speed = signal(1);
 export const currentStep = computed(() => (position.value === null ? undefined : steps.value?.[position.value]));
 

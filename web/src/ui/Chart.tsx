@@ -20,6 +20,12 @@ const COLOURS = {
 };
 const HEIGHT = 210;
 
+/** The value under the pointer, or else the latest. */
+function legendValue(plot: uPlot, pointed: number | null, series: number, index: number | null): string {
+  const value = index === null ? [...(plot.data[series] ?? [])].findLast((one) => typeof one === "number") : pointed;
+  return typeof value === "number" ? String(series === 0 ? value : Number(value.toPrecision(3))) : "";
+}
+
 export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot | null>(null);
@@ -33,16 +39,21 @@ export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
       grid: { stroke: "#8882" },
       ticks: { show: false },
     };
-    const lines = labels
-      .split("\n")
-      .map((label, i) => ({ label, stroke: COLOURS[theme][i], dash: DASHES[i], width: 2, points: { show: false } }));
+    const lines = labels.split("\n").map((label, i) => ({
+      label,
+      stroke: COLOURS[theme][i],
+      dash: DASHES[i],
+      width: 3,
+      points: { show: false },
+      value: legendValue,
+    }));
     const chart = new uPlot(
       {
         width: element.clientWidth,
         height: HEIGHT,
         scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
         axes: [{ ...axis, label: xLabel, size: 28 }, axis],
-        series: [{ label: xLabel }, ...lines],
+        series: [{ label: xLabel, value: legendValue }, ...lines],
       },
       [[]],
       element,
@@ -55,7 +66,10 @@ export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
       chart.destroy();
     };
   }, [theme, labels, xLabel, logarithmic]);
-  useEffect(() => plot.current?.setData([x, ...series.map(({ values }) => values)]));
+  useEffect(() => {
+    plot.current?.setData([x, ...series.map(({ values }) => values)]);
+    plot.current?.setLegend({});
+  });
   const latest = series.map(({ label, values }) => `${label} ${values.at(-1)?.toFixed(3) ?? "none yet"}`).join(", ");
   return <div ref={holder} class="chart" role="img" aria-label={`${title}. Latest: ${latest}.`} />;
 }

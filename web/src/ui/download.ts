@@ -9,10 +9,13 @@ export function download({ name, bytes }: { name: string; bytes: BlobPart }): vo
   setTimeout(() => URL.revokeObjectURL(anchor.href), 60_000);
 }
 
-/** A file name for a level, safe on every system whatever its seed. */
+/** Any text as part of a file name that is safe on every system. It may come out empty. */
+export function safeName(text: string): string {
+  return [...text.replace(/[^\p{L}\p{N}]+/gu, "-")].slice(0, 40).join("").replace(/^-|-$/g, "");
+}
+
 export function stemOf({ link }: LevelData): string {
   if (!link) return "level";
   const { id, seed } = core.readLink(link).recipe;
-  const safe = [...seed.replace(/[^\p{L}\p{N}]+/gu, "-")].slice(0, 40).join("");
-  return `${id}-${safe}`.replace(/-+/g, "-").replace(/-$/, "");
+  return [id, safeName(seed)].filter(Boolean).join("-");
 }

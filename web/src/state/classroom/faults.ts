@@ -1,0 +1,41 @@
+// What keeps a well-formed lesson from being taught.
+import type { Tilewright } from "tilewright";
+import { type Lesson, LIMITS, type Step, toJson } from "./format.js";
+import { keepsToTheRules } from "./goals.js";
+
+function faultsOfStep(step: Step, engine: Tilewright): string[] {
+  const { question, choices, answer, goals, link, controls, solution, page } = step;
+  const start = engine.readLink(link);
+  if (start.faults[0]) return [`its link is not right: ${start.faults[0].message}`];
+  const info = engine.describe(start.recipe.id, start.recipe.version);
+  const names = ["seed", ...(page?.view === "lab" ? engine.caves.describeLab() : info).params.map(({ name }) => name)];
+  const solved = solution ? engine.readLink(solution) : undefined;
+  return [
+    !question.trim() && "it has no question",
+    answer && !choices.includes(answer) && `its answer "${answer}" is not one of its choices`,
+    ...controls.map((name) => !names.includes(name) && `${info.name} has no control "${name}"`),
+    ...goals.map(({ min, max }, i) =>
+      min === undefined && max === undefined
+        ? `goal ${i + 1} needs a least or a most`
+        : (min ?? -Infinity) > (max ?? Infinity) && `goal ${i + 1}'s least is above its most`,
+    ),
+    goals.length > 0 && controls.length === 0 && "it has goals, but no controls to reach them with",
+    solved?.faults[0]
+      ? `its solution's link is not right: ${solved.faults[0].message}`
+      : solved &&
+        !keepsToTheRules(info, start.recipe, solved.recipe, controls) &&
+        "its solution changes more than its controls",
+  ].filter((fault) => typeof fault === "string" && fault !== "") as string[];
+}
+
+/** Needs the whole engine, to read any link. */
+export function faultsOf(lesson: Lesson, engine: Tilewright): string[] {
+  const bytes = new TextEncoder().encode(toJson(lesson, 1)).length;
+  return [
+    ...(lesson.steps.length === 0 ? ["The lesson has no steps."] : []),
+    ...(bytes > LIMITS.bytes
+      ? [`The lesson takes ${Math.ceil(bytes / 1000)} KB, but the limit is ${LIMITS.bytes / 1000}.`]
+      : []),
+    ...lesson.steps.flatMap((step, i) => faultsOfStep(step, engine).map((fault) => `Step ${i + 1}: ${fault}.`)),
+  ];
+}

@@ -1,0 +1,89 @@
+// Opens a lesson, or the work of a whole class.
+import { signal } from "@preact/signals";
+import type { NamedFile } from "tilewright";
+import { core } from "../../engine/core.js";
+import { setPageKeys } from "../address.js";
+import { dialog } from "../dialog.js";
+import { asSentence, problem } from "../problem.js";
+import { entryOf, hashOfStep } from "./catalogue.js";
+import { faultsOf } from "./faults.js";
+import { LESSON, LIMITS, readLesson, readWork, WORK, type Work } from "./format.js";
+
+export const LARGEST_WORK = 2_000_000;
+const MOST_FAULTS_SHOWN = 8;
+
+/** The work that the teacher has opened. It is never stored. */
+export const handedIn = signal<Work[]>([]);
+
+/** UTF-8 or UTF-16, as editors save them, or else Windows' own encoding. */
+function decode(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
+  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** By its mark, or if that is damaged, by its name. */
+function formatOf({ name, bytes }: NamedFile): string | undefined {
+  const ends = decode(bytes.subarray(0, 4096)) + decode(bytes.length > LIMITS.bytes ? new Uint8Array() : bytes);
+  const named = /\.(lesson|work)\b.*\.json$/i.exec(name)?.[1]?.toLowerCase();
+  return [LESSON, WORK].find((format) => ends.includes(`"${format}"`)) ?? (named && `tilewright-${named}`);
+}
+
+function textOf({ bytes }: NamedFile, most: number): string {
+  // UTF-16 takes twice the bytes for the same text.
+  const text = bytes.length > 2 * most + 2 ? undefined : decode(bytes);
+  if (text === undefined || text.length > most)
+    throw new Error(`it has ${Math.ceil(bytes.length / 1000)} KB, but the limit is ${most / 1000} KB`);
+  return text;
+}
+
+function complain(title: string, details: string[]): void {
+  problem.value = { title, details: details.slice(0, MOST_FAULTS_SHOWN) };
+}
+
+function openLesson(file: NamedFile): void {
+  const title = `The lesson in "${file.name}" could not be opened`;
+  try {
+    const lesson = readLesson(textOf(file, LIMITS.bytes));
+    const faults = faultsOf(lesson, core);
+    if (faults.length > 0) return void complain(title, faults);
+    problem.value = null;
+    location.hash = hashOfStep(entryOf(lesson), 1);
+  } catch (error) {
+    complain(title, [asSentence((error as Error).message)]);
+  }
+}
+
+function openWork(files: NamedFile[]): void {
+  const faults: string[] = [];
+  const read = files.flatMap((file) => {
+    try {
+      return [readWork(textOf(file, LARGEST_WORK))];
+    } catch (error) {
+      faults.push(`"${file.name}": ${(error as Error).message}.`);
+      return [];
+    }
+  });
+  if (read.length > 0) {
+    const all = [...handedIn.value, ...read];
+    handedIn.value = [...new Map(all.map((work) => [JSON.stringify(work), work])).values()];
+    setPageKeys({ view: "lessons", lesson: undefined, step: undefined, controls: undefined });
+  }
+  if (faults.length > 0) complain("Some work could not be opened", faults);
+  else problem.value = null;
+}
+
+/** False if the files are something else. */
+export function openClassFiles(files: NamedFile[]): boolean {
+  const work = files.filter((file) => formatOf(file) === WORK);
+  const lesson = files.find((file) => formatOf(file) === LESSON);
+  if (work.length > 0) openWork(work);
+  else if (lesson) openLesson(lesson);
+  else return false;
+  dialog.value = null;
+  return true;
+}
