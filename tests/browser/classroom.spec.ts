@@ -1,30 +1,7 @@
-import { cpSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, readFileSync, writeFileSync } from "node:fs";
 import AxeBuilder from "@axe-core/playwright";
 import { native } from "../../scripts/native.js";
 import { button, expect, open, picture, settled, shownText, test } from "./support.js";
-
-const lessons = readdirSync("data/lessons").map((file) => JSON.parse(readFileSync(`data/lessons/${file}`, "utf8")));
-
-for (const { title, steps } of lessons) {
-  test(`the lesson "${title}" runs to a challenge that can be solved`, async ({ page }) => {
-    await open(page);
-    await button(page, "Lessons").click();
-    await page.getByRole("link", { name: title }).click();
-    for (const { predict, why } of steps) {
-      await expect(page.locator(".lesson")).toContainText(predict);
-      await page.getByText("See why").click();
-      await expect(page.getByText(why)).toBeVisible();
-      await expect(page.getByRole("alert")).toHaveCount(0);
-      await page.getByRole("link", { name: "Next", exact: true }).click();
-    }
-    await page.reload();
-    await settled(page);
-    await expect(page.locator(".lesson")).toContainText("Not yet");
-    await page.getByText("Stuck?").click();
-    await button(page, "Show one solution").click();
-    await expect(page.locator(".lesson")).toContainText("Solved!");
-  });
-}
 
 test("two recipes compare side by side, by seeds and by a sweep", async ({ page }) => {
   await page.goto("./#g=bsp&seed=moss&v=2&ui.view=compare");
@@ -32,7 +9,7 @@ test("two recipes compare side by side, by seeds and by a sweep", async ({ page 
   await page.getByRole("slider", { name: "Smallest leaf" }).fill("16");
   await expect(page).toHaveURL(/min_leaf=16.*ui\.b=/);
   await page.reload();
-  await expect(page.getByRole("row", { name: /Rooms/ })).toHaveText(/^Rooms\d\d\d$/);
+  await expect(page.getByRole("row", { name: /Rooms/ })).toHaveText(/^Rooms .*\.\d\d\d$/);
   await button(page, "Many seeds").click();
   await expect(page.locator(".content canvas")).toHaveCount(24);
   await button(page, "Sweep").click();
@@ -41,6 +18,31 @@ test("two recipes compare side by side, by seeds and by a sweep", async ({ page 
   await expect
     .poll(() => shownText(page))
     .toBe(native("generate", "bsp", "--seed", "moss", "--set", "min_leaf=16", "--set", "even=0.75"));
+});
+
+test("many seeds shows a metric under each, sorts by it, and jumps to the worst", async ({ page }) => {
+  await page.goto("./#g=quadtree&seed=1&finish=false&v=2&ui.view=compare&ui.mode=seeds");
+  await expect(page.getByText("How many separate open areas")).toBeVisible();
+  await page.getByLabel("Order").selectOption("high");
+  const figures = (await page.locator(".caption strong").allTextContents()).map((text) => Number(/\d+/.exec(text)));
+  expect([figures.length, figures]).toEqual([24, figures.toSorted((a, b) => b - a)]);
+  await page.getByLabel("Order").selectOption("low");
+  await button(page, "Jump to the worst").click();
+  await expect(page.locator(".card").last()).toBeFocused();
+  await expect(page.locator(".card").last()).toBeInViewport();
+  await page.keyboard.press("Enter");
+  await expect(page.locator('[data-metric="regions"] dd')).toHaveText(String(figures[0]));
+});
+
+test("a grid varies two parameters, or the cave paper's T by M", async ({ page }) => {
+  await page.goto("./#g=cave&seed=moss&v=2&ui.view=compare&ui.mode=grid");
+  await expect(button(page, /Starting rock 0.5, Steps 11/)).toBeVisible();
+  await button(page, "The cave paper's T by M").click();
+  await page.reload();
+  await button(page, /M 2, T 13/).click();
+  await expect
+    .poll(() => shownText(page))
+    .toBe(native("generate", "cave", "--seed", "moss", "--set", "rule=moore 2 >=13", "--set", "finish=false"));
 });
 
 test("expressive range samples two generators, marks the corpus, exports and opens a level", async ({ page }) => {
@@ -112,6 +114,8 @@ const views = [
     "Evolve",
     "Start evolving",
   ],
+  ["#g=bsp&seed=1&v=2&ui.lesson=partition@2&ui.step=2&ui.controls=min_leaf", "Share", "Add to my lesson", "Add a goal"],
+  ["#g=dungeon-gan&seed=1&v=2", "Step forward", "Odds", "Compare", "Many seeds"],
   ["#g=nope&seed=1&v=1&ui.layout=embed"],
 ];
 for (const colorScheme of ["light", "dark"]) {

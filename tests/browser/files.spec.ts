@@ -3,23 +3,7 @@ import { unzipSync } from "fflate";
 import { native } from "../../scripts/native.js";
 import { load } from "../../wasm/index.js";
 import { recordPlay, shareRight } from "../api/recording.js";
-import { button, expect, open, settled, shownText, test } from "./support.js";
-
-async function saved(page, name) {
-  const [download] = await Promise.all([page.waitForEvent("download"), button(page, name).click()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
-
-const drop = (page, files) =>
-  page.evaluate(
-    (list) => {
-      const dataTransfer = new DataTransfer();
-      for (const { name, type, base64 } of list)
-        dataTransfer.items.add(new File([Uint8Array.from(atob(base64), (c) => c.charCodeAt(0))], name, { type }));
-      dispatchEvent(new DragEvent("drop", { dataTransfer }));
-    },
-    files.map(({ name, type = "", bytes }) => ({ name, type, base64: Buffer.from(bytes).toString("base64") })),
-  );
+import { button, drop, expect, open, saved, settled, shownText, test } from "./support.js";
 
 for (const format of [/^PNG/, /^JSON/, /^Tiled TMX/]) {
   test(`dropping an export (${format.source}) brings its sliders back`, async ({ page }) => {

@@ -1,4 +1,5 @@
 #include "base/json.hpp"
+#include "nn/explain.hpp"
 #include "nn/kernels.hpp"
 #include "nn/latent.hpp"
 #include "nn/layers.hpp"
@@ -77,6 +78,30 @@ TEST_CASE("the published MarioGAN generator gives its eight expected levels") {
     latent.values = expected["latent"].get<std::vector<float>>();
     CHECK(toText(decodeLatent(model, latent, {28, 14})) ==
           join(expected["rows"].get<std::vector<std::string>>(), "\n") + "\n");
+  }
+}
+
+TEST_CASE("a tile depends on all the noise cells that are named as its source, and on no others") {
+  for (const char* name : {"dungeon-gan-2", "platformer-gan-2"}) {
+    const Model model = readModel(readFile(cat("data/models/", name, ".safetensors")));
+    const Point size = model.kind == Kind::Platformer ? Point{44, 14} : Point{48, 30};
+    const Point cells = model.network.inputSizeFor(size);
+    const Tensor noise = latentNoise(cells, model.network.inputs(), Rng(1));
+    const Tensor plain = model.network.run(noise, size);
+    for (int i = 0; i < cells.x * cells.y; i += 3) {
+      const Point cell{i % cells.x, i / cells.x};
+      Tensor pushed = noise;
+      for (int c = 0; c < pushed.channels; ++c) pushed.at(cell.x, cell.y)[c] += 3;
+      const Tensor scores = model.network.run(pushed, size);
+      int wrong = 0;
+      for (int y = 0; y < size.y; ++y) {
+        for (int x = 0; x < size.x; ++x) {
+          const bool changed = !std::equal(plain.at(x, y), plain.at(x, y) + plain.channels, scores.at(x, y));
+          wrong += changed == sourceOf(model.network, cells, {x, y}).contains(cell) ? 0 : 1;
+        }
+      }
+      CHECK(wrong == 0);
+    }
   }
 }
 

@@ -19,10 +19,17 @@ function History({ title, series }: { title: string; series: Record<string, (rou
 export function Race(): VNode {
   const run = history.value;
   const [first, latest] = [run[0], run.at(-1)];
-  const tried = (run.length * Number(settings.value.population)).toLocaleString("en");
+  const { population, fitness, open } = settings.value;
+  const tried = (run.length * Number(population)).toLocaleString("en");
   return (
     <>
       <h3>The best rule's score, on maps that it was not bred on</h3>
+      {fitness === "graded" && (
+        <p class="help">
+          The task: a cave that is {Math.round(Number(open) * 100)}% open, in one region, with thick walls and winding
+          ways. The weights say how much each counts.
+        </p>
+      )}
       <History
         title="Score on unseen maps"
         series={{ Evolution: ({ evolved }) => evolved.unseen, "Random search": ({ random }) => random.unseen }}

@@ -3,7 +3,8 @@ import { Code, Link, PenLine, Presentation } from "lucide-preact";
 import type { VNode } from "preact";
 import { encode } from "uqr";
 import { type PageKeys, pageKeys, setPageKeys, urlOf } from "../state/address.js";
-import { addStep } from "../state/classroom/draft.js";
+import { addStep, draft } from "../state/classroom/draft.js";
+import { dialog } from "../state/dialog.js";
 import { level, needsOwnFile, shownGenerator, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { copyText } from "../ui/clipboard.js";
@@ -66,6 +67,9 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
             disabled={needsOwnFile.value}
             onClick={() => addStep(level.value?.link ?? "", keys.view === "lab" ? [] : (chosen.value ?? []))}
           />
+          {(keys.lesson || draft.current.value.steps.length > 0) && (
+            <Button label="Edit my lesson" onClick={() => (dialog.value = "lesson")} />
+          )}
           <Button label="Copy code for a course page" icon={Code} onClick={() => copyText(embedCode(), "Embed code")} />
         </div>
       </div>

@@ -6,6 +6,7 @@ import { setPageKeys } from "../address.js";
 import { dialog } from "../dialog.js";
 import { asSentence, problem } from "../problem.js";
 import { entryOf, hashOfStep } from "./catalogue.js";
+import { formatOf, textOf } from "./decoding.js";
 import { faultsOf } from "./faults.js";
 import { LESSON, LIMITS, readLesson, readWork, WORK, type Work } from "./format.js";
 
@@ -14,32 +15,6 @@ const MOST_FAULTS_SHOWN = 8;
 
 /** The work that the teacher has opened. It is never stored. */
 export const handedIn = signal<Work[]>([]);
-
-/** UTF-8 or UTF-16, as editors save them, or else Windows' own encoding. */
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
-}
-
-/** By its mark, or if that is damaged, by its name. */
-function formatOf({ name, bytes }: NamedFile): string | undefined {
-  const ends = decode(bytes.subarray(0, 4096)) + decode(bytes.length > LIMITS.bytes ? new Uint8Array() : bytes);
-  const named = /\.(lesson|work)\b.*\.json$/i.exec(name)?.[1]?.toLowerCase();
-  return [LESSON, WORK].find((format) => ends.includes(`"${format}"`)) ?? (named && `tilewright-${named}`);
-}
-
-function textOf({ bytes }: NamedFile, most: number): string {
-  // UTF-16 takes twice the bytes for the same text.
-  const text = bytes.length > 2 * most + 2 ? undefined : decode(bytes);
-  if (text === undefined || text.length > most)
-    throw new Error(`it has ${Math.ceil(bytes.length / 1000)} KB, but the limit is ${most / 1000} KB`);
-  return text;
-}
 
 function complain(title: string, details: string[]): void {
   problem.value = { title, details: details.slice(0, MOST_FAULTS_SHOWN) };
