@@ -30,7 +30,7 @@ export async function* caves(tw: Tilewright): AsyncGenerator<Row> {
   );
 
   // A population some generations in: random rules mostly make blank maps, which are quicker to score.
-  const settings = { radius: 2 };
+  const settings = { radius: 2, v: 1 };
   let rules = tw.caves.firstPopulation(settings);
   for (let i = 1; i <= 10; i++)
     rules = tw.caves.breed(settings, i, rules, tw.caves.scoreRules(settings, i, rules)).next;

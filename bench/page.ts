@@ -53,7 +53,7 @@ const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>
   ["panning an endless cave", "g=endless-cave&seed=1&v=1", (page) => drag(page, ".level-canvas")],
   [
     "evolving",
-    "g=cave&seed=1&v=2&ui.view=lab",
+    "g=cave&seed=1&v=2&ui.view=lab&ui.lab=v%3D2",
     (page) =>
       page
         .getByRole("button", { name: "Start evolving" })

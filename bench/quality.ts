@@ -1,6 +1,7 @@
 // Prints the tables of docs/figures.md that measure levels, not speed. They are the same on every machine.
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { type Grid, type Level, load, type Params } from "tilewright";
+import { native } from "../scripts/native.js";
 import * as side from "./side-view.js";
 import { letsThrough, rowsOf, straightness } from "./top-down.js";
 
@@ -123,6 +124,22 @@ for (const setting of settings) {
     row(`${id}, ${setting}`, ...rates(texts), percent(side.copiedShare(texts, corpus)));
   }
 }
+
+// The defaults were chosen on other seeds.
+const races = Array.from({ length: 40 }, (_, i) => {
+  const lines = native("evolve", "--seed", `race ${i + 1}`)
+    .trim()
+    .split("\n");
+  return { ...JSON.parse(lines.at(-1) ?? ""), first: JSON.parse(lines[0] ?? "").unseen } as Measured;
+});
+const aheadBy = (lead: number): number => races.filter(({ unseen = 0, random = 0 }) => unseen - random >= lead).length;
+head("The lab's defaults, 40 seeds", "Generation 1", "Evolution", "Random search", "Ahead by 0.05", "By 0.1");
+row(
+  "Mean score on unseen maps",
+  ...["first", "unseen", "random"].map((id) => mean(races, id).toFixed(2)),
+  `${aheadBy(0.05)} seeds`,
+  aheadBy(0.1),
+);
 
 head("Model", "Weights", "File", "Minutes of training, one core");
 for (const file of readdirSync("data/models")) {

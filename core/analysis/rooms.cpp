@@ -27,8 +27,8 @@ bool corridorsFit(const Grid& tiles, int side) {
 }
 
 int corridorWidth(const Grid& tiles) {
-  int width = 1;
-  while (width < kWidestCorridor && corridorsFit(tiles, width + 1)) ++width;
+  int width = kWidestCorridor;
+  while (width > 1 && !corridorsFit(tiles, width)) --width;
   return width;
 }
 

@@ -20,7 +20,7 @@ Generator newestLab() {
       .params =
           {
               textParam("seed", "Seed", "1", "The same seed and settings repeat the same run."),
-              intParam("radius", "Rings", 3, 1, kLargestRadius, "How far a cell looks (M)."),
+              intParam("radius", "Rings", 4, 1, kLargestRadius, "How far a cell looks (M)."),
               intParam("phases", "Phases", 2, 1, 3, "Rules that take turns, such as one to shape and one to smooth."),
               choiceParam("fitness", "Fitness", "graded paper", "Weighted, graded terms, or the paper's three points."),
               weight("connected", "Connected", 5, "Rewards floor that lies in one region."),
@@ -39,13 +39,13 @@ Generator newestLab() {
               choiceParam("selection", "Selection", "varied paper", "One survivor for each niche, or simply the best.")
                   .advanced(),
               intParam("generations", "Generations", 50, 1, 5000, "When to stop.").advanced(),
-              intParam("population", "Population", 60, 4, 1000, "Rules in each generation.").advanced(),
-              intParam("maps", "Maps", 10, 1, 100, "Maps that each rule is scored on.").advanced(),
+              intParam("population", "Population", 120, 4, 1000, "Rules in each generation.").advanced(),
+              intParam("maps", "Maps", 8, 1, 100, "Maps that each rule is scored on.").advanced(),
               boolParam("fresh_maps", "New maps each generation", false, "Then luck can make the best score fall.")
                   .advanced(),
               boolParam("wrap", "Wrap the maps", true, "Without it, a rule can win by working only near an edge.")
                   .advanced(),
-              floatParam("drop", "Dropped", 0.8, 0, 1, "The share that dies in each generation.").advanced(),
+              floatParam("drop", "Dropped", 0.85, 0, 1, "The share that dies in each generation.").advanced(),
               floatParam("min_score", "Minimum score", 0, 0, 1, "Rules below it die too. Two always survive.")
                   .advanced(),
               floatParam("mutation", "Mutation", 0.2, 0, 1, "The chance that a ring's condition changes in a child.")
@@ -64,7 +64,8 @@ Generator newestLab() {
 
 Generator firstLab() {
   Generator old = newestLab().previousVersion();
-  for (const auto& [name, value] : {std::pair("connected", "3"),
+  for (const auto& [name, value] : {std::pair("radius", "3"),
+                                    {"connected", "3"},
                                     {"solid", "2"},
                                     {"balance", "2"},
                                     {"open", "0.55"},

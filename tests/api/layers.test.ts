@@ -36,7 +36,7 @@ test("the page reaches the core only through the package's API", () => {
 });
 
 /** A folder of the page may import only itself and lower layers. Any other folder is a feature, and the top is "". */
-const pageLayers = { engine: 0, state: 1, ui: 2, canvas: 2, "": 4 };
+const pageLayers = { styles: 0, engine: 0, state: 1, ui: 2, canvas: 2, "": 4 };
 const FEATURE = 3;
 
 function breaksPageLayers({ file, target }) {

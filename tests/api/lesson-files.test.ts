@@ -39,7 +39,7 @@ test.each([
   [lessonWith({ controls: "fill" }), 'step 2, "controls" must be a list'],
   [lessonWith({}).replace('"version": 1', '"version": 2'), "a newer Tilewright"],
   [lessonWith({}).replace('"T",', '"T"'), "damaged at line 5, column 2"],
-  [lessonWith({}).slice(0, 120), "cut off at line 7"],
+  [lessonWith({}).slice(0, 120), "cut off at line 8"],
   ["[".repeat(100_000), "nested more than 20 deep"],
   [" ".repeat(300_000), "it has 300 KB, but the limit is 200 KB"],
 ])("a damaged lesson names the place: %#", (text, message) => {

@@ -10,7 +10,11 @@ const lessons = readdirSync("data/lessons")
 const panel = (page) => page.locator(".lesson");
 const goals = (page) => page.getByRole("region", { name: "Goals" });
 const next = (page) => page.getByRole("link", { name: "Next", exact: true }).click();
-const type = (page, name, value) => page.getByRole("spinbutton", { name }).fill(value);
+
+async function type(page, name, value) {
+  await page.getByRole("spinbutton", { name }).fill(value);
+  await page.keyboard.press("Enter");
+}
 
 async function begin(page, title) {
   await page.goto("./#ui.view=lessons");
