@@ -64,7 +64,7 @@ Purpose purposeOf(const Layer& layer) {
 void explainNoise(Step& step, const Model& model, const Tensor& latent) {
   step.title = "Noise";
   step.say("Noise goes in: ", latent.width, "×", latent.height, " cells, each with ", model.noiseChannels(),
-           " random numbers from the seed.", model.styles.empty() ? "" : " Each cell is also told its style.");
+           " random numbers.", model.styles.empty() ? "" : " Each cell is also told its style.");
   showChannels(step, latent, model.noiseChannels());
 }
 

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { formatOf, textOf } from "../../web/src/state/classroom/decoding.js";
-import { faultsOf } from "../../web/src/state/classroom/faults.js";
+import { faultsOf, faultsOfGoals } from "../../web/src/state/classroom/faults.js";
 import { LESSON, LIMITS, readLesson, toJson } from "../../web/src/state/classroom/format.js";
 import { pack, unpack } from "../../web/src/state/classroom/packing.js";
 import { seeds, tw } from "./support.js";
@@ -23,7 +23,7 @@ test.each([
   ["with a byte-order mark and CRLF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`)],
   ["as UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
   ["as big-endian UTF-16 with no mark", (text) => Buffer.from(text, "utf16le").swap16()],
-  ["in Windows' own encoding", (text) => Buffer.from(text, "latin1")],
+  ["in a code fence", (text) => Buffer.from(`\`\`\`json\n${text}\n\`\`\`\n`)],
   ["with a comment and a trailing comma", (text) => Buffer.from(`// mine\n${text.replace(/\n}$/, ",\n}")}`)],
 ])("a lesson saved %s reads the same", (_, save) => {
   const bytes = save(lessonWith({}));
@@ -36,6 +36,8 @@ test.each([
   [lessonWith({ question: "x".repeat(2001) }), 'step 2, "question" has 2001 characters, but the limit is 2000'],
   [lessonWith({ goals: [{ metric: "open", min: "half" }] }), 'step 2, goal 1, "min" must be a number'],
   [lessonWith({ choices: seeds(7).map(String) }), 'step 2, "choices" has 7 entries, but the limit is 6'],
+  [lessonWith({ choises: [] }), 'step 2, "choises" is no field here'],
+  [Buffer.from(lessonWith({}), "latin1"), "line 11 is not UTF-8"],
   [lessonWith({ controls: "fill" }), 'step 2, "controls" must be a list'],
   [lessonWith({}).replace('"version": 1', '"version": 2'), "a newer Tilewright"],
   [lessonWith({}).replace('"T",', '"T"'), "damaged at line 5, column 2"],
@@ -54,6 +56,18 @@ test.each([
   [{ goals: [{ metric: "open", min: 0.6 }], solution: "#g=cave&seed=x&v=2" }, /^Step 2: its solution changes more/],
 ])("a lesson with %j cannot be taught", (changes, fault) => {
   expect(faultsOf(readLesson(lessonWith(changes)), tw)).toEqual([expect.stringMatching(fault)]);
+});
+
+test("a goal must name a metric that its level has, and a share that it can reach", async () => {
+  const goals = [
+    { metric: "opn", min: 0.5 },
+    { metric: "open", min: 66 },
+    { metric: "rooms", min: 66 },
+  ];
+  expect(faultsOfGoals({ goals, watch: [] }, tw.evaluate(await tw.fromLink(step.link)))).toEqual([
+    expect.stringContaining('no metric "opn"'),
+    expect.stringContaining('"open" is a share'),
+  ]);
 });
 
 test("a link that is cut off anywhere, or that unpacks to too much, is refused", () => {

@@ -90,8 +90,10 @@ export const measures = {
   weights: async (link) => (await tw.learning.modelCard(link)).weights,
   kl_of_first_snapshot: (link) => snapshotKl(link, 0),
   kl_of_last_snapshot: (link) => snapshotKl(link, -1),
-  seeds_with_broken_pipes: async (link) =>
-    (await sampled(link, 24)).filter(({ broken_pipes }) => broken_pipes > 0).length,
+  async seeds_that_cannot_be_won(link) {
+    const levels = await Promise.all(seeds(24).map((seed) => levelAt(withSeed(link, seed))));
+    return levels.filter((level) => tw.evaluate(level).completable === false).length;
+  },
   /** The area of the box that is left when 2.5% are cut from each of its sides. */
   async patch_of_nine_in_ten(link) {
     const all = await thousandOf(link);
@@ -100,7 +102,7 @@ export const measures = {
   },
   flat_and_harmless: async (link) =>
     share(await thousandOf(link), ({ linearity, leniency }) => linearity > 0.8 && leniency > 0.8),
-  async kl_of_copy_over_own(link) {
+  async kl_of_copy(link) {
     const examples = tw.learning
       .examples(link)
       .map(rowsOf)
@@ -109,7 +111,7 @@ export const measures = {
       examples[0].map((_, y) => examples.map((rows) => rows[y]).join("")),
       "platformer",
     );
-    return metricsOf({ ...copy, link }).kl / metricsOf(await levelAt(link)).kl;
+    return metricsOf({ ...copy, link }).kl;
   },
 };
 

@@ -19,8 +19,10 @@ function handleKey(event: KeyboardEvent): void {
   // Some clickers send arrows, which also belong to games, sliders and the canvas.
   const hasOwnArrows =
     tool.value !== "look" || !!(event.target as Element).closest?.("input, select, textarea, canvas");
-  if ((event.key.startsWith("Arrow") && hasOwnArrows) || document.querySelector("dialog[open]")) return;
+  const dialog = document.querySelector<HTMLDialogElement>("dialog[open]");
+  if (event.key.startsWith("Arrow") && (hasOwnArrows || dialog)) return;
   event.preventDefault();
+  dialog?.close();
   if (clicker.advance) clicker.advance(by);
   else if (!pageKeys.value.view) void seek((last) => (position.value ?? (by > 0 ? -1 : last)) + by);
 }

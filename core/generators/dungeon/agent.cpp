@@ -59,7 +59,7 @@ void digBlindly(Dig& dig) {
     }
     dig.job.show("blind", dig.tiles, [&](Step& step) {
       step.say("The digger ", turns ? "turns" : "goes straight", builds ? " and hollows out a room" : "", ". ",
-               turns || builds ? "A chance that fires goes back to 0." : "Both chances grow.");
+               turns || builds ? "A chance that fires goes back to 0." : "Its chances grow until one fires.");
       step.bars = {{"Chance to turn", std::min(before.turnChance, 1.0), turns},
                    {"Chance of a room", std::min(before.roomChance, 1.0), builds}};
       for (const BlindAgent& other : agents) step.mark(Shape::Dot, cellAt(other.at), Tone::Good);

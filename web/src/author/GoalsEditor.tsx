@@ -2,8 +2,10 @@ import { Flag, X } from "lucide-preact";
 import type { VNode } from "preact";
 import type { Evaluation, Metric } from "tilewright";
 import { useMeasured } from "../canvas/useMeasured.js";
+import { faultsOfGoals } from "../state/classroom/faults.js";
 import { type Goal, LIMITS, type Step } from "../state/classroom/format.js";
 import { COMPLETABLE, isMet } from "../state/classroom/goals.js";
+import { asSentence } from "../state/problem.js";
 import { level } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { formatMetric } from "../ui/format.js";
@@ -79,7 +81,14 @@ function Solution({ step, start, change }: Props): VNode {
   const shown = level.value?.link;
   return (
     <>
-      {meets(start) && <p class="error">The step's own level meets these goals already.</p>}
+      {faultsOfGoals(step, start).map((fault) => (
+        <p key={fault} class="error">
+          {asSentence(fault)}
+        </p>
+      ))}
+      {goals.every(({ min, max }) => (min ?? max) !== undefined) && meets(start) && (
+        <p class="error">The step's own level meets these goals already.</p>
+      )}
       {result && (
         <p class={meets(result) ? "good" : "error"}>Your solution {meets(result) ? "meets" : "misses"} the goals.</p>
       )}

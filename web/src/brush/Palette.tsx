@@ -39,7 +39,7 @@ function Swatch({ kind, symbol, name }: { kind: Kind; symbol: string; name: stri
     () => ({ kind, width: 1, height: 1, tiles: Uint8Array.of(symbol.charCodeAt(0)) }),
     [kind, symbol],
   );
-  return <Picture grid={grid} label={name} />;
+  return <Picture grid={grid} partOf={grid} label={name} />;
 }
 
 interface Props {
@@ -69,6 +69,9 @@ export function Palette({ kind, tiles, chosen, onChoose, hasEraser }: Props): VN
       {hasEraser && (
         <Button label="Eraser" icon={Eraser} show="icon" pressed={chosen === ""} onClick={() => onChoose("")} />
       )}
+      <span class="help" aria-hidden="true">
+        {tiles[chosen]}
+      </span>
     </fieldset>
   );
 }

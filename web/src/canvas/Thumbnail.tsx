@@ -56,6 +56,6 @@ export function Thumbnail({ link, label, pixels }: { link: string; label: string
   return level ? (
     <Picture grid={level} label={label} pixels={pixels} />
   ) : (
-    <span class="picture blank help">{error ?? label}</span>
+    <span class="picture blank help">{error?.split(". ")[0] ?? label}</span>
   );
 }

@@ -49,6 +49,10 @@ export function drawMark(context: CanvasRenderingContext2D, mark: Mark, scale: n
   } else if (mark.shape !== "label") {
     context.rect(x, y, width, height);
   }
+  if (mark.shape === "fill" && mark.tone === "good") {
+    context.fillStyle = "#fff7"; // or green would be lost on grass
+    context.fill();
+  }
   if (mark.shape === "fill" || mark.shape === "dot") {
     context.fillStyle = mark.shape === "fill" ? `${colour}55` : colour;
     context.fill();

@@ -1,5 +1,6 @@
 import type { VNode } from "preact";
 import type { Metric } from "tilewright";
+import { pageKeys, setPageKeys } from "../state/address.js";
 import { openInPlayground } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { formatMetric } from "../ui/format.js";
@@ -15,9 +16,10 @@ interface Placed {
   y: number;
 }
 
-function scaleOf(values: number[], bins: number): { at(value: number): number; ticks: number[] } {
-  const low = Math.min(...values);
-  const span = Math.max(...values) - low || 1;
+function scaleOf(values: number[], bins: number, isWhole: boolean): { at(value: number): number; ticks: number[] } {
+  const shown = isWhole ? [0, 1, ...values] : values;
+  const low = Math.min(...shown);
+  const span = Math.max(...shown) - low || 1;
   return {
     at: (value) => ((value - low) / span) * (bins - 1),
     ticks: [0, 0.25, 0.5, 0.75, 1].map((share) => low + share * span),
@@ -30,13 +32,16 @@ export function DensityMap({ samples, across, up }: { samples: Sample[]; across:
     .map((sample) => ({ sample, x: metricOf(sample, across.id), y: metricOf(sample, up.id) }))
     .filter((p): p is Placed => p.x !== undefined && p.y !== undefined);
   if (placed.length === 0) return <p class="help">No level has both of these metrics.</p>;
+  const isWhole = pageKeys.value.axes === "whole";
   const xs = scaleOf(
     placed.map(({ x }) => x),
     BINS.x,
+    isWhole,
   );
   const ys = scaleOf(
     placed.map(({ y }) => y),
     BINS.y,
+    isWhole,
   );
   const left = (bin: number): number => MARGIN.left + (bin + 0.5) * CELL;
   const top = (bin: number): number => MARGIN.top + (BINS.y - bin - 0.5) * CELL;
@@ -103,6 +108,11 @@ export function DensityMap({ samples, across, up }: { samples: Sample[]; across:
       </svg>
       {made.length > 0 && (
         <div class="chips">
+          <Button
+            label="Axes from 0 to 1"
+            pressed={isWhole}
+            onClick={() => setPageKeys({ axes: isWhole ? undefined : "whole" })}
+          />
           <Button label={`Open the lowest ${across.label}`} onClick={open(({ x }) => -x)} />
           <Button label={`Highest ${across.label}`} onClick={open(({ x }) => x)} />
           <Button label={`Lowest ${up.label}`} onClick={open(({ y }) => -y)} />

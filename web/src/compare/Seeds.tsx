@@ -1,6 +1,7 @@
 // The same settings with many seeds, each with a figure.
 import { ArrowDownToLine } from "lucide-preact";
 import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
 import type { Metric, Recipe } from "tilewright";
 import { Picture } from "../canvas/Thumbnail.js";
 import { useMeasured } from "../canvas/useMeasured.js";
@@ -10,6 +11,7 @@ import { openInPlayground } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { formatMetric } from "../ui/format.js";
 import { Select } from "../ui/Select.js";
+import { useStartCue } from "../ui/useStartCue.js";
 import { type Entry, figureOf, isLost, sorted, worstOf } from "./ranking.js";
 
 const SEEDS = 24;
@@ -33,7 +35,7 @@ function Summary({ entries, metric }: { entries: Entry[]; metric: Metric }): VNo
   );
   const lost = entries.filter(isLost).length;
   return (
-    <p role="status">
+    <p class="summary" role="status">
       <strong>
         {metric.label} runs from {low} to {high}, with a median of {middle}.
         {lost > 0 && ` ${lost} of ${SEEDS} cannot be won.`}
@@ -58,6 +60,9 @@ export function Seeds({ recipe }: { recipe: Recipe }): VNode {
     card?.scrollIntoView({ block: "center" });
     card?.focus();
   };
+  const [isCued, setCued] = useState(false);
+  useStartCue(() => setCued(true));
+  useEffect(() => void (isCued && worst && jump()), [isCued, !!worst]);
   return (
     <>
       <div class="row">

@@ -48,7 +48,7 @@ function Results(): VNode {
         </strong>
       </div>
       <Race />
-      {latest && <h3>The best of each family of rules</h3>}
+      {latest && <h3>The best of each family, scored on the maps that they were bred on</h3>}
       <div class="cards">
         {latest?.leaders.map((rule, i) => (
           <RuleCard key={i} rule={rule} score={latest.leaderScores[i]} />

@@ -35,7 +35,7 @@ function Card({ entry, heading }: { entry: Entry; heading: string }): VNode {
           {open.length === 0 ? "✓ Done" : `${done} of ${steps.length}${wasShown ? ", solution shown" : ""}`}
         </span>
       )}
-      <span class="help">{steps[0]?.question.slice(0, 140)}</span>
+      <span class="help excerpt">{steps[0]?.question}</span>
     </a>
   );
 }

@@ -46,7 +46,7 @@ function demonstrate({ demo }: Step): void {
   const { link, keys } = splitHash(demo);
   if (link) openLink(`#${link}`);
   setPageKeys(keys, { newEntry: !link });
-  setTimeout(() => startCues.value++, 100); // once the view has its new settings
+  if (!link) setTimeout(() => startCues.value++, 100); // once the view has its new settings
 }
 
 function Explanation({ step: { answer, why }, prediction }: { step: Step; prediction: string | undefined }): VNode {

@@ -15,7 +15,7 @@ import { formatMetric } from "../ui/format.js";
 const SAMPLES = 30;
 
 function Checkpoints({ training, kind }: { training: TrainingRecord; kind: Kind }): VNode | null {
-  const chosen = useSignal(training.snapshots.length - 1);
+  const chosen = useSignal(0);
   const snapshot = training.snapshots[chosen.value];
   const grid = useMemo(() => snapshot && gridOf(snapshot.rows, kind), [snapshot, kind]);
   if (!snapshot || !grid) return null;

@@ -5,6 +5,7 @@ import { generator } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import type { ControlProps } from "../ui/form/Field.js";
 import { lazy, lazyWithWholeEngine } from "../ui/lazy.js";
+import { useStartCue } from "../ui/useStartCue.js";
 
 const dialogs = {
   search: lazyWithWholeEngine(() => import("./Search.js")),
@@ -15,6 +16,7 @@ const dialogs = {
 /** The control for `model`: what can be done with the trained network. */
 export default function ModelTools({ value, set }: ControlProps<string>): VNode {
   const [open, setOpen] = useState<keyof typeof dialogs | null>(null);
+  useStartCue(() => setOpen("card"));
   const { capabilities } = generator.value;
   const Open = open && dialogs[open];
   return (

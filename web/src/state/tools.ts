@@ -49,3 +49,8 @@ const subject = computed(() =>
 subject.subscribe(() => {
   tool.value = "look";
 });
+
+const lessonStep = computed(() => pageKeys.value.lesson && [pageKeys.value.lesson, pageKeys.value.step].join());
+lessonStep.subscribe((step) => {
+  if (step) overlayName.value = "";
+});

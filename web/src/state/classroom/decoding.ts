@@ -2,15 +2,10 @@
 import type { NamedFile } from "tilewright";
 import { LESSON, LIMITS, WORK } from "./format.js";
 
-/** UTF-8 or UTF-16, as editors save them, or else Windows' own encoding. */
+/** UTF-8 or UTF-16, as editors save them. */
 function decode(bytes: Uint8Array): string {
   if (bytes[0] === 0xff || bytes[1] === 0) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe || bytes[0] === 0) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+  return new TextDecoder(bytes[0] === 0xfe || bytes[0] === 0 ? "utf-16be" : "utf-8").decode(bytes);
 }
 
 /** By its mark, or if that is damaged, by its name. */
@@ -25,5 +20,8 @@ export function textOf({ bytes }: NamedFile, most: number): string {
   const text = bytes.length > 2 * most + 2 ? undefined : decode(bytes);
   if (text === undefined || text.length > most)
     throw new Error(`it has ${Math.ceil(bytes.length / 1000)} KB, but the limit is ${most / 1000} KB`);
+  // An older encoding does not say which it is, and a guess would garble names.
+  const garbled = text.split("\n").findIndex((line) => line.includes("\ufffd"));
+  if (garbled >= 0) throw new Error(`line ${garbled + 1} is not UTF-8 text. Save the file again as UTF-8`);
   return text;
 }

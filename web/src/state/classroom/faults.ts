@@ -1,7 +1,7 @@
 // What keeps a well-formed lesson from being taught.
-import type { Tilewright } from "tilewright";
+import type { Evaluation, Tilewright } from "tilewright";
 import { type Lesson, LIMITS, type Step, toJson } from "./format.js";
-import { keepsToTheRules } from "./goals.js";
+import { COMPLETABLE, keepsToTheRules } from "./goals.js";
 
 function faultsOfStep(step: Step, engine: Tilewright): string[] {
   const { question, choices, answer, goals, link, controls, solution, page } = step;
@@ -26,6 +26,20 @@ function faultsOfStep(step: Step, engine: Tilewright): string[] {
         !keepsToTheRules(info, start.recipe, solved.recipe, controls) &&
         "its solution changes more than its controls",
   ].filter((fault) => typeof fault === "string" && fault !== "") as string[];
+}
+
+/** `start` is the measure of the step's own level, which says what metrics there are. */
+export function faultsOfGoals({ goals, watch }: Step, start: Evaluation): string[] {
+  const known = [...start.metrics.map(({ id }) => id), COMPLETABLE];
+  // A level gains "changed" once it is finished or edited.
+  const unknown = [...goals.map(({ metric }) => metric), ...watch].filter((id) => ![...known, "changed"].includes(id));
+  const tooHigh = goals.filter(
+    ({ metric, min = 0, max = 0 }) => Math.max(min, max) > 1 && start.metrics.find(({ id }) => id === metric)?.isShare,
+  );
+  return [
+    ...unknown.map((id) => `its level has no metric "${id}", only ${known.join(", ")}`),
+    ...tooHigh.map(({ metric }) => `"${metric}" is a share, which ends at 100%, written as 1 in a file`),
+  ];
 }
 
 /** Needs the whole engine, to read any link. */

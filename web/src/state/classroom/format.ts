@@ -8,7 +8,20 @@ export const LIMITS = { bytes: 200_000, steps: 40, choices: 6, goals: 8, title: 
 const DEEPEST = 20;
 
 /** The page's keys that a step may set. */
-export const STEP_KEYS = ["view", "mode", "lab", "b", "metric", "sort", "sweep", "down", "grid", "x", "y"] as const;
+export const STEP_KEYS = [
+  "view",
+  "mode",
+  "lab",
+  "b",
+  "metric",
+  "sort",
+  "sweep",
+  "down",
+  "grid",
+  "x",
+  "y",
+  "axes",
+] as const;
 
 const text = (most: number) =>
   v.pipe(
@@ -22,10 +35,23 @@ const list = <Item extends v.GenericSchema>(item: Item, most: number) =>
     v.array(item),
   );
 const record = <Entries extends v.ObjectEntries>(entries: Entries) =>
-  v.object(entries, ({ received }) => (received === "undefined" ? "is missing" : "must be in { }"));
+  v.strictObject(entries, ({ expected, received }) =>
+    expected === "never"
+      ? `is no field here; there are ${Object.keys(entries).join(", ")}`
+      : received === "undefined"
+        ? "is missing"
+        : "must be in { }",
+  );
+/** For what only the built-in lessons' tests read. */
+const dropped = v.optional(
+  v.pipe(
+    v.unknown(),
+    v.transform(() => undefined),
+  ),
+);
 const number = v.pipe(v.number("must be a number"), v.finite("must be a number"));
 const flag = v.optional(v.boolean("must be true or false"));
-const version = v.literal(1, "is not 1, so a newer Tilewright may have written it");
+const version = v.literal(1, "must be the number 1. If it is higher, a newer Tilewright may have written it");
 
 const goal = record({ metric: text(40), min: v.optional(number), max: v.optional(number) });
 const step = record({
@@ -41,10 +67,12 @@ const step = record({
   demo: v.optional(text(LIMITS.link), ""),
   goals: v.optional(list(goal, LIMITS.goals), []),
   solution: v.optional(text(LIMITS.link), ""),
+  claims: dropped,
 });
 const lesson = record({
   format: v.literal(LESSON, `must be "${LESSON}"`),
   version,
+  id: dropped,
   title: text(LIMITS.title),
   credit: v.optional(text(LIMITS.text), ""),
   steps: list(step, LIMITS.steps),
@@ -98,7 +126,8 @@ function requireShallow(json: string): void {
 }
 
 /** People edit these by hand, so comments and trailing commas pass. */
-function parseJson(json: string): unknown {
+function parseJson(text: string): unknown {
+  const json = text.replace(/^```\w*(?=\r?$)/gm, ""); // the fence around text from a chat or a manual
   requireShallow(json);
   const errors: ParseError[] = [];
   const value = parse(json, errors, { allowTrailingComma: true });
