@@ -10,7 +10,7 @@
 namespace tw {
 namespace {
 
-constexpr int kMostRounds = 12;
+constexpr int kMostLandingRounds = 12;
 constexpr int kEasyRounds = 3;
 /// The rows over the start that are cleared. Blocks above them may stay.
 constexpr int kStartHeadroom = 3;
@@ -66,8 +66,8 @@ void widenIslands(Grid& tiles, const Grid& before) {
 /// not settle, a single way through is always free of conflict.
 void settleLandings(Grid& tiles) {
   int rounds = 0;
-  while (rounds < kMostRounds && openLandings(tiles, kGoalPad, std::max(0, rounds - kEasyRounds)) > 0) ++rounds;
-  if (rounds == kMostRounds) openPassage(tiles, false);
+  while (rounds < kMostLandingRounds && openLandings(tiles, kGoalPad, std::max(0, rounds - kEasyRounds)) > 0) ++rounds;
+  if (rounds == kMostLandingRounds) openPassage(tiles, false);
 }
 
 void openWayWithLandings(Grid& tiles, Job& job) {

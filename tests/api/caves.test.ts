@@ -48,7 +48,7 @@ test("the paper's experiment is the same in both versions of the lab", () => {
 });
 
 test("the elite is kept, both searches start alike, and the unseen maps are others", () => {
-  const run = linesOf("--set", "generations=12", "--set", "population=20");
+  const run = linesOf("--set", "generations=12");
   expect(run.map(({ best }) => best)).toEqual(run.map(({ best }) => best).sort());
   expect(run[0].random).toBe(run[0].unseen);
   expect(run.at(-1).unseen).not.toBe(run.at(-1).best);

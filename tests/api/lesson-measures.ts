@@ -148,13 +148,13 @@ export function evolve({ v, ...settings }) {
 export const labMeasures = {
   lead_over_random: (run) => run.at(-1).unseen - run.at(-1).random,
   early_share_of_gain: (run) => (run[24].unseen - run[0].unseen) / (run.at(-1).unseen - run[0].unseen),
-  async largest_region_of_winner(run) {
+  async open_share_of_winner(run) {
     const { fill, steps } = Object.fromEntries(
       tw.caves.describeLab().params.map((param) => [param.name, param.default]),
     );
     const level = await tw.generate("endless-cave", {
       params: { rule: run.at(-1).rule, fill, steps, finish: false, width: 72, height: 48 },
     });
-    return metricsOf(level).largest_region;
+    return metricsOf(level).open;
   },
 };

@@ -86,5 +86,6 @@ test("parameters that only share other generators' names bring none of their too
 test("the steps of an old version are its own", async ({ page }) => {
   await open(page, 1);
   await button(page, "Step forward").click();
-  await expect(page.locator(".code li")).toHaveText(["repeat one motif", "post the guards"]);
+  await expect(page.locator(".code li")).toHaveText(["repeat one motif"]);
+  await expect(page.getByRole("region", { name: "This step" })).toContainText("Motif → Guards");
 });

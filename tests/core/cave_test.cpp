@@ -152,8 +152,8 @@ TEST_CASE("evolution improves its rules, and breeds from favourites") {
   for (int i = 1; i <= 10; ++i)
     run.push_back(breed(settings, i, run.back().next, scoreRules(settings, i, run.back().next)));
   CHECK(run.back().mean > run[1].mean + 0.1);
-  CHECK(breedFavourites(settings, 1, {"<0.5 >0.25 <=1"}).front() == "<0.5 >0.25 <=1");
-  CHECK_THROWS_WITH(breedFavourites(settings, 1, {"<0.5"}), Contains("radius 2"));
+  CHECK(breedFavourites(settings, 1, {"<0.5 >0.25 <=1"}).front() == "4: <0.5 >0.25 <=1; <0.5 >0.25 <=1");
+  CHECK_THROWS_WITH(breedFavourites(settings, 1, {"<0.5 <0.5 <0.5 <0.5"}), Contains("radius 2"));
 }
 
 }  // namespace tw

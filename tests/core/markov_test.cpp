@@ -62,7 +62,8 @@ TEST_CASE("a pinned pipe top grows a whole pipe, and leaves the far level alone"
 
 TEST_CASE("impossible pins are named") {
   CHECK_THROWS_WITH(make("markov", 1, "pins=3.4.1.90"), Contains("pin at 3, 4 is impossible"));
-  const Recipe recipe = recipeFor("markov", 1, "finish=false&pins=30.0.1.60");
+  CHECK_THAT(make("markov", 1, "finish=false&pins=30.0.1.60").notices.at(0), Contains("at that height"));
+  const Recipe recipe = recipeFor("markov@1", 1, "finish=false&pins=30.0.1.60");
   const Level level = generate(recipe, testLibrary());
   CHECK_THAT(level.notices.at(0), Contains("\"<\" at 30, 0 is impossible"));
   CHECK_THROWS_WITH(

@@ -78,6 +78,7 @@ Grid generateNgram(Job& job) {
     while ((counts = successors(*model, history, length, banned)).empty()) --length;
     backOffs += length < wanted ? 1 : 0;
     std::vector<double> weights;
+    weights.reserve(counts.size());
     for (const auto& [word, count] : counts) weights.push_back(count);
     const int word = std::next(counts.begin(), rng.weighted(weights))->first;
     repeats = word == history.back() ? repeats + 1 : 1;

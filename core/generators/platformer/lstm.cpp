@@ -11,7 +11,7 @@ namespace tw {
 namespace {
 
 constexpr char kPathMark = 'x';
-constexpr int kLongestRepeat = 16;
+constexpr int kMostLikeColumns = 16;
 constexpr int kMostTries = 60;
 constexpr int kTilesAround = 4;
 /// Each new try at a column is this much hotter, so that a cold network gets out too.
@@ -89,7 +89,7 @@ Grid generateWithLstm(Job& job) {
   Writer writer{job, model, std::max(0, styleOfSetting(model, job))};
   const Grid& tiles = writer.tiles;
   for (int x = 0, repeats = 0; x < tiles.width; ++x) {
-    if (repeats == kLongestRepeat && job.flag("limit_repeats")) {
+    if (repeats == kMostLikeColumns && job.flag("limit_repeats")) {
       writer.writeNewColumn(x, temperature);
     } else {
       writer.writeColumn(x, temperature);

@@ -78,6 +78,7 @@ export function Metrics(): VNode {
             <dt>
               <button
                 type="button"
+                aria-label={`${metric.label}: what it means`}
                 aria-expanded={metric === asked}
                 onClick={() => setAskedId(metric === asked ? "" : metric.id)}
               >
