@@ -1,4 +1,4 @@
-"""What a platformer GAN is asked beyond fooling its discriminator, which overlooks a fault in one tile of a thousand."""
+"""What a platformer GAN is asked beyond fooling its discriminator, which overlooks one bad tile in a thousand."""
 import torch
 import torch.nn.functional as F
 from torch import Tensor
