@@ -43,6 +43,11 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
   target_compile_options(core PRIVATE "SHELL:-Xclang -fno-pch-timestamp")
 endif()
 
+# Training leaves its simple loops for the compiler to vectorise. That changes no result: no sum is reordered.
+file(GLOB training_loops core/backprop/*.cpp core/training/neighbours.cpp)
+set_source_files_properties(${training_loops} PROPERTIES SKIP_PRECOMPILE_HEADERS ON
+  COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math;$<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize;-fvect-cost-model=dynamic>")
+
 if(EMSCRIPTEN)
   include(wasm/module.cmake)
   return()

@@ -5,9 +5,11 @@ import { caves } from "./caves.js";
 import { networks } from "./networks.js";
 import { page } from "./page.js";
 import { scaling } from "./scaling.js";
+import { training } from "./training.js";
 import { wfc } from "./wfc.js";
 
-const groups = { caves, networks, wfc, scaling, page };
+// Training is first, since it reads the peak memory of the process.
+const groups = { training, caves, networks, wfc, scaling, page };
 const chosen = process.argv.slice(2);
 const tw = await load();
 

@@ -81,3 +81,9 @@ export function copiedShare(levels: string[][], examples: string[][]): number {
   const [own, known] = [levels.flatMap(screensOf), new Set(examples.flatMap(screensOf))];
   return own.filter((screen) => known.has(screen)).length / own.length;
 }
+
+/** The share of windows of 28 columns that are left when repeats are dropped. */
+export function distinctShare(levels: string[][]): number {
+  const screens = levels.flatMap(screensOf);
+  return new Set(screens).size / screens.length;
+}

@@ -1,7 +1,7 @@
 // Measures of top-down levels that share no code with the core's.
 import type { Level, Point } from "tilewright";
 
-export const rowsOf = (level: Level): string[] => level.text().trimEnd().split("\n");
+export const rowsOf = (level: Grid): string[] => textOf(level).trimEnd().split("\n");
 
 export const cellsOf = (rows: string[], pattern: RegExp): Point[] =>
   rows.flatMap((row, y) => [...row].flatMap((tile, x) => (pattern.test(tile) ? [{ x, y }] : [])));

@@ -39,6 +39,7 @@ struct Options {
   bool json = false;
   bool everyVersion = false;
   bool printLink = false;
+  bool training = false;
   FootageOptions footage;
   Output output;
 };
@@ -52,6 +53,10 @@ Import importLevels(const std::vector<std::string>& paths, const Options& option
 /// The generator or link, with every option that bears on it.
 Recipe recipeFrom(const Options& options, Library& library);
 
+/// If the recipe's model is itself a recipe, trains it into the library.
+void trainModelOf(const Recipe& level, Library& library);
+
+void trainCommand(const Options& options);
 void searchCommand(const Options& options);
 void footageCommand(const Options& options);
 void evaluateCommand(const Options& options);

@@ -1,5 +1,7 @@
 #include "files.hpp"
 
+#include <unistd.h>
+
 #include <cstring>
 #include <fstream>
 #include <iostream>
@@ -21,6 +23,29 @@ File readFile(const std::string& path) {
     if (bytes.size() > kLargestFile) refuse(quote(path), " is larger than the limit of ", kLargestFile >> 20, " MB");
   }
   return {path, std::move(bytes)};
+}
+
+/// Where a link leads, so that replacing the file leaves the link.
+std::filesystem::path targetOf(const std::filesystem::path& path) {
+  std::error_code isNew;
+  const std::filesystem::path target = std::filesystem::canonical(path, isNew);
+  return isNew ? path : target;
+}
+
+std::filesystem::path draftOf(const std::filesystem::path& target) {
+  return target.parent_path() / cat('.', target.filename().string(), '.', getpid(), ".part");
+}
+
+void writeDraft(const std::filesystem::path& path, std::string_view bytes) {
+  const std::filesystem::path draft = draftOf(targetOf(path));
+  try {
+    writeFile(draft, bytes);
+  } catch (const InputError&) {
+    const std::string cause = std::strerror(errno);
+    std::error_code ignored;
+    std::filesystem::remove(draft, ignored);
+    refuse("cannot write ", quote(path.string()), ": ", cause);
+  }
 }
 
 }  // namespace
@@ -62,6 +87,21 @@ void writeFile(const std::filesystem::path& path, std::string_view bytes) {
   std::filesystem::create_directories(path.parent_path(), ignored);
   std::ofstream file(path, std::ios::binary);
   if (!(file << bytes << std::flush)) refuse("cannot write ", quote(path.string()), ": ", std::strerror(errno));
+}
+
+void replaceFile(const std::filesystem::path& path, std::string_view bytes) {
+  writeDraft(path, bytes);
+  std::error_code error;
+  std::filesystem::rename(draftOf(targetOf(path)), targetOf(path), error);
+  if (error) refuse("cannot write ", quote(path.string()), ": ", error.message());
+}
+
+void requireReplaceable(const std::filesystem::path& path) {
+  std::error_code ignored;
+  if (!path.has_filename() || std::filesystem::is_directory(path, ignored) || std::filesystem::is_other(path, ignored))
+    refuse("cannot write ", quote(path.string()), ": --out must name an ordinary file, such as mine.safetensors");
+  writeDraft(path, "");
+  std::filesystem::remove(draftOf(targetOf(path)), ignored);
 }
 
 bool namesForeignFormat(const std::filesystem::path& path) {

@@ -25,6 +25,10 @@ struct Output {
 std::vector<std::string> listFiles(const std::vector<std::string>& paths);
 std::vector<File> readFiles(const std::vector<std::string>& paths);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
+/// Writes beside the file, and then renames. So whenever the command ends, the file is whole.
+void replaceFile(const std::filesystem::path& path, std::string_view bytes);
+/// Refuses now a path that `replaceFile` could not write later. A file that is there stays as it is.
+void requireReplaceable(const std::filesystem::path& path);
 /// Refuses a path whose extension promises a well-known format that we do not write. A format that is named goes.
 void requireWritable(const Output& output);
 /// Whether the path ends as such a format's files do.

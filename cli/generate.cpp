@@ -59,6 +59,7 @@ void generateCommand(const Options& options) {
     return;
   }
   if (options.count == 0) requireWritable(options.output);
+  if (options.training) trainModelOf(recipe, library);
   if (options.output.format == "project") return writeOutput(options.output, projectJson(projectOf(recipe, library)));
   if (options.count == 0) {
     const Level level = generate(recipe, library);

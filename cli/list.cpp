@@ -5,21 +5,27 @@
 #include "generators/registry.hpp"
 #include "recipe/link.hpp"
 #include "search/rule_evolution.hpp"
+#include "training/trainers.hpp"
 
 namespace tw::cli {
 namespace {
 
+const std::vector<Generator>& catalogueFor(const Options& options) {
+  return options.training ? trainers() : generators();
+}
+
 std::vector<const Generator*> chosen(const Options& options) {
+  const std::vector<Generator>& catalogue = catalogueFor(options);
   if (options.id == evolutionLab().id) return {&evolutionLab()};
   if (options.id.starts_with(evolutionLab().id + "@"))
     return {&evolutionLab(options.id.substr(options.id.find('@') + 1))};
   if (!options.id.empty()) {
-    const Generator& named = findVersion(options.id, generators());
-    return options.everyVersion ? versionsOf(named.id, generators()) : std::vector{&named};
+    const Generator& named = options.training ? findTrainer(options.id) : findVersion(options.id, catalogue);
+    return options.everyVersion ? versionsOf(named.id, catalogue) : std::vector{&named};
   }
   std::vector<const Generator*> all;
-  for (const Generator& generator : generators()) {
-    if (options.everyVersion || isNewest(generator, generators())) all.push_back(&generator);
+  for (const Generator& generator : catalogue) {
+    if (options.everyVersion || isNewest(generator, catalogue)) all.push_back(&generator);
   }
   return all;
 }
@@ -28,9 +34,9 @@ void printRow(const char* label, const std::vector<std::string>& names) {
   if (!names.empty()) std::cout << "    " << label << ": " << join(names) << '\n';
 }
 
-void printSummary(const Generator& generator) {
+void printSummary(const Generator& generator, const std::vector<Generator>& catalogue) {
   std::vector<std::string> others;
-  for (const Generator* version : versionsOf(generator.id, generators())) {
+  for (const Generator* version : versionsOf(generator.id, catalogue)) {
     if (version != &generator) others.push_back(version->versionedId());
   }
   std::cout << generator.id << " (" << nameOf(generator.kind) << ", version " << generator.version << ')'
@@ -59,12 +65,13 @@ void printDetails(const Generator& generator) {
 void listCommand(const Options& options) {
   if (options.json) {
     std::vector<std::string> entries;
-    for (const Generator* generator : chosen(options)) entries.push_back(declarationJson(*generator, generators()));
+    for (const Generator* generator : chosen(options))
+      entries.push_back(declarationJson(*generator, catalogueFor(options)));
     std::cout << '[' << join(entries, ",") << "]\n";
     return;
   }
   for (const Generator* generator : chosen(options)) {
-    printSummary(*generator);
+    printSummary(*generator, catalogueFor(options));
     if (!options.id.empty()) printDetails(*generator);
   }
 }

@@ -40,6 +40,7 @@ void declareCommands(CLI::App& app, Options& options) {
       addCommand(app, "list", "List the generators and their versions, or one's parameters", listCommand, options);
   list->add_option("id", options.id, "A generator, or ID@VERSION");
   list->add_flag("--all", options.everyVersion, "Give each earlier version an entry too");
+  list->add_flag("--train", options.training, "List what can be trained, or the parameters of training one");
   list->add_flag("--json", options.json, "Print the declarations as JSON");
 
   auto* generate = addCommand(app, "generate", "Make a level", generateCommand, options);
@@ -56,6 +57,16 @@ void declareCommands(CLI::App& app, Options& options) {
   addCorpus(generate, options);
   generate->add_option("--project", options.project, "Take the recipe, and its corpus or model, from a project file");
   generate->add_option("--model", options.model, "A trained model of your own");
+  generate->add_flag("--train", options.training, "First train the model whose recipe the link holds");
+
+  auto* train =
+      addCommand(app, "train", "Train a network on example levels; see 'list ID --train'", trainCommand, options);
+  train->add_option("id", options.id, "platformer-gan, dungeon-gan or lstm");
+  train->add_option("--link", options.link, "Repeat the run of a link, or of a level's model");
+  addSettings(train, options);
+  addCorpus(train, options);
+  train->add_option("--out", options.output.path, "The model file, for 'generate --model'")->required();
+  train->add_flag("--json", options.json, "Print a JSON line for each report even on a terminal");
 
   auto* evaluate =
       addCommand(app, "evaluate", "Measure and solve levels, printing a JSON line for each", evaluateCommand, options);

@@ -1,5 +1,6 @@
 import { inputError, StarterError } from "./errors.js";
 import createModule from "./generated/tilewright.js";
+import type { TrainedModel, TrainingExamples, TrainingReport, TrainingStatus } from "./training-types.js";
 import type * as T from "./types.js";
 
 /** Parameters cross as text, and the core checks them. */
@@ -9,6 +10,13 @@ export function asText(params: object = {}): Values {
   return Object.fromEntries(
     Object.entries(params).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
   );
+}
+
+/** The reverse, by the parameters' declared types. */
+export function asParams(values: Values, declared: T.ParamInfo[]): T.Params {
+  const typed = (type: T.ParamInfo["type"], text = ""): T.ParamValue =>
+    type === "bool" ? text === "true" : type === "int" || type === "float" ? Number(text) : text;
+  return Object.fromEntries(declared.map(({ name, type }) => [name, typed(type, values[name])]));
 }
 
 /** A C++ object. The garbage collector does not free it. */
@@ -72,6 +80,23 @@ export interface Bindings {
   randomRules(values: Values, generation: number): string[];
   breed(values: Values, generation: number, rules: string[], scores: number[]): T.Generation;
   breedFavourites(values: Values, generation: number, rules: string[]): string[];
+  addTrainedModel(name: string, bytes: Uint8Array): string;
+  describeTrainers(): string;
+  makeTrainingLink(name: string, seed: string, values: Values): string;
+  parseTrainingLink: Bindings["parseLink"];
+  runOfLevel(link: string): string;
+  corpusLevels(name: string): T.Grid[];
+  trainingExamples(link: string): TrainingExamples;
+  startTraining(link: string): Handle;
+  /** A result with a `failure` would be thrown. */
+  trainingStatus(run: Handle): Omit<TrainingStatus, "failure"> & { divergence: string };
+  stepTraining(run: Handle): boolean;
+  setTrainingRates(run: Handle, generator: number, critic: number): void;
+  trainingReport(run: Handle): TrainingReport;
+  trainedModel(run: Handle): TrainedModel;
+  saveTraining(run: Handle): Uint8Array<ArrayBuffer>;
+  linkOfSavedRun(saved: Uint8Array): string;
+  restoreTraining(run: Handle, saved: Uint8Array): void;
   exportLevel(level: T.Grid, format: string, stem: string): T.NamedFile[];
 }
 

@@ -10,6 +10,8 @@ export type { SearchOptions } from "./learning.js";
 export { gridOf, Level, textOf } from "./level.js";
 export { type Game, Input } from "./play.js";
 export type { RecipeOptions, Tilewright } from "./tilewright.js";
+export type { TrainingOutcome, TrainingRun, Watcher } from "./training.js";
+export type * from "./training-types.js";
 export type * from "./types.js";
 
 export interface LoadOptions {

@@ -30,7 +30,7 @@ function readRecord(json: string): T.TrainingRecord | null {
           data: String(data),
           levels: Number(levels),
           command: String(command),
-          minutes: Number(minutes),
+          minutes: Number(minutes) || 0,
           losses,
           snapshots,
         }
@@ -71,9 +71,14 @@ export class Learning {
     return this.#core.addModel(bytes);
   }
 
+  /** Supplies a model from training, under the name that its links use. */
+  addTrainedModel({ name, file }: { name: string; file: Uint8Array }): string {
+    return this.#core.addTrainedModel(name, file);
+  }
+
   /** The card of a link's model, or of a model that `addModel` named. */
   async modelCard(linkOrName: string): Promise<T.ModelCard> {
-    const card = this.#core.modelCard(linkOrName.startsWith("file:") ? linkOrName : await this.prepare(linkOrName));
+    const card = this.#core.modelCard(/^(file|recipe):/.test(linkOrName) ? linkOrName : await this.prepare(linkOrName));
     return { ...card, training: readRecord(card.training) };
   }
 

@@ -4,6 +4,7 @@ set(hot_files
   base/grid base/math finish/dig finish/links finish/passage markov/chain nn/kernels nn/latent nn/lstm nn/network play/physics
   play/platformer_solver search/cave_fitness wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
+list(APPEND hot_files ${training_loops})
 get_property(cold_files TARGET core PROPERTY SOURCES)
 list(REMOVE_ITEM cold_files ${hot_files})
 set_property(TARGET core PROPERTY SOURCES ${cold_files})

@@ -1,5 +1,5 @@
 import type { Download } from "./assets.js";
-import { asText, type Bindings } from "./bindings.js";
+import { asParams, asText, type Bindings } from "./bindings.js";
 import { Caves } from "./caves.js";
 import { InputError } from "./errors.js";
 import { Files } from "./files.js";
@@ -8,6 +8,7 @@ import type { GeneratorParams } from "./generated/params.js";
 import { Learning } from "./learning.js";
 import { Level } from "./level.js";
 import { Play } from "./play.js";
+import { Training } from "./training.js";
 import type * as T from "./types.js";
 
 export interface RecipeOptions<Id extends string> {
@@ -16,10 +17,6 @@ export interface RecipeOptions<Id extends string> {
   params?: Id extends keyof GeneratorParams ? GeneratorParams[Id] : T.Params;
   /** The default is the newest. An id such as "cave@1" names one too. */
   version?: number;
-}
-
-function typedValue({ type }: T.ParamInfo, text: string): T.ParamValue {
-  return type === "bool" ? text === "true" : type === "int" || type === "float" ? Number(text) : text;
 }
 
 /** The generators, and all that can be done with a level. Bad input throws an InputError. */
@@ -31,6 +28,7 @@ export class Tilewright {
   readonly footage: Footage;
   readonly files: Files;
   readonly learning: Learning;
+  readonly training: Training;
   readonly #everyVersion: T.GeneratorInfo[];
   readonly #core: Bindings;
 
@@ -41,6 +39,7 @@ export class Tilewright {
     this.footage = new Footage(core);
     this.files = new Files(core);
     this.learning = new Learning(core, download);
+    this.training = new Training(core, this.learning);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
     this.#everyVersion = all;
     this.generators = all.filter(({ version, versions }) => version === versions.at(-1));
@@ -64,10 +63,7 @@ export class Tilewright {
   /** Never throws. If there are problems, the recipe is the nearest valid one. `faults` adds their codes. */
   readLink(link: string): { recipe: T.Recipe; problems: string[]; faults: T.Fault[] } {
     const { values, faults, ...recipe } = this.#core.parseLink(link);
-    const declared = this.describe(recipe.id, recipe.version).params;
-    const params = Object.fromEntries(
-      declared.map((param) => [param.name, typedValue(param, values[param.name] ?? "")]),
-    );
+    const params = asParams(values, this.describe(recipe.id, recipe.version).params);
     return { recipe: { ...recipe, params }, problems: faults.map(({ message }) => message), faults };
   }
 

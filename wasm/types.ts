@@ -99,7 +99,8 @@ export type ErrorCode =
   | "bad-model"
   | "bad-file"
   | "newer-file"
-  | "too-large";
+  | "too-large"
+  | "needs-training";
 
 /** What is wrong with some input, and as much as is known of where. */
 export interface Fault {
@@ -353,6 +354,7 @@ export interface TrainingRecord {
   data: string;
   levels: number;
   command: string;
+  /** 0 if it was not timed. */
   minutes: number;
   losses: ({ step: number } & Record<string, number>)[];
   snapshots: { step: number; stage: string; rows: string[] }[];
@@ -364,6 +366,8 @@ export interface ModelCard {
   kind: Kind;
   alphabet: string;
   weights: number;
+  /** The id of the generator that it was trained for, or "" if its file does not say. */
+  generator: string;
   /** null if the file has no sound record. */
   training: TrainingRecord | null;
 }

@@ -9,11 +9,11 @@ constexpr double kModuleMemory = 2 * kGigabyte;
 }  // namespace
 
 std::string_view nameOf(ErrorCode code) {
-  constexpr std::array kNames{"bad-input",         "bad-link",       "unknown-generator", "unknown-version",
-                              "unknown-parameter", "unknown-preset", "unknown-format",    "bad-value",
-                              "no-level",          "impossible-pin", "needs-corpus",      "needs-model",
-                              "bad-model",         "bad-file",       "newer-file",        "too-large"};
-  static_assert(kNames.size() == static_cast<int>(ErrorCode::TooLarge) + 1);
+  constexpr std::array kNames{
+      "bad-input",      "bad-link",  "unknown-generator", "unknown-version", "unknown-parameter", "unknown-preset",
+      "unknown-format", "bad-value", "no-level",          "impossible-pin",  "needs-corpus",      "needs-model",
+      "bad-model",      "bad-file",  "newer-file",        "too-large",       "needs-training"};
+  static_assert(kNames.size() == static_cast<int>(ErrorCode::NeedsTraining) + 1);
   return kNames[static_cast<int>(code)];
 }
 

@@ -27,6 +27,7 @@ enum class ErrorCode : std::uint8_t {
   BadFile,
   NewerFile,
   TooLarge,
+  NeedsTraining,
 };
 
 /// "too-large".

@@ -11,6 +11,13 @@ Project projectOf(const Recipe& recipe, Library& library) {
   const auto fileIn = [&](const char* param) {
     return recipe.settings.find(param) != nullptr && recipe.settings.text(param).starts_with("file:");
   };
+  // A model that has been trained goes in whole, so that nobody need train it again.
+  const std::string model = recipe.settings.find("model") != nullptr ? recipe.settings.text("model") : "";
+  if (model.starts_with(kRecipePrefix) && library.has(model)) {
+    Recipe withFile = recipe;
+    withFile.settings.set("model", library.addModel(library.modelFile(model)));
+    return projectOf(withFile, library);
+  }
   Project project{linkTo(recipe)};
   if (fileIn("corpus")) project.corpus = encodeCorpus(*library.corpus(recipe.settings.text("corpus")));
   if (fileIn("model")) project.model = library.modelFile(recipe.settings.text("model"));

@@ -19,7 +19,7 @@ void mentionUnusedBrief(Job& job, bool finishes) {
 Level runOnce(Job& job) {
   Grid tiles;
   runStages(job.generator.stages, false, tiles, job);
-  const bool finishes = job.generator.finish != nullptr && job.flag("finish");
+  const bool finishes = job.generator.finish != nullptr && job.flag("finish") && !job.skipsFinishing;
   const auto edits = parseEdits(job.find("edits") != nullptr ? job.text("edits") : "");
   if (finishes || !edits.empty()) job.level.raw = tiles;
   if (finishes) job.generator.finish(tiles, job);

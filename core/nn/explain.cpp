@@ -54,7 +54,7 @@ struct Purpose {
 
 Purpose purposeOf(const Layer& layer) {
   if (layer.operation == Operation::Reshape) return {"Unfold", "lays each cell's numbers out as a block of tiles"};
-  if (layer.operation == Operation::ConvTranspose) return {"Enlarge", "splits each cell into finer ones"};
+  if (layer.operation != Operation::Conv) return {"Enlarge", "splits each cell into finer ones"};
   if (layer.kernel == Point{1, 1}) return {"Mix", "mixes the numbers within each cell"};
   return {"Look around", "lets each cell read its neighbours, so that shapes join up"};
 }
@@ -103,6 +103,7 @@ void explainOdds(Step& step, const Model& model, const Tensor& scores, Point cel
 }
 
 Rect sourceOf(const Network& network, Point cells, Point output) {
+  if (const Point screen = network.screen(); screen.x > 0) return cellAt({output.x / screen.x, output.y / screen.y});
   std::vector<Point> sizes{cells};
   for (const Layer& layer : network.layers()) sizes.push_back(layer.outputSize(sizes.back()));
   Point first = output;

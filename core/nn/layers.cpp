@@ -72,6 +72,17 @@ Layer reshapeLayer(const Json& entry, int inputs, const std::string& what) {
           .stride = block};
 }
 
+Layer upsampleLayer(const Json& entry, int inputs, const std::string& what) {
+  if (inputs == 0) refuse(what, " (upsample) cannot be the first");
+  const Point block = pairMember(entry, "stride", 1, what);
+  return {.description = "repeat",
+          .operation = Operation::Upsample,
+          .inputs = inputs,
+          .outputs = inputs,
+          .kernel = block,
+          .stride = block};
+}
+
 void foldBatchNorm(Layer& layer, const SafeTensors& file, const Json& entry, const std::string& what) {
   const std::string name = textMember(entry, "name", what);
   const auto part = [&](const char* suffix) { return file.tensor(name + suffix, {layer.outputs}).values.data(); };
@@ -94,7 +105,7 @@ Activation activationNamed(std::string_view type, const std::string& what) {
   if (type == "tanh") return Activation::Tanh;
   if (type == "sigmoid") return Activation::Sigmoid;
   refuse(what, " has the unknown type ", quote(type),
-         "; use dense, conv, conv_transpose, batch_norm, reshape, relu, leaky_relu, tanh or sigmoid");
+         "; use dense, conv, conv_transpose, batch_norm, reshape, upsample, relu, leaky_relu, tanh or sigmoid");
 }
 
 }  // namespace
@@ -124,6 +135,8 @@ Network buildNetwork(const SafeTensors& file, std::string_view layerList) {
       layers.push_back(convLayer(file, entry, type != "conv", inputs, what));
     } else if (type == "reshape") {
       layers.push_back(reshapeLayer(entry, inputs, what));
+    } else if (type == "upsample") {
+      layers.push_back(upsampleLayer(entry, inputs, what));
     } else {
       const Activation activation = type == "batch_norm" ? Activation::None : activationNamed(type, what);
       if (layers.empty() || layers.back().activation != Activation::None || layers.back().weights.empty()) {

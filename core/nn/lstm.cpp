@@ -31,24 +31,34 @@ std::vector<float> applyDense(const Layer& layer, const Tensor& input) {
 
 }  // namespace
 
-Lstm::Lstm(const SafeTensors& file, int alphabetSize, int styles)
-    : embedding_(file.tensor("embedding.weight",
-                             {2 * (alphabetSize + 1) + 2 * kRows * std::max(styles, 1) + kDeepest + 1, 0})),
-      head_(packedDense(file, "head.weight", "head.bias", 0, alphabetSize)) {
+Point Lstm::Reading::placeOf(int position) const {
+  const int x = position / rows;
+  return {x, snakes && x % 2 == 1 ? position % rows : rows - 1 - position % rows};
+}
+
+int Lstm::Reading::cueCount() const { return 2 * (tiles + 1) + 2 * rows * std::max(styles, 1) + kDeepest + 1; }
+
+Lstm::Cues Lstm::Reading::cuesFor(int previous, int left, int position, int style) const {
+  const int none = tiles;
+  const int places = 2 * (none + 1);
+  const int depths = places + 2 * rows;
+  const int ownPlaces = style == 0 ? places : depths + kDeepest + 1 + (style - 1) * 2 * rows;
+  return {previous < 0 ? none : previous, none + 1 + (left < 0 ? none : left),
+          ownPlaces + position % (snakes ? 2 * rows : rows),
+          depths + (countsDepth ? std::min(position / (rows * kColumnsPerDepth), kDeepest) : 0)};
+}
+
+Lstm::Lstm() = default;
+
+Lstm::Lstm(const SafeTensors& file, Reading reading)
+    : embedding_(file.tensor("embedding.weight", {reading.cueCount(), 0})),
+      head_(packedDense(file, "head.weight", "head.bias", 0, reading.tiles)),
+      reading_(reading) {
   fromInput_ = packedDense(file, "lstm.weight_ih_l0", "lstm.bias_ih_l0", embedding_.shape[1], 4 * head_.inputs);
   fromHidden_ = packedDense(file, "lstm.weight_hh_l0", "lstm.bias_hh_l0", head_.inputs, 4 * head_.inputs);
 }
 
 Lstm::Memory Lstm::blankMemory() const { return {Tensor(1, 1, head_.inputs), std::vector<float>(head_.inputs)}; }
-
-Lstm::Cues Lstm::cuesFor(int previous, int left, int position, int style) const {
-  const int none = head_.outputs;
-  const int places = 2 * (none + 1);
-  const int depths = places + 2 * kRows;
-  const int rows = style == 0 ? places : depths + kDeepest + 1 + (style - 1) * 2 * kRows;
-  return {previous < 0 ? none : previous, none + 1 + (left < 0 ? none : left), rows + position % (2 * kRows),
-          depths + std::min(position / (kRows * kColumnsPerDepth), kDeepest)};
-}
 
 std::vector<float> Lstm::step(const Cues& cues, Memory& memory) const {
   Tensor input(1, 1, fromInput_.inputs);

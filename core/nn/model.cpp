@@ -9,8 +9,34 @@
 namespace tw {
 namespace {
 
+constexpr int kLongestScreen = 256;
+
+std::string optionalText(const SafeTensors& file, const char* key, const std::string& otherwise = "") {
+  return file.metadata.contains(key) ? file.text(key) : otherwise;
+}
+
+int sideIn(const SafeTensors& file, const char* key, int otherwise) {
+  const std::string text = optionalText(file, key, cat(otherwise));
+  const int side = parseInt(text).value_or(0);
+  if (side < 1 || side > kLongestScreen)
+    refuse("the model's ", key, " must be a whole number from 1 to ", kLongestScreen, ", not ", quote(text));
+  return side;
+}
+
+void readLstm(Model& model, const SafeTensors& file) {
+  const Lstm::Reading reading{.tiles = static_cast<int>(model.alphabet.size()),
+                              .styles = static_cast<int>(model.styles.size()),
+                              .rows = model.rows,
+                              .snakes = optionalText(file, "snaking") != "false",
+                              .countsDepth = optionalText(file, "depth") != "false"};
+  model.lstm = Lstm(file, reading);
+  model.routeMark = optionalText(file, "route", "x")[0];
+}
+
 void readGan(Model& model, const SafeTensors& file) {
   model.network = buildNetwork(file, file.text("layers"));
+  if (file.metadata.contains("screen"))
+    model.network.makeScreensOf({sideIn(file, "screen", 0), sideIn(file, "rows", kPlatformerRows)});
   if (model.network.outputs() != static_cast<int>(model.alphabet.size())) {
     refuse("the model has ", model.network.outputs(), " outputs, but its alphabet has ", model.alphabet.size(),
            " symbols");
@@ -46,15 +72,17 @@ Model decodeModel(std::string_view bytes) {
     const std::string& names = file.text("styles");
     for (const auto name : words(names)) model.styles.emplace_back(name);
   }
+  model.rows = sideIn(file, "rows", kPlatformerRows);
+  model.generator = optionalText(file, "generator");
   if (model.architecture == "gan") {
     readGan(model, file);
   } else if (model.architecture == "lstm") {
-    model.lstm = Lstm(file, static_cast<int>(model.alphabet.size()), static_cast<int>(model.styles.size()));
+    readLstm(model, file);
   } else {
     refuse("the model has the unknown architecture ", quote(model.architecture), "; use gan or lstm");
   }
   for (const auto& [name, tensor] : file.tensors) model.weightCount += static_cast<int>(tensor.values.size());
-  if (file.metadata.contains("training")) model.training = file.text("training");
+  model.training = optionalText(file, "training");
   return model;
 }
 

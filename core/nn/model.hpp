@@ -22,6 +22,12 @@ struct Model {
   std::string training;
   /// A conditional GAN's last input channels say how much of each of these to draw. An LSTM has cues for each.
   std::vector<std::string> styles;
+  /// The height of a side-view level.
+  int rows = kPlatformerRows;
+  /// The id of the generator that it was trained for. Only a model of the kind `Any` needs to say.
+  std::string generator;
+  /// The tile that stands for the player's route in an LSTM's alphabet, or 0.
+  char routeMark = 'x';
 
   int noiseChannels() const { return network.inputs() - static_cast<int>(styles.size()); }
 };

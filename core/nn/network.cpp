@@ -30,6 +30,13 @@ void reshape(const Layer& layer, const Tensor& input, Tensor& output) {
   }
 }
 
+void upsample(const Layer& layer, const Tensor& input, Tensor& output) {
+  for (int y = 0; y < output.height; ++y) {
+    for (int x = 0; x < output.width; ++x)
+      std::copy_n(input.at(x / layer.kernel.x, y / layer.kernel.y), output.channels, output.at(x, y));
+  }
+}
+
 void activate(const Layer& layer, std::vector<float>& values) {
   const auto each = [&](auto function) {
     for (float& value : values) value = static_cast<float>(function(value));
@@ -68,11 +75,19 @@ Point Layer::outputSize(Point input) const {
 
 Network::Network(std::vector<Layer> layers) : layers_(std::move(layers)) {
   for (Layer& layer : layers_) {
-    if (layer.operation != Operation::Reshape) layer.packed = packWeights(layer);
+    if (!layer.weights.empty()) layer.packed = packWeights(layer);
   }
 }
 
+void Network::makeScreensOf(Point size) {
+  const Point made = outputSize({1, 1});
+  if (made.x < size.x || made.y < size.y)
+    refuse("the model's screen is ", size.x, "×", size.y, ", but its layers make only ", made.x, "×", made.y);
+  screen_ = size;
+}
+
 Point Network::outputSize(Point input) const {
+  if (screen_.x > 0) return {input.x * screen_.x, input.y * screen_.y};
   for (const Layer& layer : layers_) input = layer.outputSize(input);
   return input;
 }
@@ -87,6 +102,22 @@ Point Network::inputSizeFor(Point wanted) const {
 }
 
 Tensor Network::run(Tensor input, Point crop, const Observer& observe) const {
+  if (screen_.x == 0) return runLayers(std::move(input), crop, observe);
+  const Point whole = outputSize({input.width, input.height});
+  Tensor output(std::min(crop.x, whole.x), std::min(crop.y, whole.y), outputs());
+  for (int top = 0; top < output.height; top += screen_.y) {
+    for (int left = 0; left < output.width; left += screen_.x) {
+      Tensor cell(1, 1, input.channels);
+      std::copy_n(input.at(left / screen_.x, top / screen_.y), input.channels, cell.values.begin());
+      const Point size{std::min(screen_.x, output.width - left), std::min(screen_.y, output.height - top)};
+      const Tensor part = runLayers(std::move(cell), size, left + top == 0 ? observe : Observer());
+      for (int y = 0; y < size.y; ++y) std::copy_n(part.at(0, y), size.x * part.channels, output.at(left, top + y));
+    }
+  }
+  return output;
+}
+
+Tensor Network::runLayers(Tensor input, Point crop, const Observer& observe) const {
   std::vector<Point> sizes{{input.width, input.height}};
   for (const Layer& layer : layers_) sizes.push_back(layer.outputSize(sizes.back()));
   for (std::size_t i = layers_.size(); i > 0; --i) {
@@ -96,7 +127,8 @@ Tensor Network::run(Tensor input, Point crop, const Observer& observe) const {
   for (std::size_t i = 0; i < layers_.size(); ++i) {
     const Layer& layer = layers_[i];
     Tensor output(sizes[i + 1].x, sizes[i + 1].y, layer.outputs);
-    (layer.operation == Operation::Reshape ? reshape : convolve)(layer, input, output);
+    const auto enlarge = layer.operation == Operation::Reshape ? reshape : upsample;
+    (layer.weights.empty() ? enlarge : convolve)(layer, input, output);
     activate(layer, output.values);
     if (observe) observe(layer, output);
     input = std::move(output);

@@ -31,10 +31,11 @@ struct Tensor {
 
 inline constexpr int kLargestTensor = 32 << 20;
 
-enum class Operation : std::uint8_t { Conv, ConvTranspose, Reshape };
+enum class Operation : std::uint8_t { Conv, ConvTranspose, Reshape, Upsample };
 enum class Activation : std::uint8_t { None, Relu, LeakyRelu, Tanh, Sigmoid };
 
-/// A dense layer is a 1×1 convolution. A reshape turns each cell's channels into a block of `kernel` cells.
+/// A dense layer is a 1×1 convolution. A reshape turns each cell's channels into a block of `kernel` cells, and an
+/// upsample repeats the cell all over such a block.
 struct Layer {
   std::string description;
   Operation operation = Operation::Conv;
@@ -64,6 +65,12 @@ class Network {
   Network() = default;
   explicit Network(std::vector<Layer> layers);
 
+  /// For a network that learned to make one screen from one cell of input. Each cell is then run alone, and the top
+  /// left `size` of the results are laid side by side. Throws InputError if the layers make less.
+  void makeScreensOf(Point size);
+  /// 0×0 unless it makes screens.
+  Point screen() const { return screen_; }
+
   const std::vector<Layer>& layers() const { return layers_; }
   int inputs() const { return layers_.front().inputs; }
   int outputs() const { return layers_.back().outputs; }
@@ -74,7 +81,10 @@ class Network {
   Tensor run(Tensor input, Point crop, const Observer& observe = {}) const;
 
  private:
+  Tensor runLayers(Tensor input, Point crop, const Observer& observe) const;
+
   std::vector<Layer> layers_;
+  Point screen_;
 };
 
 }  // namespace tw

@@ -25,5 +25,8 @@ inline constexpr std::size_t kLargestModelFile = 32 << 20;
 
 /// Reads F16 and F32 tensors. Nothing is allocated that the file's own length does not vouch for.
 SafeTensors readSafeTensors(std::string_view bytes);
+/// Writes F16 tensors, each weight rounded to the nearest. It must be finite, and within ±kLargestWeight.
+std::string writeSafeTensors(const SafeTensors& file);
+inline constexpr float kLargestWeight = 65504;
 
 }  // namespace tw

@@ -171,6 +171,8 @@ class Job : public Settings {
   Level level;
   /// Set by a method whose tiles join at opposite edges.
   bool wraps = false;
+  /// Set by a method whose tiles are in an alphabet that its finishing does not know.
+  bool skipsFinishing = false;
 };
 
 }  // namespace tw

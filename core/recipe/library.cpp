@@ -31,11 +31,14 @@ void Library::addBuiltinModel(const std::string& name, std::string_view bytes) {
 }
 
 std::string Library::addModel(std::string_view bytes) {
-  Model model = readModel(bytes);
   std::string name = fingerprint(bytes);
-  models_.emplace(name, std::move(model));
-  modelFiles_[name] = bytes;
+  addTrainedModel(name, bytes);
   return name;
+}
+
+void Library::addTrainedModel(const std::string& name, std::string_view bytes) {
+  models_.emplace(name, readModel(bytes));
+  modelFiles_[name] = bytes;
 }
 
 const std::string& Library::modelFile(const std::string& name) {
@@ -63,6 +66,8 @@ bool Library::has(const std::string& name) const {
 
 const Model& Library::model(const std::string& name) {
   if (!models_.contains(name)) {
+    if (name.starts_with(kRecipePrefix))
+      refuse({ErrorCode::NeedsTraining, "model"}, "this level's model has to be trained first; add --train");
     if (builtinModel(name).empty())
       refuse({ErrorCode::NeedsModel, "model"}, "this level needs the model ", quote(name),
              "; give its file with --model, or open the project file");

@@ -12,6 +12,9 @@
 
 namespace tw {
 
+/// Starts the name of a model that is known by how it is trained. The rest is the link of that run.
+inline constexpr std::string_view kRecipePrefix = "recipe:";
+
 /// The models and corpora that recipes refer to by name. A user's own is named "file:" and a fingerprint of its
 /// content.
 class Library {
@@ -21,10 +24,12 @@ class Library {
   /// These return the value for a recipe's `model` or `corpus`. A small corpus is its own name, so links carry it.
   std::string addModel(std::string_view bytes);
   std::string addCorpus(Corpus corpus);
+  /// Supplies the model that a "recipe:" name stands for.
+  void addTrainedModel(const std::string& name, std::string_view bytes);
 
   bool has(const std::string& name) const;
   const Model& model(const std::string& name);
-  /// The bytes that `addModel` was given.
+  /// The bytes that `addModel` or `addTrainedModel` was given.
   const std::string& modelFile(const std::string& name);
   /// Takes a `corpusNameOf` or an `examplesNameOf`. "" is the usual built-in corpus.
   std::shared_ptr<const Corpus> corpus(const std::string& name);

@@ -9,6 +9,8 @@
 namespace tw {
 namespace {
 
+constexpr int kLongestModelName = 20'000;
+
 std::vector<float> parsePushes(std::string_view text) {
   std::vector<float> pushes;
   if (text.empty()) return pushes;
@@ -25,9 +27,9 @@ std::vector<float> parsePushes(std::string_view text) {
 
 Param modelParam() {
   return textParam("model", "Model", "", "The trained weights. Drop your own .safetensors file on the page.")
-      .editedWith("model", 40, [](std::string_view text) {
-        if (!text.empty() && !text.starts_with("file:"))
-          refuse("model must be empty, or a name that --model gave, not ", quote(text));
+      .editedWith("model", kLongestModelName, [](std::string_view text) {
+        if (!text.empty() && !text.starts_with("file:") && !text.starts_with(kRecipePrefix))
+          refuse("model must be empty, or a name that --model or training gave, not ", quote(text));
       });
 }
 
@@ -41,10 +43,20 @@ std::string modelNameOf(const Generator& generator, const Settings& settings) {
 const Model& modelFor(const Generator& generator, const Settings& settings, Library& library,
                       std::string_view architecture) {
   const Model& model = library.model(modelNameOf(generator, settings));
-  if (model.architecture != architecture || model.kind != generator.kind) {
+  if (!model.generator.empty() && model.generator != generator.id)
+    refuse({ErrorCode::BadModel, "model"}, "this model is for ", quote(model.generator), ", not for ", generator.id);
+  const bool isOfAnotherAlphabet = model.kind == Kind::Any && !model.generator.empty();
+  if (model.architecture != architecture || (model.kind != generator.kind && !isOfAnotherAlphabet)) {
     refuse({ErrorCode::BadModel, "model"}, generator.id, " runs a ", nameOf(generator.kind), " ", architecture,
            ", but this model is a ", nameOf(model.kind), " ", model.architecture);
   }
+  return model;
+}
+
+const Model& modelToRun(Job& job) {
+  const Model& model = modelFor(job.generator, job, job.library, job.generator.architecture);
+  job.level.kind = model.kind;
+  job.skipsFinishing = model.kind != job.generator.kind;
   return model;
 }
 

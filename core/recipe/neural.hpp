@@ -7,7 +7,7 @@ namespace tw {
 
 // What the generators that run a trained model share.
 
-/// Empty for the built-in model, else "file:" and the fingerprint of the user's own.
+/// Empty for the built-in model, "file:" and the fingerprint of the user's own, or "recipe:" and how to train one.
 Param modelParam();
 /// For `Generator::model`, in a version that has one file of weights.
 std::string onlyWeights(const Settings& settings);
@@ -17,6 +17,8 @@ std::string modelNameOf(const Generator& generator, const Settings& settings);
 /// Throws InputError if the model is not of this architecture, or not for the generator's kind of level.
 const Model& modelFor(const Generator& generator, const Settings& settings, Library& library,
                       std::string_view architecture);
+/// The job's model. The level takes its kind, and is not finished if that is another alphabet.
+const Model& modelToRun(Job& job);
 
 /// The recipe with every parameter at its default, but for those that choose its model.
 Recipe plainRecipeOfModel(Recipe recipe);

@@ -46,13 +46,7 @@ std::string linkTo(const Recipe& recipe) {
 }
 
 Recipe readLink(std::string_view link) {
-  const tw::Recipe inner = atTheDoor([&] { return tw::recipeOf(link, tw::generators()); });
-  Recipe recipe{.generator = inner.generator->versionedId(), .seed = inner.seed};
-  for (const tw::Param& param : inner.generator->params) {
-    const std::string& value = inner.settings.text(param.name);
-    if (value != param.defaultValue) recipe.params[param.name] = value;
-  }
-  return recipe;
+  return atTheDoor([&] { return outward(tw::recipeOf(link, tw::generators())); });
 }
 
 FloorPlan floorPlan(const Level& level) {
@@ -71,10 +65,6 @@ std::vector<File> exportLevel(const Level& level, std::string_view format, const
     files.push_back({std::move(file.name), std::move(file.bytes)});
   return files;
 }
-
-struct Engine::State {
-  tw::Library library;
-};
 
 Engine::Engine() : state_(std::make_unique<State>()) {}
 Engine::Engine(Engine&&) noexcept = default;

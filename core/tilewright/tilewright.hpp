@@ -1,9 +1,10 @@
-// Tilewright's C++ API: list the generators, make levels and links, measure levels, and read and write files.
+// Tilewright's C++ API: list the generators, make levels and links, measure levels, read and write files, and train.
 // It needs C++20 and the standard library only. docs/api.md has an example.
 #pragma once
 
 #include <concepts>
 #include <cstdint>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -172,10 +173,36 @@ struct Import {
   std::vector<std::string> notices;
 };
 
+/// How a run of training stands.
+struct TrainingReport {
+  int step = 0;
+  int steps = 0;
+  std::string stage;
+  /// Means since the last report.
+  std::map<std::string, double> losses;
+  /// Unfinished levels from the same few seeds at each report, and measures of them.
+  std::vector<Level> levels;
+  std::vector<Metric> measures;
+};
+
+struct TrainedModel {
+  /// A safetensors file.
+  std::string file;
+  /// Makes a level with this model, in the engine that trained it.
+  Recipe recipe;
+  /// The steps that it has had.
+  int step = 0;
+  /// Empty unless the run diverged. The model is then its last good one.
+  std::string failure;
+  std::vector<std::string> notices;
+};
+
 /// The newest version of each generator.
 std::vector<GeneratorInfo> list();
 /// Takes "cave" or "cave@1".
 GeneratorInfo describe(std::string_view generator);
+/// The parameters and presets of training "platformer-gan", "dungeon-gan" or "lstm".
+GeneratorInfo describeTraining(std::string_view generator);
 
 /// "#g=cave&seed=moss&v=1", without making the level.
 std::string linkTo(const Recipe& recipe);
@@ -208,6 +235,13 @@ class Engine {
   std::string addModel(std::string_view safetensors);
   /// The bytes of a project file, which holds a link and the user's own corpus or model that it needs.
   std::string project(std::string_view link);
+
+  /// Hears of a run some dozens of times, and stops it by returning false.
+  using Watcher = std::function<bool(const TrainingReport&)>;
+  /// The recipe's parameters are those of `describeTraining`. The same recipe and corpus give the same file anywhere.
+  TrainedModel train(const Recipe& run, const Watcher& watch = {});
+  /// For a level that is refused with "needs-training": trains the model whose recipe its link holds.
+  TrainedModel trainModelOf(std::string_view link, const Watcher& watch = {});
 
  private:
   struct State;

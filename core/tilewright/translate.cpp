@@ -18,8 +18,10 @@ tw::Grid gridOf(const Level& level, const std::string& tiles) {
 
 }  // namespace
 
-tw::Recipe inward(const Recipe& recipe) {
-  tw::Recipe inner(tw::findVersion(recipe.generator, tw::generators()));
+tw::Recipe inward(const Recipe& recipe) { return inward(recipe, tw::findVersion(recipe.generator, tw::generators())); }
+
+tw::Recipe inward(const Recipe& recipe, const tw::Generator& declared) {
+  tw::Recipe inner(declared);
   inner.setSeed(recipe.seed);
   if (!recipe.preset.empty()) inner.applyPreset(recipe.preset);
   for (const auto& [name, value] : recipe.params) inner.settings.set(name, value.text);
@@ -33,6 +35,15 @@ tw::Level inward(const Level& level) {
                   .link = level.link};
   for (const auto& [id, label, value] : level.stats) inner.stats.push_back({id, label, value});
   return inner;
+}
+
+Recipe outward(const tw::Recipe& recipe) {
+  Recipe outer{.generator = recipe.generator->versionedId(), .seed = recipe.seed};
+  for (const tw::Param& param : recipe.generator->params) {
+    const std::string& value = recipe.settings.text(param.name);
+    if (value != param.defaultValue) outer.params[param.name] = value;
+  }
+  return outer;
 }
 
 Level outward(const tw::Level& level) {

@@ -5,18 +5,25 @@
 
 #include "base/error.hpp"
 #include "recipe/generator.hpp"
+#include "recipe/library.hpp"
 #include "tilewright/tilewright.hpp"
 
 namespace tilewright {
 
 tw::Recipe inward(const Recipe& recipe);
+tw::Recipe inward(const Recipe& recipe, const tw::Generator& declared);
 /// Refuses a level whose tiles do not fit its size.
 tw::Level inward(const Level& level);
 
 Level outward(const tw::Level& level);
+Recipe outward(const tw::Recipe& recipe);
 std::vector<Metric> outward(const std::vector<tw::Metric>& metrics);
 GeneratorInfo outward(const tw::Generator& generator);
 Error outward(const tw::InputError& error);
+
+struct Engine::State {
+  tw::Library library;
+};
 
 /// Runs `work`, and throws the core's refusals as an Error.
 template <class Work>

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 
 /** Each folder of the core may include only those before it. */
 const order =
-  "base analysis nn recipe art play finish automata mission markov patterns shapes wfc search footage formats generators tilewright".split(
+  "base analysis nn backprop recipe art play finish automata mission markov patterns shapes wfc search footage formats generators training tilewright".split(
     " ",
   );
 
@@ -25,6 +25,14 @@ test("the core's folders use only lower ones, and generators never use each othe
       ({ file, target }) => rank(target) < 0 || rank(target) > rank(file.slice(5)) || /^generators\/.+\//.test(target),
     ),
   ).toEqual([]);
+});
+
+test("no two of the core's headers define one name, which the linker would silently take for one class", () => {
+  const inner = importsOf("core/*.hpp", /^(?:class|struct) (\w+)(?: :.*)? \{/gm).filter(
+    ({ file }) => !file.startsWith("core/tilewright/"),
+  );
+  expect(inner.length).toBeGreaterThan(100);
+  expect(inner.filter(({ target }, i) => inner.findIndex((other) => other.target === target) < i)).toEqual([]);
 });
 
 test("the core does no I/O, knows no Emscripten, and has no randomness but its own", () => {

@@ -7,6 +7,7 @@ import { isMet, keepsToTheRules } from "../../web/src/state/classroom/goals.js";
 import { evolve, labMeasures, measures } from "./lesson-measures.js";
 import { randomSource } from "./random-recipes.js";
 import { metricsOf, seeds, tw } from "./support.js";
+import { trained, trainingMeasures } from "./training-measures.js";
 
 const read = (file) => JSON.parse(readFileSync(`data/lessons/${file}`, "utf8"));
 const lessons = readdirSync("data/lessons")
@@ -30,6 +31,7 @@ async function measure(step, claim, changes, seed) {
     return labMeasures[claim.of](
       evolve({ ...Object.fromEntries(new URLSearchParams(step.page.lab)), seed: 1, ...seeded, ...changes }),
     );
+  if (step.page?.view === "train") return trainingMeasures[claim.of](trained(step.page.train, seed, changes));
   const start = linkWith(claim.link ?? step.link, seeded);
   const link = linkWith(start, changes);
   return measures[claim.of] ? measures[claim.of](link, start) : metricsOf(await tw.fromLink(link))[claim.of];
@@ -62,7 +64,8 @@ describe.each(steps.filter(({ claims }) => claims.length > 0))("lesson $name", (
   test.each(step.claims)("$says", async (claim) => {
     const at = claim.at ?? [{}];
     const valuesFor = async (seed) => Promise.all(at.map((changes) => measure(step, claim, changes, seed)));
-    const unoffered = at.flatMap(Object.keys).filter((name) => !step.controls.includes(name));
+    // A student gets to any `stop` by scrubbing.
+    const unoffered = at.flatMap(Object.keys).filter((name) => name !== "stop" && !step.controls.includes(name));
     expect(claim.drawn ? [] : unoffered, "changes that a student cannot make").toEqual([]);
     const own = await valuesFor();
     expect(holds(claim, own), `on the step's own level: ${own}`).toBe(true);

@@ -1,4 +1,5 @@
 // The golden links and 200 random recipes give the same tiles with g++, clang, Node, Chromium and Firefox.
+// The golden runs give the same weights in both browsers.
 import { execFileSync } from "node:child_process";
 import puppeteer from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
@@ -6,6 +7,7 @@ import { chromiumOptions, firefoxPath, serveLocally } from "../../scripts/browse
 import { goldenLinks, hashOf } from "../../scripts/golden.js";
 import { randomLinks } from "../api/random-recipes.js";
 import { command, tw } from "../api/support.js";
+import { goldenRuns } from "../api/training-runs.js";
 
 const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, 200, 1)];
 const expected = links.map((link) => [link, hashOf(command("generate", "--link", link).stdout)]);
@@ -60,4 +62,11 @@ test.each([
     return Promise.all(${JSON.stringify(links)}.map((link) => tw.fromLink(link).then((level) => level.text(), () => "")));
   })`);
   expect(hashed(texts)).toEqual(expected);
+  const files = await page.evaluate(`import("../package/index.js").then(async ({ load }) => {
+    const { training } = await load();
+    const files = [];
+    for (const { link } of ${JSON.stringify(goldenRuns)}) files.push((await training.train(link)).file);
+    return files.map((file) => Array.from(file, (byte) => byte.toString(16).padStart(2, "0")).join(""));
+  })`);
+  expect(files.map(hashOf)).toEqual(goldenRuns.map(({ hash }) => hash));
 });

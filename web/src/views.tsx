@@ -22,6 +22,8 @@ const Brush = lazy(() => import("./brush/Brush.js"));
 const Styles = lazy(() => import("./brush/Styles.js"));
 const Compare = lazyWithWholeEngine(() => import("./compare/Compare.js"));
 const Lab = lazyWithWholeEngine(() => import("./lab/Lab.js"));
+const Train = lazyWithWholeEngine(() => import("./train/Train.js"));
+const ExampleEditor = lazy(() => import("./brush/ExampleEditor.js"));
 
 const isFromFile = computed(() => level.value?.link === "" && !isWorking.value && !problem.value?.remedy);
 
@@ -66,4 +68,5 @@ export const views: [View, ...View[]] = [
   { key: "lessons", label: "Lessons", View: lazy(() => import("./lessons/LessonList.js")) },
   { key: "compare", label: "Compare", View: () => <Compare sidebar={<Settings />} /> },
   { key: "lab", label: "Evolve", fresh: { lab: `v=${lab.version}` }, View: () => <Lab lesson={<Lesson />} /> },
+  { key: "train", label: "Train", View: () => <Train lesson={<Lesson />} Drawing={ExampleEditor} /> },
 ];

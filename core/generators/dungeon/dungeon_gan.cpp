@@ -12,7 +12,7 @@ std::string weightsOfNetwork(const Settings& settings) {
 }
 
 Grid generateDungeon(Job& job) {
-  const Model& model = modelFor(job.generator, job, job.library, "gan");
+  const Model& model = modelToRun(job);
   const Point size{job.integer("width"), job.integer("height")};
   Tensor latent = latentNoise(model.network.inputSizeFor(size), model.noiseChannels(), job.stream("latent"));
   steerLatent(latent, job);

@@ -10,7 +10,6 @@
 namespace tw {
 namespace {
 
-constexpr char kPathMark = 'x';
 constexpr int kMostLikeColumns = 16;
 constexpr int kMostTries = 60;
 constexpr int kTilesAround = 4;
@@ -30,7 +29,7 @@ struct Writer {
   Job& job;
   const Model& model;
   int style;
-  Grid tiles{job.integer("width"), Lstm::kRows, kUndecided};
+  Grid tiles{job.integer("width"), model.rows, kUndecided};
   Field route{tiles.width, tiles.height};
   /// Indices into the model's alphabet.
   GridOf<int> written{tiles.width, tiles.height};
@@ -40,15 +39,18 @@ struct Writer {
   void showTile(Point cell, const std::vector<double>& odds) const {
     job.show("tile", tiles, [&](Step& step) {
       step.say("From the green tiles and its memory of all before, the network put this tile's chance at ",
-               percent(odds[written[cell]]), ". The orange cells are the route that it imagines.");
+               percent(odds[written[cell]]), ".",
+               model.routeMark == 0 ? "" : " The orange cells are the route that it imagines.");
       step.focus = cellAt(cell).grown(kTilesAround);
-      for (const Point seen : {Point{-1, 0}, Point{0, cell.x % 2 == 0 ? 1 : -1}})
+      for (const Point seen :
+           {Point{-1, 0}, Point{0, model.lstm.reading().placeOf(cell.x * tiles.height).y > 0 ? 1 : -1}})
         step.mark(Shape::Fill, cellAt(cell + seen), Tone::Good);
       for (int i = 0; i < static_cast<int>(odds.size()); ++i) {
-        step.bars.push_back({model.alphabet[i] == kPathMark ? "route" : nameOfTile(model.alphabet[i], Kind::Platformer),
+        const bool isRoute = model.alphabet[i] == model.routeMark;
+        step.bars.push_back({isRoute ? "route" : nameOfTile(model.alphabet[i], model.kind),
                              odds[i],
                              i == written[cell],
-                             {model.alphabet[i] == kPathMark ? kSky : model.alphabet[i]}});
+                             {isRoute ? kSky : model.alphabet[i]}});
       }
       keepLikeliest(step.bars);
       step.tint(FieldStyle::Groups, route);
@@ -58,15 +60,14 @@ struct Writer {
 
   void writeColumn(int x, double temperature) {
     for (int along = 0, previous = -1; along < tiles.height; ++along) {
-      // Snaking: up one column and down the next, so that the tile before is always a neighbour.
-      const Point cell{x, x % 2 == 0 ? tiles.height - 1 - along : along};
       const int position = x * tiles.height + along;
+      const Point cell = model.lstm.reading().placeOf(position);
       const auto cues = model.lstm.cuesFor(previous, written.valueOr(cell + Point{-1, 0}, -1), position, style);
       const std::vector<double> odds = softmax(model.lstm.step(cues, memory), temperature);
       written[cell] = previous = rng.weighted(odds);
       const char symbol = model.alphabet[previous];
-      tiles[cell] = symbol == kPathMark ? kSky : symbol;
-      route[cell] = symbol == kPathMark ? 1 : 0;
+      tiles[cell] = symbol == model.routeMark ? kSky : symbol;
+      route[cell] = symbol == model.routeMark ? 1 : 0;
       // The timeline skips the sure things.
       if (odds[previous] <= 0.8 || x == 0 || position + 1 == tiles.area()) showTile(cell, odds);
     }
@@ -84,7 +85,7 @@ struct Writer {
 };
 
 Grid generateWithLstm(Job& job) {
-  const Model& model = modelFor(job.generator, job, job.library, "lstm");
+  const Model& model = modelToRun(job);
   const double temperature = job.number("temperature");
   Writer writer{job, model, std::max(0, styleOfSetting(model, job))};
   const Grid& tiles = writer.tiles;
@@ -96,6 +97,7 @@ Grid generateWithLstm(Job& job) {
     }
     repeats = writer.repeatsAt(x) ? repeats + 1 : 1;
   }
+  if (model.routeMark == 0) return tiles;
   job.show("route", tiles, [&](Step& step) {
     step.say(
         "It learned from levels with the solver's route drawn in, and draws its own. "

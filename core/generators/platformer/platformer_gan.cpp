@@ -78,7 +78,7 @@ void pushAlongDirections(Tensor& latent, const Model& model, std::string_view st
   }
 }
 
-/// A network that is not told where the ends are does not know that levels start gently. Weak noise makes it.
+/// A PyTorch model that is not told where the ends are does not know that levels start gently. Weak noise makes it.
 void fadeIn(Tensor& latent) {
   for (int x = 0; x < std::min(latent.width - 1, kFadeCells); ++x) {
     for (int c = 0; c < latent.channels; ++c) latent.at(x, 0)[c] *= static_cast<float>(x) / kFadeCells;
@@ -108,9 +108,9 @@ std::optional<int> firstRut(const Grid& tiles) {
 }
 
 Grid generatePlatformer(Job& job) {
-  const Model& model = modelFor(job.generator, job, job.library, "gan");
+  const Model& model = modelToRun(job);
   const int style = styleOfSetting(model, job);
-  const Point size{job.integer("width"), kPlatformerRows};
+  const Point size{job.integer("width"), model.rows};
   const Point cells = model.network.inputSizeFor(size);
   const int columnsPerCell = std::max(1, model.network.outputSize(cells).x / cells.x);
   Tensor noise = latentNoise(cells, model.noiseChannels(), job.stream("latent"));
@@ -120,7 +120,7 @@ Grid generatePlatformer(Job& job) {
     moveOnMap(latent, job);
     steerLatent(latent, job);
     pushAlongDirections(latent, model, style < 0 ? "" : model.styles[style], job);
-    if (style < 0) fadeIn(latent);
+    if (style < 0 && model.generator.empty()) fadeIn(latent);
     return decodeLatent(model, style < 0 ? latent : withConditions(latent, model, style, size.x, columnsPerCell), size,
                         trace);
   };

@@ -6,6 +6,7 @@ import { useMeasured } from "../canvas/useMeasured.js";
 import { core } from "../engine/core.js";
 import { changeSteps, draft, openStep } from "../state/classroom/draft.js";
 import { LIMITS, type Step } from "../state/classroom/format.js";
+import { viewDeclarationOf } from "../state/classroom/subject.js";
 import { declarationOf } from "../state/declared.js";
 import { Button } from "../ui/Button.js";
 import { ControlChips } from "../ui/form/ControlChips.js";
@@ -62,8 +63,8 @@ function Choices({ step, change }: Props): VNode {
 function Fields({ step, change }: Props): VNode {
   const made = useMeasured([step.link]).get(step.link);
   const { recipe } = core.readLink(step.link);
-  const isLab = step.page?.view === "lab";
-  const info = isLab ? core.caves.describeLab() : declarationOf(recipe);
+  const ofView = viewDeclarationOf(step, core);
+  const info = ofView ?? declarationOf(recipe);
   const isChallenge = step.goals.length > 0;
   const text = (label: string, key: "question" | "act" | "why"): VNode => (
     <TextField
@@ -77,12 +78,12 @@ function Fields({ step, change }: Props): VNode {
   return (
     <div class="columns">
       <div class="stack">
-        {!isLab && made?.level && <Picture grid={made.level} label="The step's level" />}
+        {!ofView && made?.level && <Picture grid={made.level} label="The step's level" />}
         {made?.error && <p class="error">{made.error}</p>}
         <strong>Controls that students get</strong>
         <ControlChips
           info={info}
-          values={isLab ? defaultsOf(info.params) : recipe.params}
+          values={ofView ? defaultsOf(info.params) : recipe.params}
           chosen={step.controls}
           onChange={(controls) => change({ controls })}
         />
@@ -92,7 +93,7 @@ function Fields({ step, change }: Props): VNode {
         {!isChallenge && <Choices step={step} change={change} />}
         {text(isChallenge ? "Hint" : "What to try", "act")}
         {text("Explanation", "why")}
-        {!isLab && made?.result && <GoalsEditor step={step} start={made.result} change={change} />}
+        {!ofView && made?.result && <GoalsEditor step={step} start={made.result} change={change} />}
       </div>
     </div>
   );

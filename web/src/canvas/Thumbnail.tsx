@@ -22,18 +22,19 @@ interface PictureProps {
   pixels?: number | undefined;
   /** The level that the grid is a piece of. */
   partOf?: Grid | undefined;
+  tint?: Scene["tint"];
 }
 
 /** A still picture of a level, about `pixels` wide. */
-export function Picture({ grid, label, pixels = 420, partOf }: PictureProps): VNode {
+export function Picture({ grid, label, pixels = 420, partOf, tint }: PictureProps): VNode {
   const canvas = useRef<HTMLCanvasElement>(null);
   const dark = isDark.value;
   useEffect(() => {
     // A task each, or a sheet of pictures would freeze the page.
-    const scene = partOf ? { grid, partOf, goal: -1 } : { grid };
+    const scene = partOf ? { grid, partOf, goal: -1, tint } : { grid, tint };
     const timer = setTimeout(() => canvas.current && drawPicture(canvas.current, scene, pixels, dark));
     return () => clearTimeout(timer);
-  }, [grid, partOf, pixels, dark]);
+  }, [grid, partOf, tint, pixels, dark]);
   return <canvas ref={canvas} class="picture" role="img" aria-label={label} />;
 }
 

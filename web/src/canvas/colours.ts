@@ -1,4 +1,5 @@
-import type { Field, FieldStyle, Tone } from "tilewright";
+import type { Field, Tone } from "tilewright";
+import type { TintStyle } from "../state/scene.js";
 
 type Rgb = [number, number, number];
 
@@ -40,15 +41,16 @@ function paletteOf(colourOf: (value: number) => number[]): Uint32Array {
   return new Uint32Array(Uint8Array.from(bytes.flat()).buffer);
 }
 
-const palettes: Record<FieldStyle | "fog", Uint32Array> = {
+const palettes: Record<TintStyle, Uint32Array> = {
   none: new Uint32Array(256),
   groups: paletteOf((value) => [...(groupColours[(value - 1) % groupColours.length] as Rgb), 150]),
   heat: paletteOf((value) => [...heatColour((value - 1) / 254), 220]),
   fog: paletteOf((value) => [14, 16, 28, value]),
+  verdict: paletteOf((value) => [...(value > 128 ? [0, 70, 255] : [255, 30, 30]), 1.6 * Math.abs(value - 128)]),
 };
 
 /** One pixel for each cell. */
-export function fieldImage({ width, height, values }: Field, style: FieldStyle | "fog"): ImageData {
+export function fieldImage({ width, height, values }: Field, style: TintStyle): ImageData {
   const image = new ImageData(width, height);
   const pixels = new Uint32Array(image.data.buffer);
   const palette = palettes[style];

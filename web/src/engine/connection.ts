@@ -8,7 +8,7 @@ import type { FetchModel, StartWorker } from "./worker.js";
 keepErrorCodes();
 
 /** The API in a worker: the same methods, at any depth, but each returns a promise. */
-type Distant<Api> = {
+export type Distant<Api> = {
   [Key in keyof Api]: Api[Key] extends (...args: infer Args) => infer Result
     ? (...args: Args) => Promise<Awaited<Result>>
     : Distant<Api[Key]>;
@@ -40,7 +40,9 @@ export class Connection {
         const { learning } = engine;
         this.#given.set(
           name,
-          "model" in attachment ? learning.addModel(attachment.model) : learning.addCorpus(attachment.corpus),
+          "model" in attachment
+            ? learning.addTrainedModel({ name, file: attachment.model })
+            : learning.addCorpus(attachment.corpus),
         );
       }
       await this.#given.get(name);

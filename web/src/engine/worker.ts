@@ -12,6 +12,11 @@ async function start(module: WebAssembly.Module, fetchModel: FetchModel) {
     const level = await fromLink(...args);
     return transfer(level, level.raw ? [level.tiles.buffer, level.raw.buffer] : [level.tiles.buffer]);
   };
+  // A run stays here, and the page steers it.
+  const { training } = engine;
+  const [begin, resume] = [training.start.bind(training), training.resume.bind(training)];
+  training.start = async (link) => proxy(await begin(link));
+  training.resume = async (saved) => proxy(await resume(saved));
   return proxy(engine);
 }
 

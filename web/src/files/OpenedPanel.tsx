@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import type { Kind } from "tilewright";
 import { core } from "../engine/core.js";
 import { opened } from "../state/intake.js";
-import { learnFrom, readAs, showOpened } from "../state/open.js";
+import { learnFrom, readAs, showOpened, trainOn } from "../state/open.js";
 import { announce, report } from "../state/problem.js";
 import { level, openLink, recipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
@@ -74,6 +74,7 @@ export default function OpenedPanel(): VNode | null {
             onClick={() => learnFrom(examples, learner).then(announce, fail)}
           />
         ))}
+        <Button label="Train a network" onClick={() => trainOn(examples).catch(fail)} />
       </div>
       <p class="help">A level from a file has no link. Use Save to keep or convert it.</p>
     </section>

@@ -85,9 +85,9 @@ export default function LessonList(): VNode {
   if (work || handedIn.value.length > 0) return <Review />;
   return (
     <main class="content narrow">
-      <h2>Ten short lessons</h2>
+      <h2>Short lessons</h2>
       <p class="help">
-        Predict, try it on a real generator, and see why. Each ends in a challenge. Your answers stay in this browser.
+        Predict, try it on a real generator, and see why. Most end in a challenge. Your answers stay in this browser.
       </p>
       {!layout && (
         <div class="row">

@@ -8,9 +8,9 @@ import { inPool } from "../engine/pool.js";
 import { changing, declarationOf, linkOf } from "../state/declared.js";
 import { sentenceOf } from "../state/problem.js";
 import { recipe } from "../state/session.js";
-import { Chart } from "../ui/Chart.js";
 import { Dialog } from "../ui/Dialog.js";
 import { formatMetric } from "../ui/format.js";
+import { LossChart } from "../ui/LossChart.js";
 
 const SAMPLES = 30;
 
@@ -38,16 +38,6 @@ function Checkpoints({ training, kind }: { training: TrainingRecord; kind: Kind 
         />
       </label>
     </div>
-  );
-}
-
-function Losses({ losses }: TrainingRecord): VNode {
-  const names = Object.keys(Object.assign({}, ...losses)).filter((name) => name !== "step");
-  const series = names
-    .slice(0, 4)
-    .map((label) => ({ label, values: losses.map((loss) => ((loss[label] ?? 0) > 0 ? (loss[label] ?? null) : null)) }));
-  return (
-    <Chart title="Losses in training" xLabel="Step" logarithmic x={losses.map(({ step }) => step)} series={series} />
   );
 }
 
@@ -103,19 +93,19 @@ export default function ModelCard({ onClose }: { onClose(): void }): VNode {
       {training && kind && (
         <div class={kind === "platformer" ? "stack" : "columns even"}>
           <Checkpoints training={training} kind={kind} />
-          <Losses {...training} />
+          <LossChart losses={training.losses} />
         </div>
       )}
       {name && (
         <>
-          <h3>Model card: {name}</h3>
+          <h3>Model card: {name.startsWith("recipe:") ? "trained from its recipe" : name}</h3>
           <p>
             A {kind} {architecture?.toUpperCase()} of {weights?.toLocaleString("en")} weights.{" "}
             {training
-              ? `It trained for ${training.minutes} minutes on one core, on ${training.levels} levels: ${training.data}.`
+              ? `It trained ${training.minutes ? `for ${training.minutes} minutes on one core, ` : ""}on ${training.levels} levels: ${training.data}.`
               : "Its file has no record of its training."}
           </p>
-          {training && <code class="help">{training.command}</code>}
+          {training && <code class="help command">{training.command}</code>}
           <Figures results={results.value} />
         </>
       )}

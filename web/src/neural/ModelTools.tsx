@@ -1,6 +1,7 @@
-import { GraduationCap, LayoutGrid, Target } from "lucide-preact";
+import { Dumbbell, GraduationCap, LayoutGrid, Target } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
+import { setPageKeys } from "../state/address.js";
 import { generator } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import type { ControlProps } from "../ui/form/Field.js";
@@ -17,13 +18,14 @@ const dialogs = {
 export default function ModelTools({ value, set }: ControlProps<string>): VNode {
   const [open, setOpen] = useState<keyof typeof dialogs | null>(null);
   useStartCue(() => setOpen("card"));
-  const { capabilities } = generator.value;
+  const { id, capabilities } = generator.value;
   const Open = open && dialogs[open];
   return (
     <div class="chips" data-param="model">
       {capabilities.latent && <Button label="Search" icon={Target} onClick={() => setOpen("search")} />}
       {capabilities.latentMap && <Button label="Wander" icon={LayoutGrid} onClick={() => setOpen("map")} />}
       <Button label="How it learned" icon={GraduationCap} onClick={() => setOpen("card")} />
+      <Button label="Train your own" icon={Dumbbell} onClick={() => setPageKeys({ view: "train", train: `g=${id}` })} />
       {value && <Button label="Back to the built-in model" onClick={() => set("")} />}
       {Open && <Open onClose={() => setOpen(null)} />}
     </div>

@@ -65,7 +65,9 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
             label="Add to my lesson"
             icon={PenLine}
             disabled={needsOwnFile.value}
-            onClick={() => addStep(level.value?.link ?? "", keys.view === "lab" ? [] : (chosen.value ?? []))}
+            onClick={() =>
+              addStep(level.value?.link ?? "", keys.view === "lab" || keys.view === "train" ? [] : (chosen.value ?? []))
+            }
           />
           {(keys.lesson || draft.current.value.steps.length > 0) && (
             <Button label="Edit my lesson" onClick={() => (dialog.value = "lesson")} />

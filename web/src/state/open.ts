@@ -2,13 +2,15 @@ import type { Grid, Import, Kind, NamedFile, Recipe } from "tilewright";
 import { type Attachment, attachments } from "../engine/attachments.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
-import { setPageKeys } from "./address.js";
+import { pageKeys, setPageKeys } from "./address.js";
 import { openClassFiles } from "./classroom/files.js";
 import { changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
 import { restoreFavourites } from "./favourites.js";
 import { footage, opened } from "./intake.js";
 import { announce } from "./problem.js";
 import { generator, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
+import { shelve } from "./shelf.js";
+import { trainOnCorpus } from "./trainer.js";
 
 const LARGEST = { file: 64 << 20, total: 256 << 20 };
 const reader = new Lane();
@@ -39,11 +41,20 @@ export async function learnFrom(levels: Grid[], learner = generator.value): Prom
   return suited.length > 0 ? `${news}; changed to suit them: ${suited.map(({ label }) => label).join(", ")}` : news;
 }
 
+/** Makes the levels the examples of the Train view. */
+export async function trainOn(levels: Grid[]): Promise<void> {
+  const corpus = await attach({ corpus: levels });
+  if (corpus.startsWith("file:")) await shelve(corpus, { corpus: levels });
+  trainOnCorpus(corpus, levels[0]?.kind ?? "any");
+}
+
 async function openModel(name: string): Promise<void> {
-  const { architecture, kind } = await reader.run((engine) => engine.learning.modelCard(name));
+  const { architecture, kind, generator: id } = await reader.run((engine) => engine.learning.modelCard(name));
   // The current version comes first, so that a link that asked for this model keeps its level.
-  const runner = [generator.value, ...core.generators].find(
-    (info) => info.architecture === architecture && info.kind === kind,
+  const runner = [generator.value, ...core.generators].find((info) =>
+    id
+      ? info.id === id && info.version === info.versions.at(-1)
+      : info.architecture === architecture && info.kind === kind,
   );
   if (!runner) throw new Error(`no generator runs a ${kind} ${architecture}`);
   const { seed, link } = recipe.value;
@@ -108,6 +119,10 @@ export async function openFiles(picked: File[], learn: boolean): Promise<void> {
 
   const result = await readAs(files);
   if (result.project) return openProject(result.project);
+  if (pageKeys.value.view === "train") {
+    await trainOn(result.levels.map(({ level }) => level));
+    return announce([`Read ${result.levels.length} level(s)`, ...result.notices.slice(0, 2)].join("; "));
+  }
   // A bare link that asked for its example levels gets them.
   const wanted = String(valuesOf(recipe.value, "corpus")[0]);
   if (learn || (wanted.startsWith("file:") && !attachments.has(wanted))) {

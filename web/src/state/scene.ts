@@ -5,6 +5,9 @@ export interface Figure extends Point {
   mirrored?: boolean;
 }
 
+/** A "verdict" is for at 255, against at 1, and clear halfway. */
+export type TintStyle = FieldStyle | "fog" | "verdict";
+
 /** All that a canvas shows. Positions are in tiles, from the grid's corner. */
 export interface Scene {
   grid: Grid;
@@ -19,7 +22,7 @@ export interface Scene {
   /** Follows a player, so a long level does not wrap. */
   isPlayed?: boolean;
   /** `at` is the field's place in the world, if that is not the grid's. */
-  tint?: { style: FieldStyle | "fog"; field: Field; at?: Point };
+  tint?: { style: TintStyle; field: Field; at?: Point };
   marks?: Mark[];
   /** x and y in turn. */
   route?: Int32Array;

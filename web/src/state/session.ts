@@ -8,7 +8,6 @@ import { codeOf, isBadInput } from "../engine/errors.js";
 import { Lane } from "../engine/lane.js";
 import { beginEntry, setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
 import { declarationOf, linkOf, valuesOf } from "./declared.js";
-import { dialog } from "./dialog.js";
 import { type Problem, problem, report, sentenceOf } from "./problem.js";
 
 const FIRST_SEED = "lantern";
@@ -93,16 +92,14 @@ async function make(wanted: Recipe): Promise<void> {
     showLevel(made);
     writeLink(made.link);
   } catch (error) {
+    const missing = /^needs-(corpus|model|training)$/.test(String(codeOf(error)))
+      ? await import("./missing.js").catch(() => undefined)
+      : undefined;
+    const isFound = await missing?.findMissing(wanted);
     if (request !== requests) return;
-    if (codeOf(error) === "needs-corpus" || codeOf(error) === "needs-model") {
-      const details = [
-        "Its author's own example levels or model are too large for a link. Ask them for the project file, and open it here.",
-      ];
-      problem.value = {
-        title: "This link needs a file",
-        details,
-        remedy: { label: "Open the project file", run: () => (dialog.value = "open") },
-      };
+    if (isFound) return make(wanted);
+    if (missing) {
+      problem.value = missing.problemOfMissing(wanted, codeOf(error) === "needs-training");
     } else if (isBadInput(error)) {
       report("These settings make no level", error, remedyFor(wanted, error as Fault));
     } else {

@@ -10,6 +10,10 @@ interface Props {
   x: number[];
   series: { label: string; values: (number | null)[] }[];
   logarithmic?: boolean;
+  /** The x axis runs from 0 to here, however few points there are yet. */
+  xEnd?: number | undefined;
+  /** The y axis runs from 0 to at least here. */
+  yEnd?: number;
 }
 
 /** Lines differ by dash as well as by colour. */
@@ -26,7 +30,7 @@ function legendValue(plot: uPlot, pointed: number | null, series: number, index:
   return typeof value === "number" ? String(series === 0 ? value : Number(value.toPrecision(3))) : "";
 }
 
-export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
+export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Props): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot | null>(null);
   const theme = isDark.value ? "dark" : "light";
@@ -51,7 +55,10 @@ export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
       {
         width: element.clientWidth,
         height: HEIGHT,
-        scales: { x: { time: false }, y: { distr: logarithmic ? 3 : 1 } },
+        scales: {
+          x: { time: false, range: xEnd ? [0, xEnd] : undefined },
+          y: { distr: logarithmic ? 3 : 1, range: yEnd ? (_, __, most) => [0, Math.max(yEnd, most ?? 0)] : undefined },
+        },
         axes: [{ ...axis, label: xLabel, size: 28 }, axis],
         series: [{ label: xLabel, value: legendValue }, ...lines],
       },
@@ -65,7 +72,7 @@ export function Chart({ title, xLabel, x, series, logarithmic }: Props): VNode {
       observer.disconnect();
       chart.destroy();
     };
-  }, [theme, labels, xLabel, logarithmic]);
+  }, [theme, labels, xLabel, logarithmic, xEnd, yEnd]);
   useEffect(() => {
     plot.current?.setData([x, ...series.map(({ values }) => values)]);
     plot.current?.setLegend({});

@@ -25,7 +25,7 @@ export function addStep(link: string, controls: string[]): void {
     return void announce(`A lesson has at most ${LIMITS.steps} steps.`);
   if (link.length > LIMITS.link) return void announce("This level's link is too long for a lesson.");
   const keys = pageKeys.value;
-  const hasView = keys.view === "compare" || keys.view === "lab";
+  const hasView = ["compare", "lab", "train"].includes(keys.view ?? "");
   const page = hasView ? Object.fromEntries(STEP_KEYS.map((key) => [key, keys[key]])) : undefined;
   const { steps } = asLesson({ ...draft.current.value, steps: [{ link, controls, page, question: "" }] });
   changeSteps((earlier) => [...earlier, ...steps]);

@@ -2,15 +2,18 @@
 import type { Evaluation, Tilewright } from "tilewright";
 import { type Lesson, LIMITS, type Step, toJson } from "./format.js";
 import { COMPLETABLE, keepsToTheRules } from "./goals.js";
+import { viewDeclarationOf } from "./subject.js";
 
 function faultsOfStep(step: Step, engine: Tilewright): string[] {
   const { question, choices, answer, goals, link, controls, solution, page } = step;
   const start = engine.readLink(link);
   if (start.faults[0]) return [`its link is not right: ${start.faults[0].message}`];
   const info = engine.describe(start.recipe.id, start.recipe.version);
-  const names = ["seed", ...(page?.view === "lab" ? engine.caves.describeLab() : info).params.map(({ name }) => name)];
+  const names = ["seed", ...(viewDeclarationOf(step, engine) ?? info).params.map(({ name }) => name)];
   const solved = solution ? engine.readLink(solution) : undefined;
+  const [ofRun] = page?.train ? engine.training.readLink(page.train).faults : [];
   return [
+    ofRun && `its run's link is not right: ${ofRun.message}`,
     !question.trim() && "it has no question",
     answer && !choices.includes(answer) && `its answer "${answer}" is not one of its choices`,
     ...controls.map((name) => !names.includes(name) && `${info.name} has no control "${name}"`),

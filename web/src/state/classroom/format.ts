@@ -12,6 +12,7 @@ export const STEP_KEYS = [
   "view",
   "mode",
   "lab",
+  "train",
   "b",
   "metric",
   "sort",

@@ -1,0 +1,65 @@
+import { useSignal } from "@preact/signals";
+import type { VNode } from "preact";
+import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import type { Grid, Point } from "tilewright";
+import { LevelCanvas } from "../canvas/LevelCanvas.js";
+import { Viewer } from "../canvas/viewer.js";
+import { Palette } from "./Palette.js";
+import { boxAt, cellsBetween, isInside, useTool } from "./pointer.js";
+
+interface Props {
+  name: string;
+  grid: Grid;
+  tiles: Record<string, string>;
+  /** The tile that is chosen at first, if it is among them. */
+  first: string;
+  /** A drag fills the rectangle that it spans. */
+  drawsBoxes?: boolean;
+  onDraw(grid: Grid, gesture: unknown): void;
+}
+
+function cellsOfBox(from: Point, to: Point): Point[] {
+  return cellsBetween(from, { x: from.x, y: to.y }).flatMap((start) => cellsBetween(start, { x: to.x, y: start.y }));
+}
+
+/** A small grid to draw on, and its palette. */
+export function Easel({ name, grid, tiles, first, drawsBoxes, onDraw }: Props): VNode {
+  const viewer = useMemo(() => new Viewer(), []);
+  const picked = useSignal(first);
+  const chosen = picked.value in tiles ? picked.value : (Object.keys(tiles)[0] ?? "");
+  const stroke = useRef<{ from: Point; before: Uint8Array } | null>(null);
+  const paint = (to: Point): void => {
+    if (!stroke.current) return;
+    const { from, before } = stroke.current;
+    const drawn = before.slice();
+    const cells = (drawsBoxes ? cellsOfBox : cellsBetween)(from, to).filter((cell) => isInside(grid, cell));
+    for (const { x, y } of cells) drawn[y * grid.width + x] = chosen.charCodeAt(0);
+    if (!drawsBoxes) Object.assign(stroke.current, { from: to, before: drawn });
+    if (drawn.some((tile, i) => tile !== grid.tiles[i])) onDraw({ ...grid, tiles: drawn }, stroke.current);
+  };
+  const cursor = useTool(viewer, {
+    press(cell) {
+      stroke.current = { from: cell, before: grid.tiles };
+      paint(cell);
+    },
+    drag: paint,
+    release() {},
+  });
+  const marks = cursor.value ? [boxAt(cursor.value)] : [];
+  useLayoutEffect(() => viewer.show({ grid, marks }));
+  return (
+    <>
+      <div class="easel">
+        <LevelCanvas viewer={viewer} description={`${name}. Draw with the pointer, or with the arrows and Space.`} />
+      </div>
+      <Palette
+        kind={grid.kind}
+        tiles={tiles}
+        chosen={chosen}
+        onChoose={(symbol) => {
+          picked.value = symbol;
+        }}
+      />
+    </>
+  );
+}

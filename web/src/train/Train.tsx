@@ -1,0 +1,118 @@
+import { useSignalEffect } from "@preact/signals";
+import { Eraser } from "lucide-preact";
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { core } from "../engine/core.js";
+import { sentenceOf } from "../state/problem.js";
+import { awaitsPrediction } from "../state/teaching.js";
+import { awaitedModel, showTraining, trainingLink, trainingRecipe } from "../state/trainer.js";
+import { Button } from "../ui/Button.js";
+import { Dialog } from "../ui/Dialog.js";
+import { Select } from "../ui/Select.js";
+import { useStartCue } from "../ui/useStartCue.js";
+import { Controls } from "./Controls.js";
+import type { Drawing } from "./ExamplePicker.js";
+import { useExamples } from "./examples.js";
+import { openLevelOf } from "./models.js";
+import { Preview } from "./Preview.js";
+import { RunPanel } from "./RunPanel.js";
+import { type Run, titleOf } from "./run.js";
+import { besideChoice, current, forgetAll, pause, runs, scrubbed, train } from "./runs.js";
+import { Transport } from "./Transport.js";
+import "../styles/train.css";
+
+function ForgetButton(): VNode {
+  const [isAsking, setAsking] = useState(false);
+  const forget = (): void => {
+    forgetAll();
+    setAsking(false);
+  };
+  return (
+    <>
+      <Button label="Forget all runs" icon={Eraser} onClick={() => setAsking(true)} />
+      {isAsking && (
+        <Dialog title="Forget all runs?" onClose={() => setAsking(false)}>
+          <p>This removes your runs, their models and your own examples from this browser. Save what you need first.</p>
+          <div class="row">
+            <Button label="Forget them" primary onClick={forget} />
+            <Button label="Keep them" onClick={() => setAsking(false)} />
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+function Runs(): VNode {
+  const examples = useExamples();
+  const run = current.value;
+  const { recipe, faults } = trainingLink.value;
+  const others = runs.value.filter(({ id }) => id !== run?.id).reverse();
+  const isAlike = ({ status }: Run): boolean => core.training.readLink(status.link).recipe.id === recipe.id;
+  const beside = others.find(besideChoice.value === null ? isAlike : ({ id }) => id === besideChoice.value);
+  // Two runs keep in step while one is in progress.
+  const step = scrubbed.value ?? (run && !run.status.isOver ? run.status.step : Infinity);
+  return (
+    <section class="content" aria-label="Training" inert={awaitsPrediction.value}>
+      {faults.length > 0 && (
+        <p class="error" role="alert">
+          This link is not quite right, so these are the nearest valid settings. {faults.map(sentenceOf).join(" ")}
+        </p>
+      )}
+      <Transport canStart={!examples?.error} />
+      <div class="runs">
+        {run ? <RunPanel run={run} step={step} /> : <Preview examples={examples} />}
+        {beside && (
+          <RunPanel key={beside.id} run={beside} step={step}>
+            <button type="button" class="quiet" onClick={() => showTraining(beside.status.link)}>
+              Go to this run
+            </button>
+          </RunPanel>
+        )}
+      </div>
+      {runs.value.length > 0 && (
+        <div class="row spread">
+          <Select
+            label="Beside it"
+            value={beside?.id ?? ""}
+            options={Object.fromEntries([["", "No other run"], ...others.map((other) => [other.id, titleOf(other)])])}
+            onChange={(id) => (besideChoice.value = id)}
+          />
+          <ForgetButton />
+        </div>
+      )}
+    </section>
+  );
+}
+
+/** A level's link asked for this run: starts it, and goes back to the level when it ends. */
+function useAwaitedModel(): void {
+  const awaited = awaitedModel.value;
+  useEffect(() => void (awaited && train()), [awaited]);
+  useSignalEffect(() => {
+    const [wanted, run] = [awaitedModel.value, current.value];
+    if (!wanted) return;
+    const model = run?.status.isOver ? run.frames.at(-1)?.model : undefined;
+    const isOtherRun = trainingRecipe.value.link !== wanted.run;
+    if (isOtherRun || (model && model.step === run?.status.step)) awaitedModel.value = null;
+    if (!isOtherRun && model && !awaitedModel.peek())
+      void openLevelOf(model, { name: wanted.name, link: wanted.level });
+  });
+}
+
+export default function Train({ lesson, Drawing }: { lesson: VNode; Drawing: Drawing }): VNode {
+  useEffect(() => pause, []);
+  useStartCue(train);
+  useAwaitedModel();
+  return (
+    <main class="page train">
+      <section class="sidebar" aria-label="Settings">
+        {lesson}
+        <div class="contents" inert={awaitsPrediction.value}>
+          <Controls Drawing={Drawing} />
+        </div>
+      </section>
+      <Runs />
+    </main>
+  );
+}
