@@ -44,7 +44,9 @@ if(CMAKE_CXX_COMPILER_ID MATCHES Clang)
 endif()
 
 # Training leaves its simple loops for the compiler to vectorise. That changes no result: no sum is reordered.
-file(GLOB training_loops core/backprop/*.cpp core/training/neighbours.cpp)
+set(training_loops backprop/* training/crops training/gan training/neighbours training/next_tile training/two_stage)
+list(TRANSFORM training_loops REPLACE "(.+)" "core/\\1.cpp")
+file(GLOB training_loops CONFIGURE_DEPENDS ${training_loops})
 set_source_files_properties(${training_loops} PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math;$<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize;-fvect-cost-model=dynamic>")
 

@@ -1,5 +1,5 @@
 // Measures of top-down levels that share no code with the core's.
-import type { Level, Point } from "tilewright";
+import { type Grid, type Level, type Point, textOf } from "tilewright";
 
 export const rowsOf = (level: Grid): string[] => textOf(level).trimEnd().split("\n");
 

@@ -49,7 +49,7 @@ const columns: Record<string, [string, (value: number) => string]> = {
   variety: ["Variety", percent],
   kl: ["Pattern KL", (value) => value.toFixed(2)],
   broken: ["Broken pipe tiles", percent],
-  pipes: ["Pipes", (value) => value.toFixed(1)],
+  pipes: ["Pipe tops", (value) => value.toFixed(1)],
   distinct: ["Distinct screens", percent],
   copied: ["Copied", percent],
   won: ["Completable", percent],

@@ -1,4 +1,4 @@
-"""Trains a model on a folder of text levels. See docs/training.md."""
+"""Trains a model on a folder of text levels. See docs/shipped-models.md."""
 import argparse
 import time
 from pathlib import Path

@@ -2,6 +2,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { text } from "node:stream/consumers";
 import { gridOf, load } from "tilewright";
 import { expect, test } from "vitest";
 import { hashOf } from "../../scripts/golden.js";
@@ -73,11 +74,11 @@ test("on a terminal it shows a bar", () => {
 test.each(["SIGINT", "SIGTERM"])("%s leaves a usable model, and nothing else", async (signal) => {
   const folder = scratchFolder();
   const child = spawn(nativeCommand, ["train", "platformer-gan", "--set", "steps=100000", "--out", `${folder}/m`]);
-  const said = once(child.stderr, "data");
+  const said = text(child.stderr);
   await once(child.stdout, "data");
   child.kill(signal);
   expect((await once(child, "exit"))[1]).toBe(signal);
-  expect(String(await said)).toMatch(/stopped after step \d+ of 100000/);
+  expect(await said).toMatch(/stopped after step \d+ of 100000/);
   expect(readdirSync(folder)).toEqual(["m"]);
   expect(command("generate", "platformer-gan", "--model", `${folder}/m`).status).toBe(0);
 });
@@ -109,7 +110,9 @@ test("a run that diverges exits 2, and its file holds the last good weights", ()
 test.each(["platformer-gan", "lstm"])("%s learns another alphabet and height from one level", async (id) => {
   const rows = ["........", "..%%%...", "...H....", "...H..@.", "========"].map((row) => row.repeat(8));
   const corpus = tw.learning.addCorpus([gridOf(rows, "any")]);
-  const model = await tw.training.train(tw.training.link(id, { params: { corpus, steps: 300, channels: 32 } }));
+  const model = await tw.training.train(
+    tw.training.link(id, { params: { corpus, steps: id === "lstm" ? 300 : 1200, channels: 32 } }),
+  );
   expect(model.notices.join()).toMatch(/not platformers/);
   const level = await tw.fromLink(model.link);
   expect([level.kind, level.height]).toEqual(["any", 5]);

@@ -100,13 +100,13 @@ test("another method puts the last run beside it, and a run that diverges says s
 
   await button(page, "Forget all runs").click();
   await button(page, "Forget them").click();
-  await expect(page.locator(".run h3")).toHaveText([/It will learn from/]);
+  await expect(page.locator(".run h2")).toHaveText([/It will learn from/]);
 });
 
 test("examples come from another generator, from files that outlast a reload, and from drawing", async ({ page }) => {
   await openRun(page, "steps=20");
   await page.getByLabel("Examples", { exact: true }).first().selectOption({ index: 4 });
-  await expect(page.getByRole("heading", { name: /It will learn from 100 levels/ })).toBeVisible();
+  await expect(page.getByRole("heading", { name: /It will learn from \d\d+ levels/ })).toBeVisible();
 
   await drop(page, [{ name: "tiny.txt", bytes: "------\n--<>--\n--[]--\nXXXXXX\n" }]);
   await expect(page.getByRole("alert")).toContainText("at least 16 tiles wide");

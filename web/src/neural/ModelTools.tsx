@@ -25,7 +25,7 @@ export default function ModelTools({ value, set }: ControlProps<string>): VNode 
       {capabilities.latent && <Button label="Search" icon={Target} onClick={() => setOpen("search")} />}
       {capabilities.latentMap && <Button label="Wander" icon={LayoutGrid} onClick={() => setOpen("map")} />}
       <Button label="How it learned" icon={GraduationCap} onClick={() => setOpen("card")} />
-      <Button label="Train your own" icon={Dumbbell} onClick={() => setPageKeys({ view: "train", train: `g=${id}` })} />
+      <Button label="Train your own" icon={Dumbbell} onClick={() => setPageKeys({ view: "train", train: id })} />
       {value && <Button label="Back to the built-in model" onClick={() => set("")} />}
       {Open && <Open onClose={() => setOpen(null)} />}
     </div>

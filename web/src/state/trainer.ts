@@ -9,10 +9,12 @@ export const awaitedModel = signal<{ run: string; name: string; level: string } 
 
 const written = computed(() => pageKeys.value.train);
 
-/** If the link has faults, the recipe is the nearest valid one. */
-export const trainingLink = computed(() =>
-  core.training.readLink(written.value || core.training.link(String(core.training.trainers()[0]?.id))),
-);
+/** If the link has faults, the recipe is the nearest valid one. A trainer's id alone stands for its defaults. */
+export const trainingLink = computed(() => {
+  const text = written.value ?? "";
+  const named = core.training.trainers().find(({ id }) => !text || id === text);
+  return core.training.readLink(named ? core.training.link(named.id) : text);
+});
 export const trainingRecipe = computed(() => trainingLink.value.recipe);
 export const trainer = computed(() => trainerOf(trainingRecipe.value));
 
@@ -54,12 +56,21 @@ export function changeTraining(changes: Params, gesture?: unknown, seed = traini
   showTraining(core.training.link(id, { version, seed, params: wanted }), gesture);
 }
 
-const isSideView = (kind: Kind): boolean => kind === "platformer";
+export function suits(info: GeneratorInfo, kind: Kind): boolean {
+  return kind === "any" || (info.kind === "platformer") === (kind === "platformer");
+}
+
+/** Its defaults, with the same seed, and the same examples if they suit it. */
+export function chooseTrainer(info: GeneratorInfo): void {
+  const roles: Role[] = suits(info, trainer.value.kind) ? ["built-in examples", "linked examples", "own examples"] : [];
+  const params = Object.assign({}, ...roles.map((role) => giving(role, valueFor(role), info)));
+  showTraining(core.training.link(info.id, { seed: trainingRecipe.value.seed, params }));
+}
 
 /** Makes a corpus the examples, with another trainer if they are of the other kind. */
 export function trainOnCorpus(corpus: string, kind: Kind): void {
-  const suits = (info: GeneratorInfo): boolean => kind === "any" || isSideView(info.kind) === isSideView(kind);
-  const other = suits(trainer.value) ? undefined : core.training.trainers().find(suits);
-  if (other) showTraining(core.training.link(other.id, { params: giving("own examples", corpus, other) }));
+  const other = [trainer.value, ...core.training.trainers()].find((info) => suits(info, kind));
+  if (other && other !== trainer.value)
+    showTraining(core.training.link(other.id, { params: giving("own examples", corpus, other) }));
   else changeTraining({ ...giving("linked examples", ""), ...giving("own examples", corpus) });
 }

@@ -2,7 +2,8 @@ import type { VNode } from "preact";
 import type { ParamInfo } from "tilewright";
 import { core } from "../engine/core.js";
 import { pageKeys } from "../state/address.js";
-import { changeTraining, namesFor, showTraining, trainer, trainingRecipe } from "../state/trainer.js";
+import { changeTraining, chooseTrainer, namesFor, trainer, trainingRecipe } from "../state/trainer.js";
+import { Button } from "../ui/Button.js";
 import { type ControlProps, Field } from "../ui/form/Field.js";
 import { ParamControls, provideEditors } from "../ui/form/ParamControls.js";
 import { SettingsForm } from "../ui/form/SettingsForm.js";
@@ -60,7 +61,7 @@ function Seed(): VNode {
 
 export function Controls({ Drawing }: { Drawing: Drawing }): VNode {
   const info = trainer.value;
-  const { params: values, seed } = trainingRecipe.value;
+  const { params: values } = trainingRecipe.value;
   const { lesson, controls } = pageKeys.value;
   if (lesson && controls !== undefined) {
     const offers = (name: string): boolean => controls.split(",").includes(name);
@@ -83,16 +84,8 @@ export function Controls({ Drawing }: { Drawing: Drawing }): VNode {
   return (
     <>
       <fieldset class="chips" aria-label="Network to train">
-        {core.training.trainers().map(({ id, name }) => (
-          <button
-            key={id}
-            type="button"
-            class="button"
-            aria-pressed={id === info.id}
-            onClick={() => showTraining(core.training.link(id, { seed }))}
-          >
-            {name}
-          </button>
+        {core.training.trainers().map((one) => (
+          <Button key={one.id} label={one.name} pressed={one.id === info.id} onClick={() => chooseTrainer(one)} />
         ))}
       </fieldset>
       <p class="help">{info.summary}</p>

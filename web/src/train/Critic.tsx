@@ -24,7 +24,7 @@ export function Critic({ verdicts }: { verdicts: Verdict[] }): VNode | null {
   const strongest = Math.max(1e-9, ...verdicts.flatMap(({ tileScores }) => tileScores.map(Math.abs)));
   return (
     <div class="stack critic">
-      <h4>The critic's scores</h4>
+      <h3>The critic's scores</h3>
       <div class="crops">
         {verdicts.map((verdict, i) => (
           <Crop key={i} verdict={verdict} strongest={strongest} />

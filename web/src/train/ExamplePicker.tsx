@@ -7,21 +7,21 @@ import { takeFiles } from "../state/intake.js";
 import { trainOn } from "../state/open.js";
 import { report } from "../state/problem.js";
 import { shownGenerator, shownRecipe } from "../state/session.js";
-import { changeTraining, defaultsFor, giving, trainer, valueFor } from "../state/trainer.js";
+import { changeTraining, defaultsFor, giving, suits, trainer, valueFor } from "../state/trainer.js";
 import { Button } from "../ui/Button.js";
 import { pickFiles } from "../ui/pickFiles.js";
 import { ownLevels } from "./examples.js";
 
 export type Drawing = ComponentType<{ kind: Kind; levels: Grid[]; onClose(drawn?: Grid[]): void }>;
 
-const isSideView = (kind: Kind): boolean => kind === "platformer";
-
 /** Each link whose levels suit the trainer, and how it reads. */
 function teachers(chosen: string): Map<string, string> {
-  const suits = (kind: Kind): boolean => kind !== "any" && isSideView(kind) === isSideView(trainer.value.kind);
-  const names = new Map(core.generators.filter(({ kind }) => suits(kind)).map(({ id, name }) => [core.link(id), name]));
+  const teaches = (kind: Kind): boolean => kind !== "any" && suits(trainer.value, kind);
+  const names = new Map(
+    core.generators.filter(({ kind }) => teaches(kind)).map(({ id, name }) => [core.link(id), name]),
+  );
   const [shown, info] = [shownRecipe.value, shownGenerator.value];
-  if (shown && info && suits(info.kind)) {
+  if (shown && info && teaches(info.kind)) {
     const link = core.link(shown.id, { version: shown.version, params: shown.params });
     if (!names.has(link)) names.set(link, `${info.name}, as set in the playground`);
   }

@@ -11,9 +11,9 @@ export function Preview({ examples }: { examples: Examples | undefined }): VNode
   const count = levels.length === 1 ? "this level" : `${levels.length} levels`;
   return (
     <section class="run" aria-label="Examples">
-      <h3>
+      <h2>
         {error ? "It cannot learn from these" : examples ? `It will learn from ${count}` : "Gathering the examples…"}
-      </h3>
+      </h2>
       {error && (
         <p class="error" role="alert">
           {error}

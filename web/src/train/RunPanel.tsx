@@ -38,18 +38,18 @@ function Charts({ frames, lastStep }: { frames: Frame[]; lastStep: number }): VN
   return (
     <div class="charts">
       <div>
-        <h4>Its levels</h4>
+        <h3>Its levels</h3>
         <Chart
           title="Measures of its levels"
           xLabel="Step"
           x={frames.map(({ step }) => step)}
           xEnd={lastStep}
-          yEnd={1}
+          yEnd={1.25}
           series={series}
         />
       </div>
       <div>
-        <h4>Losses</h4>
+        <h3>Losses</h3>
         <LossChart losses={frames.map(({ step, losses }) => ({ ...losses, step }))} lastStep={lastStep} />
       </div>
     </div>
@@ -113,7 +113,7 @@ export function RunPanel({
   return (
     <section class="run" aria-label={title}>
       <div class="run-head">
-        <h3>{title}</h3>
+        <h2>{title}</h2>
         {children}
       </div>
       {failure && (

@@ -2,7 +2,14 @@ import { Pause, Play, RotateCcw, StepForward } from "lucide-preact";
 import type { VNode } from "preact";
 import { Button } from "../ui/Button.js";
 import { frameAt, type Run } from "./run.js";
-import { current, isRunning, pause, scrubbed, startOver, takeOneStep, train } from "./runs.js";
+import { current, isRunning, msPerStep, pause, scrubbed, startOver, takeOneStep, train } from "./runs.js";
+
+/** Nothing for a short wait. */
+function timeLeft({ status: { step, steps } }: Run): string {
+  const minutes = Math.round(((steps - step) * msPerStep.value) / 60_000);
+  if (!isRunning.value || minutes < 2) return "";
+  return `; about ${minutes < 120 ? `${minutes} minutes` : `${Math.round(minutes / 60)} hours`} to go`;
+}
 
 function Scrubber({ run }: { run: Run }): VNode {
   const { frames, status } = run;
@@ -12,7 +19,13 @@ function Scrubber({ run }: { run: Run }): VNode {
     <div class="scrubber">
       <p>
         <strong>{place}</strong>{" "}
-        <span class="help">{scrubbed.value === null && status.isOver ? "Done" : frame?.stage}</span>
+        <span class="help">
+          {scrubbed.value === null && status.isOver
+            ? status.failure
+              ? "Stopped"
+              : "Done"
+            : `${frame?.stage ?? ""}${timeLeft(run)}`}
+        </span>
       </p>
       <input
         type="range"
@@ -41,7 +54,7 @@ export function Transport({ canStart }: { canStart: boolean }): VNode {
         onClick={isRunning.value ? pause : train}
       />
       <Button label="One step" icon={StepForward} disabled={isStuck} onClick={takeOneStep} />
-      <Button label="Start over" icon={RotateCcw} disabled={!run} onClick={startOver} />
+      <Button label="Start over" icon={RotateCcw} show="auto" disabled={!run} onClick={startOver} />
       {run && <Scrubber run={run} />}
     </div>
   );

@@ -23,6 +23,8 @@ export class Coach {
   #storeAfter = 0;
   /** Enough to go on from, even if the browser keeps nothing. */
   state: Uint8Array | undefined;
+  /** A running average. */
+  msPerStep = 0;
 
   constructor(listener: Listener) {
     this.#listener = listener;
@@ -51,7 +53,10 @@ export class Coach {
   /** Works for a moment, and looks at the run if a report is due. */
   async advance(most = Infinity): Promise<void> {
     const { step, nextReport } = (this.#run as Run).status;
+    const began = performance.now();
     const status = await (this.#remote as Distant<TrainingRun>).advance(Math.min(most, nextReport - step), SLICE_MS);
+    const pace = (performance.now() - began) / Math.max(1, status.step - step);
+    this.msPerStep += (pace - this.msPerStep) * (this.msPerStep ? 0.1 : 1);
     const isDue = status.isOver || status.step >= nextReport;
     this.#update(isDue ? status : { ...status, nextReport });
     if (isDue) await this.look({ mustStore: status.isOver });

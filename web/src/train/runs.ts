@@ -13,6 +13,7 @@ export const runs = signal<Run[]>([]);
 const wantedLink = computed(() => trainingRecipe.value.link);
 export const current = computed(() => runs.value.findLast(({ status }) => status.link === wantedLink.value));
 export const isRunning = signal(false);
+export const msPerStep = signal(0);
 /** The step that has been scrubbed back to, or null for the latest. */
 export const scrubbed = signal<number | null>(null);
 /** The id of the run to show beside it, "" for none, or null for the latest other one of the same trainer. */
@@ -82,7 +83,9 @@ async function coachOfCurrent(): Promise<Coach> {
 function goOn(): void {
   inTurn(async () => {
     if (isRunning.value && !current.value?.status.isOver) {
-      await (await coachOfCurrent()).advance();
+      const working = await coachOfCurrent();
+      await working.advance();
+      msPerStep.value = working.msPerStep;
       return goOn();
     }
     isRunning.value = false;

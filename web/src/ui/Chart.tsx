@@ -12,7 +12,7 @@ interface Props {
   logarithmic?: boolean;
   /** The x axis runs from 0 to here, however few points there are yet. */
   xEnd?: number | undefined;
-  /** The y axis runs from 0 to at least here. */
+  /** The y axis runs from 0 to here. */
   yEnd?: number;
 }
 
@@ -34,7 +34,7 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
   const holder = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot | null>(null);
   const theme = isDark.value ? "dark" : "light";
-  const labels = series.map(({ label }) => label).join("\n");
+  const labels = series.map(({ label }) => label);
   useEffect(() => {
     const element = holder.current;
     if (!element) return;
@@ -43,7 +43,7 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
       grid: { stroke: "#8882" },
       ticks: { show: false },
     };
-    const lines = labels.split("\n").map((label, i) => ({
+    const lines = labels.map((label, i) => ({
       label,
       stroke: COLOURS[theme][i],
       dash: DASHES[i],
@@ -57,12 +57,12 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
         height: HEIGHT,
         scales: {
           x: { time: false, range: xEnd ? [0, xEnd] : undefined },
-          y: { distr: logarithmic ? 3 : 1, range: yEnd ? (_, __, most) => [0, Math.max(yEnd, most ?? 0)] : undefined },
+          y: { distr: logarithmic ? 3 : 1, range: yEnd ? [0, yEnd] : undefined },
         },
         axes: [{ ...axis, label: xLabel, size: 28 }, axis],
         series: [{ label: xLabel, value: legendValue }, ...lines],
       },
-      [[]],
+      [[], ...labels.map(() => [])],
       element,
     );
     plot.current = chart;
@@ -72,7 +72,7 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
       observer.disconnect();
       chart.destroy();
     };
-  }, [theme, labels, xLabel, logarithmic, xEnd, yEnd]);
+  }, [theme, labels.join("\n"), xLabel, logarithmic, xEnd, yEnd]);
   useEffect(() => {
     plot.current?.setData([x, ...series.map(({ values }) => values)]);
     plot.current?.setLegend({});
