@@ -33,4 +33,5 @@ def passage_loss(scores: Tensor, alphabet: str) -> Tensor:
         arrivals = flights.cummax(2).values.gather(2, lowest_start).amax(1)
         landings = torch.minimum(arrivals, footing_here)
         flights = torch.cat([landings.unsqueeze(1), torch.minimum(flights, air_here)[:, :-1]], 1)
-    return (SURE - flights.amax((1, 2))).mean()
+    loss: Tensor = (SURE - flights.amax((1, 2))).mean()
+    return loss

@@ -26,7 +26,8 @@ def rarity(real: Tensor, styles: int) -> Tensor:
     """A weight for each style and tile. Without it, the network has little cause to get its few pipes right."""
     turns = max(styles, 1)
     shares = torch.stack([real[style::turns].mean((0, 2, 3)) for style in range(turns)])
-    return (COMMON / shares).sqrt().clamp(1, HEAVIEST)
+    weights: Tensor = (COMMON / shares).sqrt().clamp(1, HEAVIEST)
+    return weights
 
 
 def implication_loss(odds: Tensor, allowed: Tensor, weights: Tensor) -> Tensor:

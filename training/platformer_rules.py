@@ -18,7 +18,8 @@ PAD_ROWS = 4
 def rut_loss(tiles: Tensor) -> Tensor:
     """Counts the stretches in which no column differs from the one before."""
     changes = (1 - (tiles[..., :-1] * tiles[..., 1:]).sum(1)).sum(1)
-    return (0.5 - changes.unfold(1, RUT_COLUMNS, 1).sum(2)).relu().sum() / len(tiles)
+    loss: Tensor = (0.5 - changes.unfold(1, RUT_COLUMNS, 1).sum(2)).relu().sum() / len(tiles)
+    return loss
 
 
 def pad_loss(scores: Tensor, real: Tensor, ends: Tensor) -> Tensor:

@@ -35,7 +35,8 @@ def small_reader(tiles: int, width: int, outputs: int) -> nn.Module:
 
 
 def one_hot(choices: Tensor, tiles: int) -> Tensor:
-    return functional.one_hot(choices, tiles).permute(0, 3, 1, 2).float()
+    channels: Tensor = functional.one_hot(choices, tiles).permute(0, 3, 1, 2).float()
+    return channels
 
 
 def update(optimiser: torch.optim.Optimizer, loss: Tensor) -> None:

@@ -7,7 +7,7 @@
 namespace tw {
 namespace {
 
-constexpr float kEpsilon = 1e-5F;
+constexpr float kLeastVariance = 1e-5F;
 
 /// Calls `visit(index, channel)` for each number.
 template <class Visit>
@@ -48,7 +48,7 @@ Batch BatchNorm::forward(Batch input, Rng* chance) {
       statistics[1][c] += pace_ * (variance[c] * unbias - statistics[1][c]);
     }
   }
-  for (int c = 0; c < input.channels; ++c) scale_[c] = 1 / std::sqrt(variance[c] + kEpsilon);
+  for (int c = 0; c < input.channels; ++c) scale_[c] = 1 / std::sqrt(variance[c] + kLeastVariance);
   forEachValue(input, [&](int i, int c) { x[i] = (x[i] - mean[c]) * scale_[c]; });
   normalised_ = input;
   forEachValue(input, [&](int i, int c) { x[i] = parameters[0].values[c] * x[i] + parameters[1].values[c]; });
@@ -76,7 +76,7 @@ std::string BatchNorm::write(const std::string& name, SafeTensors& file) const {
   file.tensors[name + ".bias"] = {shape, parameters[1].values};
   file.tensors[name + ".running_mean"] = {shape, statistics[0]};
   file.tensors[name + ".running_var"] = {shape, statistics[1]};
-  return cat(R"({"type":"batch_norm","name":")", name, R"(","eps":)", kEpsilon, '}');
+  return cat(R"({"type":"batch_norm","name":")", name, R"(","eps":)", kLeastVariance, '}');
 }
 
 }  // namespace tw
