@@ -114,6 +114,10 @@ void trainCommand(const Options& options) {
   Library library;
   const Recipe recipe = trainingRecipe(options, library);
   requireReplaceable(options.output.path);
+  for (const std::string& example : options.corpus) {
+    if (std::error_code isNew; std::filesystem::equivalent(example, options.output.path, isNew))
+      refuse("--out would overwrite the examples in ", quote(example));
+  }
   TrainingRun run(recipe, library);
   printNotices(run.examples().notices);
   const TrainingReport last = trainInto(run, options.output.path, options.json);

@@ -20,7 +20,7 @@ State Gan::state() {
                  criticOptimiser_.state()});
 }
 
-SafeTensors Gan::model() const {
+SafeTensors Gan::model() {
   SafeTensors file;
   keptGenerator().write(file);
   file.metadata["alphabet"] = alphabet_;
@@ -28,6 +28,18 @@ SafeTensors Gan::model() const {
   if (nets_.makesScreens) file.metadata["screen"] = cat(nets_.framing.crop.x);
   if (!styles_.empty()) file.metadata["styles"] = join(styles_, " ");
   return file;
+}
+
+Directions Gan::directions() {
+  constexpr int kCrops = 48;
+  Directions all;
+  for (int style = 0; style < std::max(plan_.styles, 1) && !nets_.makesScreens; ++style) {
+    Rng rng("", "directions");
+    const Batch input = withStyles(drawNoise(kCrops, rng), std::vector(kCrops, style));
+    for (const auto& [name, push] : findDirections(keptGenerator(), input, nets_.latents, alphabet_))
+      all[styles_.empty() ? name : cat(styles_[style], ' ', name)] = push;
+  }
+  return all;
 }
 
 Batch Gan::drawNoise(int count, Rng& rng) const {

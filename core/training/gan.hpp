@@ -11,7 +11,9 @@ namespace tw {
 class Gan : public Learner {
  public:
   State state() override;
-  SafeTensors model() const override;
+  SafeTensors model() override;
+  bool hasCritic(int /*number*/) const override { return true; }
+  Directions directions() override;
   std::vector<Verdict> verdicts(int count) override;
 
  protected:
@@ -48,7 +50,7 @@ class Gan : public Learner {
   Losses contest(double generatorRate, double criticRate, Rng& rng);
 
   /// The generator to save.
-  virtual const Sequence& keptGenerator() const { return nets_.generator; }
+  virtual Sequence& keptGenerator() { return nets_.generator; }
 
   const int steps_;
   const int batch_;

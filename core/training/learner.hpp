@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "backprop/module.hpp"
+#include "training/directions.hpp"
 #include "training/examples.hpp"
 #include "training/trainers.hpp"
 
@@ -32,8 +32,15 @@ class Learner {
   virtual std::string stage(int number) const = 0;
   virtual State state() = 0;
   /// The tensors of a model file, and the metadata that running them needs.
-  virtual SafeTensors model() const = 0;
-  /// Some real crops and as many made ones, if there is a critic. It leaves the run as it is.
+  virtual SafeTensors model() = 0;
+  /// Whether a critic takes part in that step.
+  virtual bool hasCritic(int /*number*/) const { return false; }
+
+  // These two leave the run as it is.
+
+  /// For a platformer's sliders, by their names in a model file.
+  virtual Directions directions() { return {}; }
+  /// Some real crops, and as many made ones.
   virtual std::vector<Verdict> verdicts(int /*count*/) { return {}; }
 };
 

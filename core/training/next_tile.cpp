@@ -94,7 +94,7 @@ class NextTile : public Learner {
   State state() override { return joined({sequence_.state(), optimiser_->state(), {&places_}}); }
 
   /// Under the names and shapes of PyTorch's Embedding, LSTM and Linear.
-  SafeTensors model() const override {
+  SafeTensors model() override {
     SafeTensors layers;
     sequence_.write(layers);
     SafeTensors file;

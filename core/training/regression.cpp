@@ -24,7 +24,7 @@ class RegressionGan : public Gan {
   }
 
   Losses step(int number, Rates rates, Rng& rng) override {
-    if (!copies(number)) return contest(kSecondStageRate * rates.generator, kSecondStageRate * rates.critic, rng);
+    if (hasCritic(number)) return contest(kSecondStageRate * rates.generator, kSecondStageRate * rates.critic, rng);
     Batch noise = noises_.part(0, 0);
     Batch wanted = targets_.part(0, 0);
     while (noise.count < batch_) {
@@ -40,13 +40,13 @@ class RegressionGan : public Gan {
   }
 
   std::string stage(int number) const override {
-    return copies(number) ? "1: copying examples" : "2: against the critic";
+    return hasCritic(number) ? "2: against the critic" : "1: copying examples";
   }
 
- private:
   /// Her two stages are of one length.
-  bool copies(int number) const { return 2 * number < steps_; }
+  bool hasCritic(int number) const override { return 2 * number >= steps_; }
 
+ private:
   Batch noises_;
   Batch targets_;
 };

@@ -33,6 +33,14 @@ bool isWild(const SafeTensors& model) {
   });
 }
 
+void addDirections(SafeTensors& model, const Directions& directions) {
+  Json rounded;
+  for (const auto& [name, push] : directions) {
+    for (const double value : push) rounded[name].push_back(parseNumber(formatNumber(value, 4)).value_or(0));
+  }
+  if (!directions.empty()) model.metadata["directions"] = dumpJson(rounded);
+}
+
 }  // namespace
 
 TrainingRun::TrainingRun(const Recipe& recipe, Library& library)
@@ -86,11 +94,13 @@ void TrainingRun::giveUp(const std::string& cause) {
 }
 
 TrainingReport TrainingRun::report() {
+  const int latest = std::max(0, step() - 1);
+  const bool hasVerdicts = failure_.empty() && learner_->hasCritic(latest);
   return {step(),
-          learner_->stage(std::max(0, step() - 1)),
+          learner_->stage(latest),
           unreported_.take(),
           sampler_.look(fileOf(failure_.empty() ? learner_->model() : lastGood_.model, nullptr)),
-          failure_.empty() ? learner_->verdicts(kVerdictsOfEachKind) : std::vector<Verdict>(),
+          hasVerdicts ? learner_->verdicts(kVerdictsOfEachKind) : std::vector<Verdict>(),
           failure_};
 }
 
@@ -110,7 +120,10 @@ std::string TrainingRun::modelFile() const {
   record["steps"] = step();
   record["command"] = cat("tilewright train --link '", linkTo(stoppedAt(recipe_, step())), "' --out FILE",
                           recipe_.settings.text("corpus").starts_with("file:") ? " --corpus LEVELS" : "");
-  return fileOf(failure_.empty() ? learner_->model() : lastGood_.model, &record);
+  if (!failure_.empty()) return fileOf(lastGood_.model, &record);
+  SafeTensors model = learner_->model();
+  if (examples_.kind == Kind::Platformer) addDirections(model, learner_->directions());
+  return fileOf(std::move(model), &record);
 }
 
 Recipe TrainingRun::adopt(Library& library) const {

@@ -21,11 +21,13 @@ std::vector<Change> parseChanges(std::string_view text) {
   if (text.empty()) return changes;
   for (const auto entry : split(text, ',')) {
     const auto parts = split(entry, ':');
-    const auto rateAt = [&](std::size_t i) { return parts.size() == 3 ? parseNumber(parts[i]).value_or(-1) : -1; };
-    const Change change{parseInt(parts[0]).value_or(-1), {rateAt(1), rateAt(2)}};
+    const auto rateAt = [&](std::size_t i) {
+      return i < parts.size() && parts.size() <= 3 ? parseNumber(parts[i]).value_or(-1) : -1;
+    };
+    const Change change{parseInt(parts[0]).value_or(-1), {rateAt(1), parts.size() == 2 ? 1 : rateAt(2)}};
     const auto [low, high] = std::minmax(change.rates.generator, change.rates.critic);
     if (low < 0 || high > kHighestRate || change.step <= (changes.empty() ? -1 : changes.back().step)) {
-      refuse("changes must be STEP:RATE:CRITIC_RATE, with rising steps and rates from 0 to ", kHighestRate,
+      refuse("changes must be STEP:RATE or STEP:RATE:CRITIC_RATE, with rising steps and rates from 0 to ", kHighestRate,
              ", such as 500:1:0,900:1:1, not ", quote(entry));
     }
     changes.push_back(change);
@@ -66,13 +68,14 @@ Generator asTrainer(Generator trainer, Param builtIn, int steps) {
        textParam("examples", "Another generator", "", "A link. Its levels for the seeds from 1 up are the examples.")
            .editedWith("linked examples", 2000, checkExamples),
        corpusParam("own examples")});
-  trainer.add({intParam("steps", "Steps", steps, 1, kMostSteps, "The length of the run. Each step learns from a batch.")
-                   .advanced(),
-               textParam("changes", "Changes of rate", "", "STEP:RATE:CRITIC_RATE for each, with commas between.")
-                   .editedWith("changes", 2000, [](std::string_view text) { parseChanges(text); }),
-               edited(intParam("stop", "Stop", kToTheEnd, kToTheEnd, kMostSteps,
-                               "Takes the weights after this many of the steps. -1 runs them all."),
-                      "stop")});
+  trainer.add(
+      {intParam("steps", "Steps", steps, 1, kMostSteps, "Each step learns from a batch. Under 1,000 are seldom enough.")
+           .advanced(),
+       textParam("changes", "Changes of rate", "", "STEP:RATE for each, or STEP:RATE:CRITIC_RATE, with commas between.")
+           .editedWith("changes", 2000, [](std::string_view text) { parseChanges(text); }),
+       edited(intParam("stop", "Stop", kToTheEnd, kToTheEnd, kMostSteps,
+                       "Takes the weights after this many of the steps. -1 runs them all."),
+              "stop")});
   return trainer;
 }
 

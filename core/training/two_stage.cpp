@@ -49,8 +49,10 @@ class TwoStageGan : public Gan {
   }
 
   std::string stage(int number) const override {
-    return number < copyingSteps_ ? "1: copying examples" : "2: against the critic";
+    return hasCritic(number) ? "2: against the critic" : "1: copying examples";
   }
+
+  bool hasCritic(int number) const override { return number >= copyingSteps_; }
 
   State state() override { return joined({Gan::state(), average_.state(), neighbours_.state()}); }
 
@@ -61,7 +63,7 @@ class TwoStageGan : public Gan {
   }
 
   /// The contest keeps the weights swinging, and their running average is better than any one of them.
-  const Sequence& keptGenerator() const override { return average_; }
+  Sequence& keptGenerator() override { return average_; }
 
   Losses copy(const Crops& real, float divergenceWeight, Rng& rng) {
     Batch chance = drawNoise(batch_, rng);
@@ -71,7 +73,7 @@ class TwoStageGan : public Gan {
     for (float& slope : miss.gradient.values) slope *= area;
     Loss divergence = encoding.divergence(nets_.generator.backward(std::move(miss.gradient), {}), divergenceWeight);
     nets_.encoder.backward(std::move(divergence.gradient), kWeightsOnly);
-    return {{"copying", miss.value}, {"divergence", divergence.value / area}};
+    return {{"copying", miss.value}, {"latent", divergence.value / area}};
   }
 
   /// The critic sees hard tiles, so it cannot win by spotting blur. Going backwards, they count as a softmax.

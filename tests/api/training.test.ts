@@ -5,9 +5,10 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { gridOf, load } from "tilewright";
 import { expect, test } from "vitest";
+import { rowsOf } from "../../bench/top-down.js";
 import { hashOf } from "../../scripts/golden.js";
 import { nativeCommand } from "../../scripts/native.js";
-import { command, levelsOf, scratchFolder, seeds, tw } from "./support.js";
+import { command, levelsOf, mean, scratchFolder, seeds, tw } from "./support.js";
 import { goldenRuns } from "./training-runs.js";
 
 const QUICK = ["--set", "channels=16", "--set", "batch=4"];
@@ -61,7 +62,7 @@ test("the command learns from any files that --corpus takes, and prints a JSON l
     command("train", "dungeon-gan", "--corpus", folder, "--out", out, ...QUICK, "--set", "steps=30"),
   );
   expect([lines[0].step, lines.at(-1).step]).toEqual([0, 30]);
-  expect(Object.keys(lines.at(-1).losses).sort()).toEqual(["copying", "critic", "divergence", "generator"]);
+  expect(Object.keys(lines.at(-1).losses).sort()).toEqual(["copying", "critic", "generator", "latent"]);
   expect(command("generate", "dungeon-gan", "--model", out).stdout).toMatch(/^#+\n.*</s);
   expect(command("generate", "platformer-gan", "--model", out).stderr).toMatch(/is for "dungeon-gan"/);
 });
@@ -89,6 +90,7 @@ test("a refusal comes before any training, and leaves an earlier model as it was
   writeFileSync(`${folder}/old`, "precious");
   const refusals = [
     [["lstm", "--corpus", `${folder}/tiny.txt`, "--out", `${folder}/old`], /at least 16 tiles wide.*6×4/],
+    [["lstm", "--corpus", `${folder}/tiny.txt`, "--out", `${folder}/tiny.txt`], /would overwrite the examples/],
     [["cave", "--out", `${folder}/old`], /cannot be trained; these can: platformer-gan/],
     [["lstm", "--set", "method=plain", "--out", `${folder}/old`], /method/],
     [["lstm", "--out", folder], /must name an ordinary file/],
@@ -117,6 +119,21 @@ test.each(["platformer-gan", "lstm"])("%s learns another alphabet and height fro
   const level = await tw.fromLink(model.link);
   expect([level.kind, level.height]).toEqual(["any", 5]);
   expect(level.text()).toMatch(/%%%.*H.*\n={20}/s);
+});
+
+test("a trained model's sliders each move their own feature", async () => {
+  const out = `${scratchFolder()}/m`;
+  command("train", "platformer-gan", "--set", "steps=1200", "--out", out);
+  const model = tw.learning.addModel(readFileSync(out));
+  const countWith = async (params, count) =>
+    mean((await levelsOf("platformer-gan", seeds(20), { model, finish: false, ...params })).map(rowsOf).map(count));
+  const counts = {
+    gaps: (rows) => rows.at(-1).split("-").length,
+    enemies: (rows) => rows.join("").split("E").length,
+    elevation: (rows) => rows.slice(0, -1).join("").split("X").length,
+  };
+  for (const [name, count] of Object.entries(counts))
+    expect(await countWith({ [name]: 1 }, count), name).toBeGreaterThan(2 * (await countWith({ [name]: -1 }, count)));
 });
 
 test("the defaults learn ground and sky in their first 100 steps", async () => {

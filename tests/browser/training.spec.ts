@@ -44,7 +44,6 @@ test("a run that is stepped, steered, paused and reloaded ends on the command's 
   await expect(async () => {
     await expect(page.getByText(`unfinished, at step ${await stepOf(page)}`)).toBeVisible({ timeout: 200 });
   }).toPass();
-  await page.waitForTimeout(500);
   const paused = await stepOf(page);
 
   await page.reload();
@@ -75,6 +74,8 @@ test("a trained level's link is kept here, and elsewhere trains only when asked"
   await page.reload();
   await settled(page);
   expect(await shownText(page)).toBe(expected);
+  await button(page, "Underground").click();
+  await expect(page).toHaveURL(/setting=underground.*model=recipe|model=recipe.*setting=underground/);
 
   const other = await (await browser.newContext()).newPage();
   await other.goto(page.url().replace(/#.*/, link));
@@ -83,6 +84,25 @@ test("a trained level's link is kept here, and elsewhere trains only when asked"
   await settled(other);
   expect(await shownText(other)).toBe(expected);
   await other.context().close();
+});
+
+test("a reload finds a run just after its rate changed, and a dropped model", async ({ page }) => {
+  await openRun(page, "steps=90000");
+  await page.getByRole("region", { name: "Training" }).getByRole("button", { name: "Train" }).click();
+  await expect.poll(() => stepOf(page)).toBeGreaterThan(30);
+  await page.getByLabel("Critic's rate", { exact: true }).selectOption("3");
+  await page.waitForFunction(() => location.hash.includes("changes"));
+  await page.reload();
+  await expect(button(page, "Resume")).toBeVisible();
+  expect(await stepOf(page)).toBeGreaterThan(30);
+
+  await drop(page, [{ name: "mine.safetensors", bytes: nativeModel("#g=lstm&seed=1&path=false&steps=2&v=1") }]);
+  await expect(page).toHaveURL(/g=lstm.*model=file/);
+  await settled(page);
+  const level = await shownText(page);
+  await page.reload();
+  await settled(page);
+  expect(await shownText(page)).toBe(level);
 });
 
 test("another method puts the last run beside it, and a run that diverges says so", async ({ page }) => {

@@ -50,6 +50,7 @@ TEST_CASE("training: looking at a run, or saving and restoring it, changes nothi
   const std::string saved = watched.save();
   TrainingRun restored(recipeOf(TrainingRun::linkOfSaved(saved), trainers()), testLibrary());
   restored.restore(saved);
+  CHECK((watched.modelFile() == restored.modelFile()));
   CHECK((finish(watched) == expected));
   CHECK((finish(restored) == expected));
   CHECK_THROWS_WITH(restored.restore(saved.substr(0, saved.size() - 4)), Contains("cut off or damaged"));

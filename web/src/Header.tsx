@@ -2,6 +2,7 @@ import { Download, FolderOpen, Link, Minimize, Moon, QrCode, Sun } from "lucide-
 import type { VNode } from "preact";
 import { type PageKeys, pageKeys, setPageKeys, urlOf } from "./state/address.js";
 import { dialog } from "./state/dialog.js";
+import { problem } from "./state/problem.js";
 import { level, needsOwnFile } from "./state/session.js";
 import { noLesson } from "./state/teaching.js";
 import { isDark, toggleTheme } from "./state/theme.js";
@@ -11,7 +12,11 @@ import { views } from "./views.js";
 
 function copyLink(): void {
   void copyText(urlOf(level.value?.link ?? "", pageKeys.value), "Link");
-  if (needsOwnFile.value) dialog.value = "save";
+  const { view, train = "" } = pageKeys.value;
+  if (view === "train" && train.includes("=file:")) {
+    const details = ["The examples are too large for it. Send their files with it, or save the model and send that."];
+    problem.value = { title: "This link does not hold your examples", details };
+  } else if (needsOwnFile.value) dialog.value = "save";
 }
 
 const show = (name: typeof dialog.value) => (): void => {
@@ -19,7 +24,7 @@ const show = (name: typeof dialog.value) => (): void => {
 };
 
 function Actions(): VNode {
-  const { layout } = pageKeys.value;
+  const { layout, view } = pageKeys.value;
   const link = level.value?.link ?? "";
   if (layout === "embed") {
     return (
@@ -40,7 +45,9 @@ function Actions(): VNode {
       ) : (
         <>
           <Button label="Open" icon={FolderOpen} show="auto" onClick={show("open")} />
-          <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
+          {view !== "train" && (
+            <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
+          )}
           <Button label="Copy link" icon={Link} show="auto" disabled={!link} onClick={copyLink} />
         </>
       )}

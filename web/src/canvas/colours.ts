@@ -46,7 +46,7 @@ const palettes: Record<TintStyle, Uint32Array> = {
   groups: paletteOf((value) => [...(groupColours[(value - 1) % groupColours.length] as Rgb), 150]),
   heat: paletteOf((value) => [...heatColour((value - 1) / 254), 220]),
   fog: paletteOf((value) => [14, 16, 28, value]),
-  verdict: paletteOf((value) => [...(value > 128 ? [0, 70, 255] : [255, 30, 30]), 1.6 * Math.abs(value - 128)]),
+  verdict: paletteOf((value) => [...(value > 128 ? [0, 190, 40] : [235, 0, 160]), 1.6 * Math.abs(value - 128)]),
 };
 
 /** One pixel for each cell. */

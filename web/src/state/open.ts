@@ -10,7 +10,7 @@ import { footage, opened } from "./intake.js";
 import { announce } from "./problem.js";
 import { generator, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
 import { shelve } from "./shelf.js";
-import { trainOnCorpus } from "./trainer.js";
+import { trainer, trainOnCorpus } from "./trainer.js";
 
 const LARGEST = { file: 64 << 20, total: 256 << 20 };
 const reader = new Lane();
@@ -20,7 +20,7 @@ async function attach(attachment: Attachment): Promise<string> {
   const name = await reader.run((engine) =>
     "model" in attachment ? engine.learning.addModel(attachment.model) : engine.learning.addCorpus(attachment.corpus),
   );
-  if (name.startsWith("file:")) attachments.set(name, attachment);
+  if (name.startsWith("file:")) await shelve(name, attachment);
   return name;
 }
 
@@ -44,7 +44,6 @@ export async function learnFrom(levels: Grid[], learner = generator.value): Prom
 /** Makes the levels the examples of the Train view. */
 export async function trainOn(levels: Grid[]): Promise<void> {
   const corpus = await attach({ corpus: levels });
-  if (corpus.startsWith("file:")) await shelve(corpus, { corpus: levels });
   trainOnCorpus(corpus, levels[0]?.kind ?? "any");
 }
 
@@ -121,7 +120,8 @@ export async function openFiles(picked: File[], learn: boolean): Promise<void> {
   if (result.project) return openProject(result.project);
   if (pageKeys.value.view === "train") {
     await trainOn(result.levels.map(({ level }) => level));
-    return announce([`Read ${result.levels.length} level(s)`, ...result.notices.slice(0, 2)].join("; "));
+    const count = result.levels.length === 1 ? "1 level" : `${result.levels.length} levels`;
+    return announce([`Read ${count} for the ${trainer.value.name}`, ...result.notices.slice(0, 2)].join("; "));
   }
   // A bare link that asked for its example levels gets them.
   const wanted = String(valuesOf(recipe.value, "corpus")[0]);

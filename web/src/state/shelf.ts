@@ -1,4 +1,4 @@
-// Trained models, and the examples that they learned from, stay in this browser. So a reload retrains nothing.
+// The user's own models and examples stay in this browser, so a reload asks for no file and retrains nothing.
 import { createStore, get, set } from "idb-keyval";
 import { type Attachment, attachments } from "../engine/attachments.js";
 

@@ -30,7 +30,9 @@ export function Critic({ verdicts }: { verdicts: Verdict[] }): VNode | null {
           <Crop key={i} verdict={verdict} strongest={strongest} />
         ))}
       </div>
-      <p class="help">Higher is more like an example. A blue tile raises its crop's score, and a red one lowers it.</p>
+      <p class="help">
+        Higher is more like an example. A green tile raises its crop's score, and a pink one lowers it.
+      </p>
     </div>
   );
 }

@@ -31,9 +31,13 @@ function Charts({ frames, lastStep }: { frames: Frame[]; lastStep: number }): VN
   const shares = new Map(
     frames.flatMap(({ measures }) => measures.filter(({ isShare }) => isShare).map(({ id, label }) => [id, label])),
   );
-  const series = [...shares].map(([wanted, label]) => ({
-    label,
-    values: frames.map(({ measures }) => measures.find(({ id }) => id === wanted)?.value ?? null),
+  const percentIn = ({ measures }: Frame, wanted: string): number | null => {
+    const measure = measures.find(({ id }) => id === wanted);
+    return measure ? 100 * measure.value : null;
+  };
+  const series = [...shares].map(([id, label]) => ({
+    label: `${label}, %`,
+    values: frames.map((frame) => percentIn(frame, id)),
   }));
   return (
     <div class="charts">
@@ -44,7 +48,7 @@ function Charts({ frames, lastStep }: { frames: Frame[]; lastStep: number }): VN
           xLabel="Step"
           x={frames.map(({ step }) => step)}
           xEnd={lastStep}
-          yEnd={1.25}
+          yEnd={125}
           series={series}
         />
       </div>

@@ -3,6 +3,7 @@ import { Eraser } from "lucide-preact";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { core } from "../engine/core.js";
+import { pageKeys } from "../state/address.js";
 import { sentenceOf } from "../state/problem.js";
 import { awaitsPrediction } from "../state/teaching.js";
 import { awaitedModel, showTraining, trainingLink, trainingRecipe } from "../state/trainer.js";
@@ -32,7 +33,9 @@ function ForgetButton(): VNode {
       <Button label="Forget all runs" icon={Eraser} onClick={() => setAsking(true)} />
       {isAsking && (
         <Dialog title="Forget all runs?" onClose={() => setAsking(false)}>
-          <p>This removes your runs, their models and your own examples from this browser. Save what you need first.</p>
+          <p>
+            This removes your runs, and all your own models and examples, from this browser. Save what you need first.
+          </p>
           <div class="row">
             <Button label="Forget them" primary onClick={forget} />
             <Button label="Keep them" onClick={() => setAsking(false)} />
@@ -43,12 +46,22 @@ function ForgetButton(): VNode {
   );
 }
 
+/** The same trainer. In a lesson, also the same but for what the step lets a student change. */
+function isAlike({ status }: Run): boolean {
+  const [other, own] = [core.training.readLink(status.link).recipe, trainingRecipe.value];
+  const { lesson, controls = "" } = pageKeys.value;
+  const isFree = (name: string): boolean => !lesson || controls.split(",").includes(name);
+  return (
+    other.id === own.id &&
+    Object.entries(own.params).every(([name, value]) => isFree(name) || other.params[name] === value)
+  );
+}
+
 function Runs(): VNode {
   const examples = useExamples();
   const run = current.value;
-  const { recipe, faults } = trainingLink.value;
+  const { faults } = trainingLink.value;
   const others = runs.value.filter(({ id }) => id !== run?.id).reverse();
-  const isAlike = ({ status }: Run): boolean => core.training.readLink(status.link).recipe.id === recipe.id;
   const beside = others.find(besideChoice.value === null ? isAlike : ({ id }) => id === besideChoice.value);
   // Two runs keep in step while one is in progress.
   const step = scrubbed.value ?? (run && !run.status.isOver ? run.status.step : Infinity);
@@ -70,17 +83,17 @@ function Runs(): VNode {
           </RunPanel>
         )}
       </div>
-      {runs.value.length > 0 && (
-        <div class="row spread">
+      <div class="row spread">
+        {others.length > 0 && (
           <Select
             label="Beside it"
             value={beside?.id ?? ""}
             options={Object.fromEntries([["", "No other run"], ...others.map((other) => [other.id, titleOf(other)])])}
             onChange={(id) => (besideChoice.value = id)}
           />
-          <ForgetButton />
-        </div>
-      )}
+        )}
+        <ForgetButton />
+      </div>
     </section>
   );
 }

@@ -1,5 +1,5 @@
 // Takes one run forward, in a worker of its own.
-import type { TrainingRun, TrainingStatus } from "tilewright";
+import type { TrainingRun } from "tilewright";
 import { Connection, type Distant } from "../engine/connection.js";
 import { modelAt } from "../engine/models.js";
 import { frameOf, type Run, thinned } from "./run.js";
@@ -7,8 +7,9 @@ import { storeRun } from "./store.js";
 
 /** How soon the worker hears of a pause or a new rate. */
 const SLICE_MS = 120;
-/** Storing a large network is slow, so it waits this many times as long as it last took. */
-const STORING_RATIO = 10;
+/** A state of more bytes than this is slow to store, so that is done only at a pause, and once in a while. */
+const LARGE_STATE = 8 << 20;
+const LARGE_STATE_EVERY_MS = 30_000;
 
 export interface Listener {
   hear(run: Run): void;
@@ -20,7 +21,7 @@ export class Coach {
   readonly #listener: Listener;
   #remote?: Distant<TrainingRun>;
   #run?: Run;
-  #storeAfter = 0;
+  #stored = 0;
   /** Enough to go on from, even if the browser keeps nothing. */
   state: Uint8Array | undefined;
   /** A running average. */
@@ -57,38 +58,43 @@ export class Coach {
     const status = await (this.#remote as Distant<TrainingRun>).advance(Math.min(most, nextReport - step), SLICE_MS);
     const pace = (performance.now() - began) / Math.max(1, status.step - step);
     this.msPerStep += (pace - this.msPerStep) * (this.msPerStep ? 0.1 : 1);
-    const isDue = status.isOver || status.step >= nextReport;
-    this.#update(isDue ? status : { ...status, nextReport });
-    if (isDue) await this.look({ mustStore: status.isOver });
+    if (status.isOver || status.step >= nextReport) await this.look(status, { mustStore: status.isOver });
+    else this.#show({ ...(this.#run as Run), status: { ...status, nextReport } });
   }
 
   async setRates([generator = 1, critic = 1]: number[]): Promise<void> {
-    await this.#remote?.setRates(generator, critic);
-    this.#update(await (this.#remote as Distant<TrainingRun>).status());
+    const remote = this.#remote as Distant<TrainingRun>;
+    await remote.setRates(generator, critic);
+    await this.look(await remote.status());
   }
 
-  /** Adds a frame, unless there is one for this step, and stores the run. */
-  async look({ mustStore = true } = {}): Promise<void> {
+  /** Adds a frame, unless there is one for this step. It is stored before it is shown, so a reload finds what was seen. */
+  async look(status = (this.#run as Run).status, { mustStore = true } = {}): Promise<void> {
     const remote = this.#remote as Distant<TrainingRun>;
-    const { status, frames } = this.#run as Run;
-    if (frames.at(-1)?.step !== status.step) {
+    const run = { ...(this.#run as Run), status };
+    if (run.frames.at(-1)?.step !== status.step) {
       const frame = frameOf(await remote.report(), await remote.model());
       // A run that has diverged goes back to its last good weights.
-      this.#update(status, thinned([...frames.filter(({ step }) => step < frame.step), frame]));
+      run.frames = thinned([...run.frames.filter(({ step }) => step < frame.step), frame]);
     }
-    const began = performance.now();
-    if (!mustStore && began < this.#storeAfter) return;
-    this.state = status.isOver ? undefined : await remote.save();
-    await storeRun(this.#run as Run, this.state).catch(this.#listener.couldNotStore);
-    this.#storeAfter = began + STORING_RATIO * (performance.now() - began);
+    if (
+      mustStore ||
+      (this.state?.length ?? 0) < LARGE_STATE ||
+      performance.now() > this.#stored + LARGE_STATE_EVERY_MS
+    ) {
+      this.state = status.isOver ? undefined : await remote.save();
+      await storeRun(run, this.state).catch(this.#listener.couldNotStore);
+      this.#stored = performance.now();
+    }
+    this.#show(run);
   }
 
   close(): void {
     this.#connection.close();
   }
 
-  #update(status: TrainingStatus, frames = (this.#run as Run).frames): void {
-    this.#run = { ...(this.#run as Run), status, frames };
-    this.#listener.hear(this.#run);
+  #show(run: Run): void {
+    this.#run = run;
+    this.#listener.hear(run);
   }
 }

@@ -1,6 +1,7 @@
 // A run as the page holds it: each report so far, and what it needs to go on.
-import type { TrainedModel, TrainingReport, TrainingStatus } from "tilewright";
+import type { ParamInfo, TrainedModel, TrainingReport, TrainingStatus } from "tilewright";
 import { core } from "../engine/core.js";
+import { declarationOf } from "../state/declared.js";
 import { trainerOf } from "../state/trainer.js";
 
 const SHOWN_LEVELS = 4;
@@ -40,8 +41,12 @@ export function frameAt({ frames }: Run, step: number): Frame | undefined {
 export function titleOf({ status }: Run): string {
   const { recipe } = core.training.readLink(status.link);
   const info = trainerOf(recipe);
-  const changes = info.params
-    .filter((param) => recipe.params[param.name] !== param.default)
-    .map(({ name, label, type }) => label.toLowerCase() + (type === "text" ? "" : ` ${recipe.params[name]}`));
+  const describe = ({ name, label, editor }: ParamInfo): string => {
+    const value = String(recipe.params[name]);
+    if (editor === "own examples") return "your own examples";
+    if (editor === "linked examples") return `examples by ${declarationOf(core.readLink(value).recipe).name}`;
+    return editor === "changes" ? "rates changed" : `${label.toLowerCase()} ${value}`;
+  };
+  const changes = info.params.filter((param) => recipe.params[param.name] !== param.default).map(describe);
   return [info.name, `seed ${recipe.seed}`, ...changes].join(", ");
 }

@@ -123,9 +123,7 @@ export function changeRate(index: number, rate: number): void {
   inTurn(async () => {
     const run = current.value;
     if (!run || run.status.isOver) return;
-    const working = await coachOfCurrent();
-    await working.setRates(run.status.rates.with(index, rate));
-    if (!isRunning.value) await working.look();
+    await (await coachOfCurrent()).setRates(run.status.rates.with(index, rate));
   });
 }
 

@@ -26,7 +26,7 @@ const HEIGHT = 210;
 
 /** The value under the pointer, or else the latest. */
 function legendValue(plot: uPlot, pointed: number | null, series: number, index: number | null): string {
-  const value = index === null ? [...(plot.data[series] ?? [])].findLast((one) => typeof one === "number") : pointed;
+  const value = index === null ? [...(plot.data[series] ?? [])].at(-1) : pointed;
   return typeof value === "number" ? String(series === 0 ? value : Number(value.toPrecision(3))) : "";
 }
 

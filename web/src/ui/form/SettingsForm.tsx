@@ -12,9 +12,9 @@ interface Props {
 }
 
 function Presets({ info, values, onChange }: Props): VNode {
-  // Choosing a preset leaves an endless level's window where it is.
-  const window = info.capabilities.endless?.slice(0, -1) ?? [];
-  const kept = Object.fromEntries(Object.entries(values).filter(([name]) => window.includes(name)));
+  // Choosing a preset leaves an endless level's window where it is, and the user's own model in place.
+  const staying = [...(info.capabilities.endless?.slice(0, -1) ?? []), ...(info.capabilities.model ?? [])];
+  const kept = Object.fromEntries(Object.entries(values).filter(([name]) => staying.includes(name)));
   const presets = info.presets.map(({ name, params }) => {
     const wanted = { ...defaultsOf(info.params), ...kept, ...params };
     return { name, wanted, isCurrent: Object.entries(wanted).every(([key, value]) => values[key] === value) };
