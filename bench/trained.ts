@@ -25,7 +25,7 @@ function examplesIn(path: string): string[][] {
 
 async function measureRun({ id, params = {}, corpus }: Trial, seed: number): Promise<Measured> {
   mkdirSync("build/trials", { recursive: true });
-  const out = `build/trials/${[id, ...Object.values(params), corpus?.split("/").at(-1), seed].join("-")}.safetensors`;
+  const out = `build/trials/${[id, ...Object.entries(params).flat(), corpus?.split("/").at(-1), seed].join("-")}.safetensors`;
   const link = tw.training.link(id, { seed, params });
   const lines = native("train", "--link", link, "--out", out, ...(corpus ? ["--corpus", corpus] : []));
   const { variety, kl, seconds, largest_region } = JSON.parse(lines.trim().split("\n").at(-1) ?? "");
@@ -85,6 +85,11 @@ const tables: Record<string, () => Promise<void>> = {
     await table("The defaults, raw", ["broken", "pipes", "distinct", "copied", "won"], {
       "Super Mario Bros., 15 levels, 3 runs": { id, corpus: SMB, seeds: 3 },
       "Its level 1-1 alone": { id, corpus: `${SMB}/mario-1-1.txt` },
+    });
+    const corpus = `${SMB}/../lode-runner`;
+    await table("Lode Runner, another alphabet", ["variety", "kl", "copied"], {
+      "Before training": { id, corpus, params: { stop: 0 } },
+      "After it": { id, corpus },
     });
   },
   platformers: () => table(id, ["variety", "kl", "broken", "pipes", "copied", "won", "seconds"], presetsOf(id)),

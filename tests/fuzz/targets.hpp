@@ -6,6 +6,7 @@
 #include "generators/registry.hpp"
 #include "nn/latent.hpp"
 #include "recipe/link.hpp"
+#include "training/trainers.hpp"
 
 namespace tw {
 
@@ -36,6 +37,8 @@ inline void fuzzOne(std::string_view target, const std::string& input) {
     if (target == "links") {
       const std::string link = linkTo(readLink(input, generators()).recipe);
       if (!readLink(link, generators()).problems.empty()) throw std::logic_error("the nearest valid link is not valid");
+      if (!readLink(linkTo(readLink(input, trainers()).recipe), trainers()).problems.empty())
+        throw std::logic_error("the nearest valid run is not valid");
       static Library trained;  // so that the built-in models are read once
       generateQuickly(recipeOf(link, generators()), trained);
     } else if (target == "projects") {

@@ -6,7 +6,7 @@ import { Picture } from "../canvas/Thumbnail.js";
 import { core } from "../engine/core.js";
 import { inPool } from "../engine/pool.js";
 import { changing, declarationOf, linkOf } from "../state/declared.js";
-import { sentenceOf } from "../state/problem.js";
+import { asSentence, sentenceOf } from "../state/problem.js";
 import { recipe } from "../state/session.js";
 import { Dialog } from "../ui/Dialog.js";
 import { formatMetric } from "../ui/format.js";
@@ -27,7 +27,8 @@ function Checkpoints({ training, kind }: { training: TrainingRecord; kind: Kind 
         pixels={kind === "platformer" ? 1000 : 512}
       />
       <label>
-        <strong>Step {snapshot.step}.</strong> Stage {snapshot.stage}. The noise is the same at each checkpoint.
+        <strong>Step {snapshot.step}.</strong> {asSentence(snapshot.stage.replace(/^\d/, "stage $&"))} The noise is the
+        same at each checkpoint.
         <input
           type="range"
           max={training.snapshots.length - 1}
