@@ -15,9 +15,10 @@ interface Race {
   atLeast?: number;
 }
 
+const ROUNDS = 3;
 const GAN = "platformer-gan";
 const races: Race[] = [
-  { what: "two-stage, copying", id: GAN, params: {}, design: "copying", after: 600, atLeast: 1 },
+  { what: "two-stage, copying", id: GAN, params: {}, design: "copying", after: 400, atLeast: 1 },
   { what: "two-stage, against the critic", id: GAN, params: {}, design: "two-stage", after: 2200, atLeast: 1 },
   { what: "plain", id: GAN, params: { method: "plain" }, design: "plain", after: 200 },
   {
@@ -33,18 +34,22 @@ const races: Race[] = [
 async function raceStep(tw: Tilewright, { what, id, params, design, after, atLeast }: Race): Promise<Row> {
   const run = await tw.training.start(tw.training.link(id, { params }));
   run.advance(after);
-  const ours = await medianMs(() => run.advance(1), { ms: 1500 });
   const { alphabet, weights } = await tw.learning.modelCard(tw.learning.addTrainedModel(run.model()));
-  run.delete();
   const args = ["training/time_steps.py", design, String(alphabet.length)];
-  const peer = JSON.parse(execFileSync(process.env.PYTHON ?? "/usr/bin/python3", args, { encoding: "utf8" }));
-  if (peer.weights !== weights)
-    throw new Error(`${what}: PyTorch's network has ${peer.weights} weights, and ours ${weights}`);
+  let [ours, theirs] = [Infinity, Infinity];
+  // In turns, and the best of each, since a shared machine has slow spells.
+  for (let round = 0; round < ROUNDS; round++) {
+    ours = Math.min(ours, await medianMs(() => run.advance(1), { ms: 700 }));
+    const peer = JSON.parse(execFileSync(process.env.PYTHON ?? "/usr/bin/python3", args, { encoding: "utf8" }));
+    if (peer.weights !== weights) throw new Error(`${what}: PyTorch has ${peer.weights} weights, not ${weights}`);
+    theirs = Math.min(theirs, peer.ms);
+  }
+  run.delete();
   return {
     what: `A step of ${what}`,
     ours: inMs(ours),
-    peer: `PyTorch ${inMs(peer.ms)}`,
-    ratio: peer.ms / ours,
+    peer: `PyTorch ${inMs(theirs)}`,
+    ratio: theirs / ours,
     atLeast,
   };
 }
