@@ -155,3 +155,13 @@ for (const file of readdirSync("data/models")) {
     card.training?.minutes ?? "",
   );
 }
+
+head("Drawn as treetops, 100 seeds of each platformer", "`setting=treetops`", "`setting=open`");
+for (const width of [32, 64]) {
+  const shares: string[] = [];
+  for (const setting of ["treetops", "open"]) {
+    const levels = (await Promise.all(platformers.map((id) => levelsOf(id, { setting, width }, 100)))).flat();
+    shares.push(percent(levels.filter((level) => tw.settingOf(level) === "treetops").length / levels.length));
+  }
+  row(`${width} columns`, ...shares);
+}

@@ -11,6 +11,7 @@ constexpr int kLeastRoom = 7;
 constexpr double kLeastRoof = 0.6;
 constexpr int kMostColumns = 256;
 constexpr double kLeastAloft = 0.22;
+constexpr double kLeastIslands = 0.15;
 
 /// The share of columns that `counts` accepts among those that `matters` does, from an even sample.
 template <class Matters, class Counts>
@@ -57,7 +58,15 @@ Scene sceneOf(const Grid& tiles) {
   const auto isBetween = [&](int x) { return x >= first && x < end && hasFooting(x); };
   const bool isAloft =
       shareOfColumns(tiles, isBetween, floats) > 0.5 && shareOfColumns(tiles, hasFooting, floats) > kLeastAloft;
-  return isAloft ? Scene::Treetops : Scene::Open;
+  // In the open, what floats over a pit is brick. Ground there tells even in a level that is mostly its two ends.
+  const auto isIsland = [&](int x) {
+    for (int y = std::max(0, tiles.height - kPlatformerRows + 3); y < tiles.height && floats(x); ++y) {
+      if (tiles(x, y) == kGround) return true;
+    }
+    return false;
+  };
+  const auto any = [](int /*x*/) { return true; };
+  return isAloft || shareOfColumns(tiles, any, isIsland) > kLeastIslands ? Scene::Treetops : Scene::Open;
 }
 
 }  // namespace tw

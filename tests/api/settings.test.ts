@@ -80,7 +80,9 @@ test.each([2, 16])("at %d pixels a tile, the flag stands at the goal in every se
 
 test("most short treetop levels look it, and hardly any open one does", async () => {
   const shareInTrees = async (setting) => {
-    const levels = (await Promise.all(platformers.map((id) => levelsOf(id, seeds(20), { setting, width: 32 })))).flat();
+    const levels = (
+      await Promise.all(platformers.map((id) => levelsOf(id, seeds(100), { setting, width: 32 })))
+    ).flat();
     return levels.filter((level) => tw.settingOf(level) === "treetops").length / levels.length;
   };
   expect(await shareInTrees("treetops")).toBeGreaterThan(0.9);

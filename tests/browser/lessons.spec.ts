@@ -44,7 +44,7 @@ test("each lesson asks before it tells, and its solution does not count once sho
   test.slow();
   await begin(page, lessons[0].title);
   for (const { steps } of lessons) {
-    for (const { question, answer, why, act } of steps.slice(0, -1)) {
+    for (const { question, answer, why, act } of steps.filter((step) => !step.goals)) {
       await expect(panel(page)).toContainText(question);
       for (const hidden of [why, act]) await expect(panel(page)).not.toContainText(hidden);
       await expect(page.locator(".sidebar .contents[inert]")).toHaveCount(1);
@@ -52,16 +52,19 @@ test("each lesson asks before it tells, and its solution does not count once sho
       await button(page, "See why").click();
       await expect(panel(page)).toContainText(`As you predicted. ${why}`);
       await expect(page.locator("[inert], [role=alert]")).toHaveCount(0);
-      await next(page);
+      if (question !== steps.at(-1).question) await next(page);
     }
-    await expect(goals(page)).toContainText("Not yet");
-    await page.getByText("Stuck?").click();
-    await button(page, "Show one solution").click();
-    await expect(goals(page)).toContainText("The goals are met, but the solution was shown");
+    if (steps.at(-1).goals) {
+      await expect(goals(page)).toContainText("Not yet");
+      await page.getByText("Stuck?").click();
+      await button(page, "Show one solution").click();
+      await expect(goals(page)).toContainText("The goals are met, but the solution was shown");
+    }
     if (steps !== lessons.at(-1).steps) await page.getByRole("link", { name: "Next lesson" }).click();
   }
   await button(page, "Lessons").click();
-  await expect(page.getByText("3 of 4, solution shown")).toHaveCount(lessons.length);
+  await expect(page.getByText("3 of 4, solution shown")).toHaveCount(10);
+  await expect(page.getByText("✓ Done")).toHaveCount(2);
 });
 
 test("work is kept, handed in, judged again, and cleared", async ({ page, browser }) => {
@@ -215,7 +218,8 @@ test("a teacher writes a lesson, and a student opens its link or its file", asyn
   await type(student, "Starting rock", "0.4");
   await expect(goals(student)).toContainText("Solved!");
   await open(student, "#g=bsp&seed=1&v=2");
-  const before = await shownText(student);
+  const before = native("generate", "--link", "#g=bsp&seed=1&v=2");
+  await expect.poll(() => shownText(student)).toBe(before);
   await drop(student, [{ ...file, bytes: String(file.bytes).replace("0.7", '"most"') }]);
   await expect(student.getByRole("alert")).toContainText('Step 2, goal 1, "min" must be a number');
   expect(await shownText(student)).toBe(before);

@@ -45,7 +45,7 @@ test("a chain zooms to the tile that it draws, until the timeline closes", async
 test("a raw level that cannot be won is a finding, and a metric explains itself on a tap", async ({ page }) => {
   await open(page, "#g=cave&seed=moss&finish=false&v=2");
   await expect(page.locator(".verdict:not(.bad)")).toContainText("Not completable without finishing");
-  await button(page, "Largest region").click();
+  await button(page, "Largest region: what it means").click();
   await expect(page.locator(".notice")).toContainText("The share of the floor");
 });
 
