@@ -4,7 +4,7 @@ import { useEffect, useLayoutEffect, useState } from "preact/hooks";
 import { pageKeys, setPageKeys, splitHash } from "../state/address.js";
 import { LIMITS, type Step } from "../state/classroom/format.js";
 import { answerTo, remember } from "../state/classroom/progress.js";
-import { cameByAddress, openLink } from "../state/session.js";
+import { afterWork, cameByAddress, openLink } from "../state/session.js";
 import { awaitsPrediction, startCues } from "../state/teaching.js";
 import { seek } from "../state/timeline.js";
 import { Button } from "../ui/Button.js";
@@ -41,7 +41,7 @@ function Ballot({ choices, onCommit }: { choices: string[]; onCommit(prediction:
 
 /** Does what the step asks for: opens a link, plays the timeline, or starts the view's work. */
 function demonstrate({ demo }: Step): void {
-  if (demo === "steps") return void seek(() => 0, true);
+  if (demo === "steps") return afterWork(() => void seek(() => 0, true));
   if (demo === "start") return void startCues.value++;
   const { link, keys } = splitHash(demo);
   if (link) openLink(`#${link}`);

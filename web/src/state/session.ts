@@ -57,6 +57,19 @@ export function showLevel(made: LevelData): void {
   setTimeout(measure, 0, made); // copying a large level to the worker must not hold up its painting
 }
 
+/** Acts now, or else once the level that is on its way has come or failed. */
+export function afterWork(act: () => void): void {
+  let hasActed = false;
+  const stop = isWorking.subscribe((isBusy) => {
+    if (isBusy || hasActed) return;
+    hasActed = true;
+    queueMicrotask(() => {
+      stop();
+      act();
+    });
+  });
+}
+
 /** Shows a level that came from a file. It has no link, so the address holds none. */
 export function showWithoutRecipe(read: LevelData): void {
   requests++;

@@ -2,7 +2,7 @@
 import type { TrainedModel } from "tilewright";
 import { setPageKeys } from "../state/address.js";
 import { announce } from "../state/problem.js";
-import { isWorking, level, openInPlayground } from "../state/session.js";
+import { afterWork, level, openInPlayground } from "../state/session.js";
 import { shelve } from "../state/shelf.js";
 import { noLesson } from "../state/teaching.js";
 import { tool } from "../state/tools.js";
@@ -17,10 +17,8 @@ export async function openLevelOf(model: TrainedModel, { name = model.name, link
 
 export async function playLevelOf(model: TrainedModel): Promise<void> {
   await openLevelOf(model);
-  const stop = isWorking.subscribe((isBusy) => {
-    if (isBusy) return;
+  afterWork(() => {
     if (level.value?.link === model.link) tool.value = "play";
-    queueMicrotask(() => stop());
   });
 }
 
