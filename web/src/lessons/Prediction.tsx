@@ -41,7 +41,7 @@ function Ballot({ choices, onCommit }: { choices: string[]; onCommit(prediction:
 
 /** Does what the step asks for: opens a link, plays the timeline, or starts the view's work. */
 function demonstrate({ demo }: Step): void {
-  if (demo === "steps") return afterWork(() => void seek(() => 0, true));
+  if (demo === "steps") return void afterWork(() => void seek(() => 0, true));
   if (demo === "start") return void startCues.value++;
   const { link, keys } = splitHash(demo);
   if (link) openLink(`#${link}`);
