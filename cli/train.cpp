@@ -45,7 +45,7 @@ Recipe trainingRecipe(const Options& options, Library& library) {
 
 Json jsonOf(const TrainingReport& report, int steps, double seconds) {
   Json line{{"step", report.step}, {"steps", steps}, {"stage", report.stage}, {"losses", report.losses}};
-  const auto rounded = [](double value) { return jsonNumber(parseNumber(formatNumber(value, 4)).value_or(0)); };
+  const auto rounded = [](double value) { return jsonNumber(roundedTo(4, value)); };
   for (const Metric& measure : report.samples.measures) line[measure.id] = rounded(measure.value);
   line["seconds"] = rounded(seconds);
   if (!report.failure.empty()) line["diverged"] = true;

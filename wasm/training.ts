@@ -86,9 +86,13 @@ export class Training {
     return this.#core.makeTrainingLink(version ? `${id}@${version}` : String(id), String(seed), asText(params));
   }
 
-  /** Never throws. If there are faults, the recipe is the nearest valid one. */
+  /**
+   * Never throws. If there are faults, the recipe is the nearest valid one. A trainer's id alone stands for its
+   * defaults, and "" for the first trainer's.
+   */
   readLink(link: string): { recipe: T.Recipe; faults: T.Fault[] } {
-    const { values, faults, ...recipe } = this.#core.parseTrainingLink(link);
+    const named = this.trainers().find(({ id }) => !link || id === link);
+    const { values, faults, ...recipe } = this.#core.parseTrainingLink(named ? this.link(named.id) : link);
     return { recipe: { ...recipe, params: asParams(values, this.describe(recipe.id, recipe.version).params) }, faults };
   }
 

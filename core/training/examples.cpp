@@ -112,9 +112,10 @@ Examples examplesFor(const Recipe& recipe, Library& library) {
   return blaming({ErrorCode::BadValue, "corpus"}, [&] {
     dropSmallLevels(corpus, examples);
     if (!(examples.isStrip ? isPlatformer : isTopDown)(corpus.kind)) {
-      examples.notices.push_back(
-          cat("These examples are not ", examples.isStrip ? "platformers" : "dungeons or caves",
-              ", so the model's levels will keep their symbols, and not be finished or played."));
+      examples.notices.push_back(cat("These examples are not ", examples.isStrip ? "platformers" : "dungeons or caves",
+                                     ", so the model's levels will keep their symbols, and not be finished or played.",
+                                     isPlatformer(corpus.kind) ? " platformer-gan would suit them." : "",
+                                     isTopDown(corpus.kind) ? " dungeon-gan would suit them." : ""));
       examples.kind = Kind::Any;
     }
     if (examples.isStrip && corpus.tallest() > kTallestStrip) {

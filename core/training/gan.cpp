@@ -15,6 +15,11 @@ Gan::Gan(const Recipe& recipe, const Examples& examples, Method method)
       generatorOptimiser_(joined({nets_.generator.parameters(), nets_.encoder.parameters()}), method.generator),
       criticOptimiser_(nets_.critic.parameters(), method.critic) {}
 
+std::string Gan::stage(int number) const {
+  if (hasCritic(0)) return "against the critic";
+  return hasCritic(number) ? "2: against the critic" : "1: copying examples";
+}
+
 State Gan::state() {
   return joined({nets_.generator.state(), nets_.critic.state(), nets_.encoder.state(), generatorOptimiser_.state(),
                  criticOptimiser_.state()});

@@ -10,7 +10,9 @@ namespace tw {
 
 class Gan : public Learner {
  public:
+  std::string stage(int number) const override;
   State state() override;
+  State weights() override { return keptGenerator().state(); }
   SafeTensors model() override;
   bool hasCritic(int /*number*/) const override { return true; }
   Directions directions() override;

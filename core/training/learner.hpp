@@ -31,6 +31,8 @@ class Learner {
   /// What that step does, for people.
   virtual std::string stage(int number) const = 0;
   virtual State state() = 0;
+  /// The part of its state that `model` is made of.
+  virtual State weights() = 0;
   /// The tensors of a model file, and the metadata that running them needs.
   virtual SafeTensors model() = 0;
   /// Whether a critic takes part in that step.

@@ -92,6 +92,7 @@ class NextTile : public Learner {
 
   std::string stage(int /*number*/) const override { return "guessing the next tile"; }
   State state() override { return joined({sequence_.state(), optimiser_->state(), {&places_}}); }
+  State weights() override { return sequence_.state(); }
 
   /// Under the names and shapes of PyTorch's Embedding, LSTM and Linear.
   SafeTensors model() override {

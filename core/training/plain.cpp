@@ -15,8 +15,6 @@ class PlainGan : public Gan {
   Losses step(int /*number*/, Rates rates, Rng& rng) override {
     return contest(kPlainRate * rates.generator, kPlainRate * rates.critic, rng);
   }
-
-  std::string stage(int /*number*/) const override { return "against the critic"; }
 };
 
 }  // namespace

@@ -8,6 +8,8 @@ constexpr std::array kSnapshotThousandths{0, 3, 10, 30, 100, 200, 333, 360, 420,
 
 }  // namespace
 
+double roundedTo(int places, double value) { return parseNumber(formatNumber(value, places)).value_or(0); }
+
 void MeanLosses::add(const Losses& losses) {
   for (const auto& [name, value] : losses) {
     std::vector<double>& sum = sums_.try_emplace(name, 2).first->second;
@@ -18,7 +20,7 @@ void MeanLosses::add(const Losses& losses) {
 
 Losses MeanLosses::take() {
   Losses means;
-  for (const auto& [name, sum] : sums_) means[name] = parseNumber(formatNumber(sum[0] / sum[1])).value_or(0);
+  for (const auto& [name, sum] : sums_) means[name] = roundedTo(6, sum[0] / sum[1]);
   sums_.clear();
   return means;
 }

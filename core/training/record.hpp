@@ -7,6 +7,9 @@
 
 namespace tw {
 
+/// A number that prints in at most this many decimals.
+double roundedTo(int places, double value);
+
 /// Each loss's mean over some steps.
 class MeanLosses {
  public:

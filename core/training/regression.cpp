@@ -39,10 +39,6 @@ class RegressionGan : public Gan {
     return {{"copying", miss.value}};
   }
 
-  std::string stage(int number) const override {
-    return hasCritic(number) ? "2: against the critic" : "1: copying examples";
-  }
-
   /// Her two stages are of one length.
   bool hasCritic(int number) const override { return 2 * number >= steps_; }
 

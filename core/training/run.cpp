@@ -36,7 +36,7 @@ bool isWild(const SafeTensors& model) {
 void addDirections(SafeTensors& model, const Directions& directions) {
   Json rounded;
   for (const auto& [name, push] : directions) {
-    for (const double value : push) rounded[name].push_back(parseNumber(formatNumber(value, 4)).value_or(0));
+    for (const double value : push) rounded[name].push_back(roundedTo(4, value));
   }
   if (!directions.empty()) model.metadata["directions"] = dumpJson(rounded);
 }
@@ -49,9 +49,9 @@ TrainingRun::TrainingRun(const Recipe& recipe, Library& library)
       learner_(learnerFor(recipe, examples_)),
       sampler_(*recipe.generator, examples_),
       record_(recipe.settings.integer("steps")),
-      lastGood_{0, learner_->model()},
+      lastGood_(checkpoint()),
       onTrial_(lastGood_) {
-  record_.addSnapshot(0, learner_->stage(0), sampler_.levelsOf(fileOf(lastGood_.model, nullptr), 1).front());
+  record_.addSnapshot(0, learner_->stage(0), sampler_.levelsOf(fileOf(learner_->model(), nullptr), 1).front());
 }
 
 int TrainingRun::lastStep() const {
@@ -81,14 +81,22 @@ void TrainingRun::takeStep() {
   record_.addLosses(done_, losses);
   const bool isCheckpoint = done_ % kCheckpointSteps == 0;
   if (!isCheckpoint && !record_.wantsSnapshot(done_)) return;
-  SafeTensors model = learner_->model();
+  const SafeTensors model = learner_->model();
   if (isWild(model)) return giveUp("the weights ran away");
   if (record_.wantsSnapshot(done_))
     record_.addSnapshot(done_, learner_->stage(done_ - 1), sampler_.levelsOf(fileOf(model, nullptr), 1).front());
-  if (isCheckpoint) lastGood_ = std::exchange(onTrial_, {done_, std::move(model)});
+  if (isCheckpoint) lastGood_ = std::exchange(onTrial_, checkpoint());
+}
+
+TrainingRun::Checkpoint TrainingRun::checkpoint() const {
+  Checkpoint now{done_};
+  for (const std::vector<float>* values : learner_->weights()) now.weights.push_back(*values);
+  return now;
 }
 
 void TrainingRun::giveUp(const std::string& cause) {
+  auto kept = lastGood_.weights.begin();
+  for (std::vector<float>* values : learner_->weights()) *values = *kept++;
   failure_ = cat("the run diverged at step ", done_, ": ", cause, ". It keeps the weights of step ", lastGood_.step,
                  "; try a lower rate");
 }
@@ -99,7 +107,7 @@ TrainingReport TrainingRun::report() {
   return {step(),
           learner_->stage(latest),
           unreported_.take(),
-          sampler_.look(fileOf(failure_.empty() ? learner_->model() : lastGood_.model, nullptr)),
+          sampler_.look(fileOf(learner_->model(), nullptr)),
           hasVerdicts ? learner_->verdicts(kVerdictsOfEachKind) : std::vector<Verdict>(),
           failure_};
 }
@@ -120,7 +128,6 @@ std::string TrainingRun::modelFile() const {
   record["steps"] = step();
   record["command"] = cat("tilewright train --link '", linkTo(stoppedAt(recipe_, step())), "' --out FILE",
                           recipe_.settings.text("corpus").starts_with("file:") ? " --corpus LEVELS" : "");
-  if (!failure_.empty()) return fileOf(lastGood_.model, &record);
   SafeTensors model = learner_->model();
   if (examples_.kind == Kind::Platformer) addDirections(model, learner_->directions());
   return fileOf(std::move(model), &record);

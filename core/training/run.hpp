@@ -53,9 +53,10 @@ class TrainingRun {
  private:
   struct Checkpoint {
     int step = 0;
-    SafeTensors model;
+    std::vector<std::vector<float>> weights;
   };
 
+  Checkpoint checkpoint() const;
   void takeStep();
   void giveUp(const std::string& cause);
   std::string fileOf(SafeTensors model, const Json* record) const;

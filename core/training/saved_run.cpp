@@ -59,7 +59,7 @@ void TrainingRun::restore(std::string_view saved) {
       std::memcpy(values->data(), numbers.data(), values->size() * sizeof(float));
       numbers.remove_prefix(values->size() * sizeof(float));
     }
-    onTrial_ = lastGood_ = {done_, learner_->model()};
+    onTrial_ = lastGood_ = checkpoint();
   });
 }
 

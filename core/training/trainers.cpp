@@ -74,7 +74,7 @@ Generator asTrainer(Generator trainer, Param builtIn, int steps) {
        textParam("changes", "Changes of rate", "", "STEP:RATE for each, or STEP:RATE:CRITIC_RATE, with commas between.")
            .editedWith("changes", 2000, [](std::string_view text) { parseChanges(text); }),
        edited(intParam("stop", "Stop", kToTheEnd, kToTheEnd, kMostSteps,
-                       "Takes the weights after this many of the steps. -1 runs them all."),
+                       "Takes the weights after this many of the steps. -1, or more than there are, runs them all."),
               "stop")});
   return trainer;
 }

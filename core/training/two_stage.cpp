@@ -48,10 +48,6 @@ class TwoStageGan : public Gan {
     return losses;
   }
 
-  std::string stage(int number) const override {
-    return hasCritic(number) ? "2: against the critic" : "1: copying examples";
-  }
-
   bool hasCritic(int number) const override { return number >= copyingSteps_; }
 
   State state() override { return joined({Gan::state(), average_.state(), neighbours_.state()}); }

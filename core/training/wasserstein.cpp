@@ -50,8 +50,6 @@ class WassersteinGan : public Gan {
     return {{"distance", onReal - onMade}};
   }
 
-  std::string stage(int /*number*/) const override { return "against the critic"; }
-
  private:
   /// The loss is the crops' mean score times `sign`.
   Loss meanScore(Batch crops, float sign, Wanted wanted, Rng& rng) {

@@ -147,3 +147,14 @@ test("examples come from another generator, from files that outlast a reload, an
   await button(page, "Done").click();
   await expect(page.getByRole("heading", { name: "It will learn from this level" })).toBeVisible();
 });
+
+test("a run that the address names by its trainer alone can be added to a lesson", async ({ page }) => {
+  await page.goto("./#g=cave&seed=moss&v=2&ui.view=train&ui.train=dungeon-gan");
+  await expect(page.getByRole("heading", { name: /It will learn from/ })).toBeVisible();
+  await button(page, "Share").click();
+  await button(page, "Add to my lesson").click();
+  await page.getByLabel("Title").fill("Rooms");
+  await page.getByLabel("Question").fill("What will it draw first?");
+  await expect(page.getByRole("dialog").locator(".error")).toHaveCount(0);
+  await expect(button(page, "Copy the link")).toBeVisible();
+});

@@ -80,7 +80,13 @@ TEST_CASE("training: a run that diverges stops, says so, and keeps weights that 
   run.advance(400);
   CHECK_THAT(run.failure(), Contains("diverged") && Contains("weights of step 20"));
   CHECK(run.step() == 20);
-  CHECK(generate(run.adopt(library), library).tiles.height == kPlatformerRows);
+  const Recipe level = run.adopt(library);
+  CHECK(generate(level, library).tiles.height == kPlatformerRows);
+
+  TrainingRun again(trainingOf(level).value_or(run.recipe()), library);
+  again.advance(400);
+  CHECK(again.failure().empty());
+  CHECK(hashText(again.modelFile()) == hashText(run.modelFile()));
 }
 
 TEST_CASE("training: examples that teach nothing are refused with what is needed") {

@@ -6,7 +6,7 @@ import { dialog } from "./state/dialog.js";
 import { footage } from "./state/intake.js";
 import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
 import { Messages } from "./ui/Messages.js";
-import { views } from "./views.js";
+import { shownView } from "./views.js";
 
 const dialogs = {
   open: lazyWithWholeEngine(() => import("./files/OpenDialog.js")),
@@ -32,7 +32,7 @@ export function App(): VNode {
   useSignalEffect(() => {
     document.documentElement.dataset.layout = pageKeys.value.layout ?? "";
   });
-  const { View } = views.find(({ key }) => key === pageKeys.value.view) ?? views[0];
+  const { View } = shownView.value;
   return (
     <>
       <Header />

@@ -8,15 +8,13 @@ import { noLesson } from "./state/teaching.js";
 import { isDark, toggleTheme } from "./state/theme.js";
 import { Button } from "./ui/Button.js";
 import { copyText } from "./ui/clipboard.js";
-import { views } from "./views.js";
+import { shownView, views } from "./views.js";
 
 function copyLink(): void {
   void copyText(urlOf(level.value?.link ?? "", pageKeys.value), "Link");
-  const { view, train = "" } = pageKeys.value;
-  if (view === "train" && train.includes("=file:")) {
-    const details = ["The examples are too large for it. Send their files with it, or save the model and send that."];
-    problem.value = { title: "This link does not hold your examples", details };
-  } else if (needsOwnFile.value) dialog.value = "save";
+  const caveat = shownView.value.caveat?.(pageKeys.value);
+  if (caveat) problem.value = caveat;
+  else if (needsOwnFile.value) dialog.value = "save";
 }
 
 const show = (name: typeof dialog.value) => (): void => {
@@ -24,7 +22,7 @@ const show = (name: typeof dialog.value) => (): void => {
 };
 
 function Actions(): VNode {
-  const { layout, view } = pageKeys.value;
+  const { layout } = pageKeys.value;
   const link = level.value?.link ?? "";
   if (layout === "embed") {
     return (
@@ -45,7 +43,7 @@ function Actions(): VNode {
       ) : (
         <>
           <Button label="Open" icon={FolderOpen} show="auto" onClick={show("open")} />
-          {view !== "train" && (
+          {!shownView.value.hidesLevel && (
             <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
           )}
           <Button label="Copy link" icon={Link} show="auto" disabled={!link} onClick={copyLink} />

@@ -8,7 +8,7 @@ import { Metrics } from "./stage/Metrics.js";
 import { Stage } from "./stage/Stage.js";
 import { Timeline } from "./stage/Timeline.js";
 import { type PageKeys, pageKeys } from "./state/address.js";
-import { problem } from "./state/problem.js";
+import { type Problem, problem } from "./state/problem.js";
 import { isWorking, level } from "./state/session.js";
 import type { ToolName } from "./state/tools.js";
 import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
@@ -54,12 +54,21 @@ function Playground(): VNode {
   );
 }
 
+function missingExamples({ train }: PageKeys): Problem | undefined {
+  const details = ["The examples are too large for it. Send their files with it, or save the model and send that."];
+  return train?.includes("=file:") ? { title: "This link does not hold your examples", details } : undefined;
+}
+
 interface View {
   key?: string;
   label: string;
   View: ComponentType;
   /** The keys that it starts with when it is chosen, unless the address has them. */
   fresh?: PageKeys;
+  /** It does not show the playground's level, so there is none to save. */
+  hidesLevel?: boolean;
+  /** What a link to it leaves out, if anything. */
+  caveat?(keys: PageKeys): Problem | undefined;
 }
 
 /** The page's views, by their `ui.view` key. The first is for any other key too. */
@@ -68,5 +77,13 @@ export const views: [View, ...View[]] = [
   { key: "lessons", label: "Lessons", View: lazy(() => import("./lessons/LessonList.js")) },
   { key: "compare", label: "Compare", View: () => <Compare sidebar={<Settings />} /> },
   { key: "lab", label: "Evolve", fresh: { lab: `v=${lab.version}` }, View: () => <Lab lesson={<Lesson />} /> },
-  { key: "train", label: "Train", View: () => <Train lesson={<Lesson />} Drawing={ExampleEditor} /> },
+  {
+    key: "train",
+    label: "Train",
+    View: () => <Train lesson={<Lesson />} Drawing={ExampleEditor} />,
+    hidesLevel: true,
+    caveat: missingExamples,
+  },
 ];
+
+export const shownView = computed(() => views.find(({ key }) => key === pageKeys.value.view) ?? views[0]);

@@ -2,7 +2,7 @@
 #include <malloc.h>
 
 #include "analysis/overlays.hpp"
-#include "common/convert.hpp"
+#include "common/links.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
 #include "recipe/edits.hpp"
@@ -15,19 +15,10 @@ namespace {
 val catalogue() { return val(catalogueJson(generators(), true)); }
 
 val makeLink(const std::string& id, int version, const std::string& seed, const val& values) {
-  Recipe recipe(findVersion(version == 0 ? id : cat(id, '@', version), generators()));
-  recipe.setSeed(seed);
-  settingsFromJs(recipe.settings, values);
-  return val(linkTo(recipe));
+  return linkFromJs(findVersion(version == 0 ? id : cat(id, '@', version), generators()), seed, values);
 }
 
-val parseLink(const std::string& link) {
-  const auto [recipe, faults] = checkLink(link, generators());
-  Object values;
-  for (const Param& param : recipe.generator->params) values(param.name.c_str(), recipe.settings.text(param.name));
-  return Object()("id", recipe.generator->id)("version", recipe.generator->version)("seed", recipe.seed)(
-      "values", values.value())("link", linkTo(recipe))("faults", faults);
-}
+val parseLink(const std::string& link) { return linkToJs(checkLink(link, generators())); }
 
 val needs(const std::string& link) {
   const Recipe recipe = recipeOf(link, generators());

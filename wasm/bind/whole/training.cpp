@@ -1,4 +1,4 @@
-#include "common/convert.hpp"
+#include "common/links.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
 #include "recipe/link.hpp"
@@ -17,19 +17,10 @@ val levelsToJs(const std::vector<Grid>& grids, Kind kind) {
 val describeTrainers() { return val(catalogueJson(trainers(), true)); }
 
 val makeTrainingLink(const std::string& name, const std::string& seed, const val& values) {
-  Recipe recipe(findTrainer(name));
-  recipe.setSeed(seed);
-  settingsFromJs(recipe.settings, values);
-  return val(linkTo(recipe));
+  return linkFromJs(findTrainer(name), seed, values);
 }
 
-val parseTrainingLink(const std::string& link) {
-  const auto [recipe, faults] = checkLink(link, trainers());
-  Object values;
-  for (const Param& param : recipe.generator->params) values(param.name.c_str(), recipe.settings.text(param.name));
-  return Object()("id", recipe.generator->id)("version", recipe.generator->version)("seed", recipe.seed)(
-      "link", linkTo(recipe))("values", values.value())("faults", faults);
-}
+val parseTrainingLink(const std::string& link) { return linkToJs(checkLink(link, trainers())); }
 
 val runOfLevel(const std::string& link) {
   const auto run = trainingOf(recipeOf(link, generators()));

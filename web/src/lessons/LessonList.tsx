@@ -1,6 +1,6 @@
-import { Eraser, FolderOpen, PenLine, Presentation } from "lucide-preact";
+import { FolderOpen, PenLine, Presentation } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect } from "preact/hooks";
 import { peekLink } from "tilewright";
 import { fetchWholeEngineEarly } from "../engine/core.js";
 import { pageKeys, setPageKeys } from "../state/address.js";
@@ -10,7 +10,7 @@ import { answerTo, progress } from "../state/classroom/progress.js";
 import { dialog } from "../state/dialog.js";
 import { takeFiles } from "../state/intake.js";
 import { Button } from "../ui/Button.js";
-import { Dialog } from "../ui/Dialog.js";
+import { EraseButton } from "../ui/EraseButton.js";
 import { lazyWithWholeEngine } from "../ui/lazy.js";
 import { pickFiles } from "../ui/pickFiles.js";
 import { thumbnailOf } from "../ui/thumbnails.js";
@@ -52,30 +52,18 @@ function begunLessons(): Entry[] {
 }
 
 function ClearButton(): VNode {
-  const [isAsking, setAsking] = useState(false);
   const { lessons, name } = progress.current.value;
-  const clear = (): void => {
-    progress.clear();
-    setAsking(false);
-  };
   return (
-    <>
-      <Button
-        label="Clear my progress"
-        icon={Eraser}
-        disabled={lessons.length === 0 && !name}
-        onClick={() => setAsking(true)}
-      />
-      {isAsking && (
-        <Dialog title="Clear your progress?" onClose={() => setAsking(false)}>
-          <p>This removes your name and all your answers from this browser. Hand them in first if you need them.</p>
-          <div class="row">
-            <Button label="Clear it" primary onClick={clear} />
-            <Button label="Keep it" onClick={() => setAsking(false)} />
-          </div>
-        </Dialog>
-      )}
-    </>
+    <EraseButton
+      label="Clear my progress"
+      question="Clear your progress?"
+      yes="Clear it"
+      no="Keep it"
+      disabled={lessons.length === 0 && !name}
+      onErase={() => progress.clear()}
+    >
+      This removes your name and all your answers from this browser. Hand them in first if you need them.
+    </EraseButton>
   );
 }
 

@@ -9,12 +9,8 @@ export const awaitedModel = signal<{ run: string; name: string; level: string } 
 
 const written = computed(() => pageKeys.value.train);
 
-/** If the link has faults, the recipe is the nearest valid one. A trainer's id alone stands for its defaults. */
-export const trainingLink = computed(() => {
-  const text = written.value ?? "";
-  const named = core.training.trainers().find(({ id }) => !text || id === text);
-  return core.training.readLink(named ? core.training.link(named.id) : text);
-});
+/** If the link has faults, the recipe is the nearest valid one. */
+export const trainingLink = computed(() => core.training.readLink(written.value ?? ""));
 export const trainingRecipe = computed(() => trainingLink.value.recipe);
 export const trainer = computed(() => trainerOf(trainingRecipe.value));
 

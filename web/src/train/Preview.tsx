@@ -1,13 +1,14 @@
 import type { VNode } from "preact";
 import { Picture } from "../canvas/Thumbnail.js";
 import type { Examples } from "./examples.js";
+import { areWide } from "./run.js";
 
 const SHOWN = 4;
 
 /** What a run that has not begun will learn from. */
 export function Preview({ examples }: { examples: Examples | undefined }): VNode {
   const { levels = [], notices = [], error = "" } = examples ?? {};
-  const isWide = levels.some(({ width, height }) => width > 2 * height);
+  const isWide = areWide(levels);
   const count = levels.length === 1 ? "this level" : `${levels.length} levels`;
   return (
     <section class="run" aria-label="Examples">

@@ -3,7 +3,6 @@ import { Check, Download, Gamepad2 } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Picture } from "../canvas/Thumbnail.js";
-import { core } from "../engine/core.js";
 import { asSentence } from "../state/problem.js";
 import { Button } from "../ui/Button.js";
 import { Chart } from "../ui/Chart.js";
@@ -11,7 +10,7 @@ import { formatMetric } from "../ui/format.js";
 import { LossChart } from "../ui/LossChart.js";
 import { Critic } from "./Critic.js";
 import { openLevelOf, playLevelOf, saveModel } from "./models.js";
-import { type Frame, frameAt, type Run, titleOf } from "./run.js";
+import { areWide, type Frame, frameAt, type Run, recipeOf, titleOf } from "./run.js";
 
 function Uses({ frame: { model, levels }, trainer }: { frame: Frame; trainer: string }): VNode {
   if (!model)
@@ -61,7 +60,7 @@ function Charts({ frames, lastStep }: { frames: Frame[]; lastStep: number }): VN
 }
 
 function Moment({ frames, frame, lastStep }: { frames: Frame[]; frame: Frame; lastStep: number }): VNode {
-  const isWide = frame.levels.some(({ width, height }) => width > 2 * height);
+  const isWide = areWide(frame.levels);
   return (
     <>
       <div class={isWide ? "samples wide" : "samples"}>
@@ -70,7 +69,7 @@ function Moment({ frames, frame, lastStep }: { frames: Frame[]; frame: Frame; la
             key={i}
             grid={grid}
             partOf={grid}
-            pixels={isWide ? 680 : 380}
+            pixels={isWide ? 1344 : 380}
             label={`Noise ${i + 1} at step ${frame.step}`}
           />
         ))}
@@ -82,8 +81,10 @@ function Moment({ frames, frame, lastStep }: { frames: Frame[]; frame: Frame; la
           </li>
         ))}
       </ul>
-      <Charts frames={frames.slice(0, frames.indexOf(frame) + 1)} lastStep={lastStep} />
-      <Critic verdicts={frame.verdicts} />
+      <div class="evidence">
+        <Charts frames={frames.slice(0, frames.indexOf(frame) + 1)} lastStep={lastStep} />
+        <Critic verdicts={frame.verdicts} />
+      </div>
       <details>
         <summary>What the measures mean</summary>
         {frame.measures.map(({ id, label, help }) => (
@@ -128,8 +129,9 @@ export function RunPanel({
       <div class="row spread">
         <p class="help">
           The same {frame.levels.length} noises, unfinished, at step {frame.step}
+          {areWide(frame.levels) && ". Each shows as much of its start as fits"}
         </p>
-        <Uses frame={frame} trainer={core.training.readLink(link).recipe.id} />
+        <Uses frame={frame} trainer={recipeOf(run).id} />
       </div>
       {moment}
     </section>

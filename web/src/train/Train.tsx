@@ -1,14 +1,11 @@
 import { useSignalEffect } from "@preact/signals";
-import { Eraser } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { core } from "../engine/core.js";
+import { useEffect } from "preact/hooks";
 import { pageKeys } from "../state/address.js";
 import { sentenceOf } from "../state/problem.js";
 import { awaitsPrediction } from "../state/teaching.js";
 import { awaitedModel, showTraining, trainingLink, trainingRecipe } from "../state/trainer.js";
-import { Button } from "../ui/Button.js";
-import { Dialog } from "../ui/Dialog.js";
+import { EraseButton } from "../ui/EraseButton.js";
 import { Select } from "../ui/Select.js";
 import { useStartCue } from "../ui/useStartCue.js";
 import { Controls } from "./Controls.js";
@@ -17,38 +14,14 @@ import { useExamples } from "./examples.js";
 import { openLevelOf } from "./models.js";
 import { Preview } from "./Preview.js";
 import { RunPanel } from "./RunPanel.js";
-import { type Run, titleOf } from "./run.js";
+import { type Run, recipeOf, titleOf } from "./run.js";
 import { besideChoice, current, forgetAll, pause, runs, scrubbed, train } from "./runs.js";
 import { Transport } from "./Transport.js";
 import "../styles/train.css";
 
-function ForgetButton(): VNode {
-  const [isAsking, setAsking] = useState(false);
-  const forget = (): void => {
-    forgetAll();
-    setAsking(false);
-  };
-  return (
-    <>
-      <Button label="Forget all runs" icon={Eraser} onClick={() => setAsking(true)} />
-      {isAsking && (
-        <Dialog title="Forget all runs?" onClose={() => setAsking(false)}>
-          <p>
-            This removes your runs, and all your own models and examples, from this browser. Save what you need first.
-          </p>
-          <div class="row">
-            <Button label="Forget them" primary onClick={forget} />
-            <Button label="Keep them" onClick={() => setAsking(false)} />
-          </div>
-        </Dialog>
-      )}
-    </>
-  );
-}
-
 /** The same trainer. In a lesson, also the same but for what the step lets a student change. */
-function isAlike({ status }: Run): boolean {
-  const [other, own] = [core.training.readLink(status.link).recipe, trainingRecipe.value];
+function isAlike(run: Run): boolean {
+  const [other, own] = [recipeOf(run), trainingRecipe.value];
   const { lesson, controls = "" } = pageKeys.value;
   const isFree = (name: string): boolean => !lesson || controls.split(",").includes(name);
   return (
@@ -58,8 +31,8 @@ function isAlike({ status }: Run): boolean {
 }
 
 function Runs(): VNode {
-  const examples = useExamples();
   const run = current.value;
+  const examples = useExamples({ isWanted: !run });
   const { faults } = trainingLink.value;
   const others = runs.value.filter(({ id }) => id !== run?.id).reverse();
   const beside = others.find(besideChoice.value === null ? isAlike : ({ id }) => id === besideChoice.value);
@@ -92,7 +65,15 @@ function Runs(): VNode {
             onChange={(id) => (besideChoice.value = id)}
           />
         )}
-        <ForgetButton />
+        <EraseButton
+          label="Forget all runs"
+          question="Forget all runs?"
+          yes="Forget them"
+          no="Keep them"
+          onErase={forgetAll}
+        >
+          This removes your runs, and all your own models and examples, from this browser. Save what you need first.
+        </EraseButton>
       </div>
     </section>
   );
@@ -105,11 +86,13 @@ function useAwaitedModel(): void {
   useSignalEffect(() => {
     const [wanted, run] = [awaitedModel.value, current.value];
     if (!wanted) return;
-    const model = run?.status.isOver ? run.frames.at(-1)?.model : undefined;
-    const isOtherRun = trainingRecipe.value.link !== wanted.run;
-    if (isOtherRun || (model && model.step === run?.status.step)) awaitedModel.value = null;
-    if (!isOtherRun && model && !awaitedModel.peek())
-      void openLevelOf(model, { name: wanted.name, link: wanted.level });
+    const last = run?.status.isOver ? run.frames.at(-1) : undefined;
+    if (trainingRecipe.value.link !== wanted.run) {
+      awaitedModel.value = null;
+    } else if (last?.model) {
+      awaitedModel.value = null;
+      void openLevelOf(last.model, { name: wanted.name, link: wanted.level });
+    }
   });
 }
 

@@ -22,6 +22,8 @@ export class Coach {
   #remote?: Distant<TrainingRun>;
   #run?: Run;
   #stored = 0;
+  /** The run as storage has it. */
+  #storedRun?: Run;
   /** Enough to go on from, even if the browser keeps nothing. */
   state: Uint8Array | undefined;
   /** A running average. */
@@ -71,6 +73,7 @@ export class Coach {
   /** Adds a frame, unless there is one for this step. It is stored before it is shown, so a reload finds what was seen. */
   async look(status = (this.#run as Run).status, { mustStore = true } = {}): Promise<void> {
     const remote = this.#remote as Distant<TrainingRun>;
+    if (status === this.#storedRun?.status) return;
     const run = { ...(this.#run as Run), status };
     if (run.frames.at(-1)?.step !== status.step) {
       const frame = frameOf(await remote.report(), await remote.model());
@@ -85,6 +88,7 @@ export class Coach {
       this.state = status.isOver ? undefined : await remote.save();
       await storeRun(run, this.state).catch(this.#listener.couldNotStore);
       this.#stored = performance.now();
+      this.#storedRun = run;
     }
     this.#show(run);
   }

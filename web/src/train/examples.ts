@@ -26,23 +26,24 @@ export async function ownLevels(): Promise<Grid[]> {
 }
 
 /** Undefined while they are on their way. */
-export function useExamples(): Examples | undefined {
+export function useExamples({ isWanted }: { isWanted: boolean }): Examples | undefined {
   const [examples, setExamples] = useState<Examples>();
   const { id, link } = trainingRecipe.value;
   const sources = [valueFor("own examples"), valueFor("linked examples"), valueFor("built-in examples")];
   useEffect(() => {
-    let isWanted = true;
     setExamples(undefined);
+    if (!isWanted) return;
+    let isCurrent = true;
     takeFromShelf(sources)
       .then(() => lane.run((engine) => engine.training.examples(link)))
       .then(
         (found) => ({ ...found, error: "" }),
         (error) => ({ levels: [], notices: [], error: codeOf(error) === "needs-corpus" ? MISSING : sentenceOf(error) }),
       )
-      .then((found) => isWanted && setExamples(found));
+      .then((found) => isCurrent && setExamples(found));
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
-  }, [id, ...sources]);
+  }, [isWanted, id, ...sources]);
   return examples;
 }

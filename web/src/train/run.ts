@@ -1,5 +1,5 @@
 // A run as the page holds it: each report so far, and what it needs to go on.
-import type { ParamInfo, TrainedModel, TrainingReport, TrainingStatus } from "tilewright";
+import type { Grid, ParamInfo, Recipe, TrainedModel, TrainingReport, TrainingStatus } from "tilewright";
 import { core } from "../engine/core.js";
 import { declarationOf } from "../state/declared.js";
 import { trainerOf } from "../state/trainer.js";
@@ -37,9 +37,22 @@ export function frameAt({ frames }: Run, step: number): Frame | undefined {
   return frames.findLast((frame) => frame.step <= step) ?? frames[0];
 }
 
+const recipes = new WeakMap<TrainingStatus, Recipe>();
+
+export function recipeOf({ status }: Run): Recipe {
+  const recipe = recipes.get(status) ?? core.training.readLink(status.link).recipe;
+  recipes.set(status, recipe);
+  return recipe;
+}
+
+/** Such levels are shown one above another. */
+export function areWide(levels: Grid[]): boolean {
+  return levels.some(({ width, height }) => width > 2 * height);
+}
+
 /** "Platformer GAN, seed 1, method plain". */
-export function titleOf({ status }: Run): string {
-  const { recipe } = core.training.readLink(status.link);
+export function titleOf(run: Run): string {
+  const recipe = recipeOf(run);
   const info = trainerOf(recipe);
   const describe = ({ name, label, editor }: ParamInfo): string => {
     const value = String(recipe.params[name]);

@@ -5,7 +5,6 @@ import type { Step } from "./format.js";
 export function viewDeclarationOf({ page }: Pick<Step, "page">, engine: Tilewright): GeneratorInfo | undefined {
   if (page?.view === "lab") return engine.caves.describeLab();
   if (page?.view !== "train") return undefined;
-  if (!page.train) return engine.training.trainers()[0];
-  const { id, version } = engine.training.readLink(page.train).recipe;
+  const { id, version } = engine.training.readLink(page.train ?? "").recipe;
   return engine.training.describe(id, version);
 }
