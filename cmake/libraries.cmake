@@ -9,7 +9,10 @@ function(use_library entry header package)
   if(NOT ${folder})
     message(FATAL_ERROR "Missing ${header}. On Debian or Ubuntu it is in the package ${package}.")
   endif()
-  file(CREATE_LINK "${${folder}}/${entry}" "${TILEWRIGHT_LIBRARY_HEADERS}/${entry}" SYMBOLIC)
+  file(CREATE_LINK "${${folder}}/${entry}" "${TILEWRIGHT_LIBRARY_HEADERS}/${entry}" SYMBOLIC RESULT failure)
+  if(failure) # as on Windows, where few users may make links
+    file(COPY "${${folder}}/${entry}" DESTINATION "${TILEWRIGHT_LIBRARY_HEADERS}")
+  endif()
 endfunction()
 
 use_library(nlohmann nlohmann/json.hpp nlohmann-json3-dev)

@@ -1,21 +1,15 @@
 import { once } from "node:events";
-import { existsSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { delimiter, join } from "node:path";
 import sirv from "sirv";
-
-function onPath(name: string): string {
-  const folders = (process.env.PATH ?? "").split(delimiter);
-  return folders.map((folder) => join(folder, name)).find(existsSync) ?? name;
-}
+import { findProgram } from "./programs.js";
 
 export const chromiumOptions = {
-  executablePath: process.env.CHROMIUM ?? onPath("chromium"),
+  executablePath: process.env.CHROMIUM ?? findProgram("chromium", "google-chrome", "chromium-browser"),
   args: ["--disable-background-networking", "--disable-component-update"],
 };
 
-export const firefoxPath = process.env.FIREFOX ?? onPath("firefox-esr");
+export const firefoxPath = process.env.FIREFOX ?? findProgram("firefox-esr", "firefox");
 
 /** Serves a folder on a free loopback port. */
 export async function serveLocally(folder: string): Promise<{ url: string; close(): void }> {

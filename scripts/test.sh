@@ -7,7 +7,7 @@ test_lint() {
   need_build_tools
   need catch2 clang clang-format clang-tidy shellcheck flake8 mypy git
   need_training_tools
-  build_engine
+  build engine
   git ls-files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
   scripts/tidy.sh
   biome ci
@@ -20,8 +20,8 @@ test_lint() {
 
 test_core() {
   need_sanitizers
-  build_sanitized
-  ctest --test-dir build/sanitized --parallel "${cores:?}" --output-on-failure --no-tests=error -R "${1:-.}"
+  build sanitized
+  ctest --test-dir build/sanitized --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error -R "${1:-.}"
 }
 
 # Runs a folder's tests: all of them, or the file that the filter names, or else the tests whose names match it.
@@ -45,25 +45,22 @@ run_vitest() {
 test_api() {
   need_build_tools
   need tiled ffmpeg git
-  build_engine
+  build engine
   run_folder api --testNamePattern "${1:-}" run_vitest
 }
 
 test_package() {
   need_build_tools
   need_sanitizers
-  need chromium firefox-esr
-  build_site
-  build_trial
-  build_sanitized
+  need chromium firefox-esr webkit2gtk-driver xvfb ffmpeg
+  build site trial sanitized
   run_folder package --testNamePattern "${1:-}" run_vitest
 }
 
 test_browser() {
   need_build_tools
   need chromium ffmpeg
-  build_site
-  build_trial
+  build site trial
   run_folder browser --grep "${1:-}" playwright test
 }
 

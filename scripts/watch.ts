@@ -1,8 +1,8 @@
 // Serves the page from its sources. Vite follows the TypeScript and CSS; a change of C++ or data rebuilds the engine.
-import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
+import spawn from "cross-spawn";
 import { createServer } from "vite";
 
 const ENGINE_FILE = /\.(cpp|hpp|cmake|txt|safetensors)$/;
@@ -18,7 +18,7 @@ async function rebuild(): Promise<void> {
   isBuilding = true;
   while (isStale) {
     isStale = false;
-    const [status] = await once(spawn("./run", ["step", "engine"], { stdio: "inherit" }), "exit");
+    const [status] = await once(spawn("tsx", ["scripts/build.ts", "engine"], { stdio: "inherit" }), "exit");
     const message = status === 0 ? "Rebuilt." : "The engine did not build; the terminal says why.";
     server.ws.send(status === 0 ? { type: "full-reload" } : { type: "error", err: { message, stack: "" } });
     console.log(message);

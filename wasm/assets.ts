@@ -4,6 +4,8 @@ import { first, moduleUrls, starterOf } from "./generated/files.js";
 /** Gets one of the package's files. `what` names it for an error. */
 export type Download = (url: URL, what: string) => Promise<Uint8Array<ArrayBuffer>>;
 
+const VITE_ADVICE = 'Add optimizeDeps: { exclude: ["tilewright"] } to your Vite config.';
+
 export async function readAsset(url: URL, what: string): Promise<Uint8Array<ArrayBuffer>> {
   try {
     // Asked for at run time, so that bundlers never see an import of Node's modules.
@@ -11,11 +13,14 @@ export async function readAsset(url: URL, what: string): Promise<Uint8Array<Arra
       return new Uint8Array(await process.getBuiltinModule("node:fs/promises").readFile(url));
     const response = await fetch(url);
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    if (response.headers.get("content-type")?.startsWith("text/html") && !url.pathname.endsWith(".html"))
+      throw new Error("the server answered with a web page");
     return new Uint8Array(await response.arrayBuffer());
   } catch (cause) {
-    throw new DownloadError(`Could not download ${what} (${cause instanceof Error ? cause.message : cause}).`, {
-      cause,
-    });
+    const reason = cause instanceof Error ? cause.message : cause;
+    // Before version 8, Vite's dev server moves a package's scripts there, and leaves its other files behind.
+    const advice = url.pathname.includes("/.vite/deps/") ? ` ${VITE_ADVICE}` : "";
+    throw new DownloadError(`Could not download ${what} (${reason}).${advice}`, { cause });
   }
 }
 
@@ -39,12 +44,14 @@ export function moduleFor(link: string): string {
 export interface CompileOptions {
   /** Takes `moduleFor(link)`. A starter has only a few generators, and no files, footage, evolution or latent search. */
   link?: string;
+  /** Gets the module in place of `readAsset`. */
+  download?: Download;
   /** @deprecated Gives the whole module, as no one starter holds every generator. Use `link`. */
   starter?: boolean;
 }
 
 /** Compile once, and hand the result to `load` in each worker. */
-export async function compile({ link }: CompileOptions = {}): Promise<WebAssembly.Module> {
+export async function compile({ link, download = readAsset }: CompileOptions = {}): Promise<WebAssembly.Module> {
   const url = moduleUrls[link === undefined ? "whole" : moduleFor(link)] as URL;
-  return WebAssembly.compile(await readAsset(url, "the generators"));
+  return WebAssembly.compile(await download(url, "the generators"));
 }

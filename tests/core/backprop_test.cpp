@@ -211,7 +211,7 @@ TEST_CASE("four steps of each optimiser end where PyTorch's do") {
       CAPTURE(tensor.key());
       std::vector<float> ours;
       for (const float* place : places.at(tensor.key())) ours.push_back(*place);
-      CHECK_THAT(ours, Catch::Approx(tensor.value().get<std::vector<float>>()).margin(2e-5));
+      CHECK_THAT(ours, Catch::Matchers::Approx(tensor.value().get<std::vector<float>>()).margin(2e-5));
       CHECK((tensor.value() != course.at("start").at(tensor.key())));
     }
   }
@@ -231,7 +231,7 @@ TEST_CASE("a trained sequence's file runs as the sequence does") {
   Tensor input(3, 2, 3);
   input.values = noise.values;
   CHECK_THAT(buildNetwork(file, file.text("layers")).run(input, {99, 99}).values,
-             Catch::Approx(sequence.forward(noise, nullptr).values).margin(2e-3));
+             Catch::Matchers::Approx(sequence.forward(noise, nullptr).values).margin(2e-3));
 }
 
 }  // namespace tw

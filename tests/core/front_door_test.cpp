@@ -23,7 +23,7 @@ TEST_CASE("the front door lists and describes the generators") {
   CHECK(cave.params.front().type == "float");
   CHECK(cave.params.front().defaultValue.text == "0.5");
   CHECK(cave.presets.at(1) == "RogueBasin");
-  CHECK_THAT(cave.capabilities, Catch::VectorContains(std::string("endless")));
+  CHECK_THAT(cave.capabilities, Catch::Matchers::VectorContains(std::string("endless")));
 }
 
 TEST_CASE("the front door's recipes and links say the same") {

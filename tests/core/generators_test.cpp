@@ -63,7 +63,8 @@ void registerTestsOfEachVersion() {
          {std::pair("a trace ends on exactly the level, and tracing changes nothing", &checkTraces),
           std::pair("random settings give a level that its link repeats, or a refusal", &checkRandomRecipes)}) {
       const std::string name = cat(generator.versionedId(), ": ", claim);
-      const Catch::AutoReg registered(new VersionTest(check, generator), CATCH_INTERNAL_LINEINFO, "", {name.c_str()});
+      const Catch::AutoReg registered(OwnedTest(new VersionTest(check, generator)), CATCH_INTERNAL_LINEINFO, "",
+                                      {name.c_str()});
     }
   }
 }

@@ -1,5 +1,7 @@
 #define CATCH_CONFIG_RUNNER
-#include <catch2/catch.hpp>
+#include <iostream>
+
+#include "catch.hpp"
 
 namespace tw {
 void registerTestsOfEachVersion();
@@ -10,7 +12,7 @@ int main(int argc, char** argv) {
     tw::registerTestsOfEachVersion();
     return Catch::Session().run(argc, argv);
   } catch (const std::exception& error) {
-    Catch::cerr() << error.what() << '\n';
+    std::cerr << error.what() << '\n';
     return 1;
   }
 }

@@ -71,7 +71,7 @@ TEST_CASE("a freshly trained model of each kind runs as it does in PyTorch", "[t
       input.values = given.values;
       output = model.network.run(input, {1000, 1000}).values;
     }
-    CHECK_THAT(output, Catch::Approx(probe.tensors.at("output").values).margin(2e-3));
+    CHECK_THAT(output, Catch::Matchers::Approx(probe.tensors.at("output").values).margin(2e-3));
     const std::string own = "model=" + testLibrary().addModel(bytes);
     CHECK(make(name.starts_with("dungeon-gan") ? "dungeon-gan" : name, 1, own + "&width=20").tiles.width == 20);
     CHECK_THROWS_WITH(make(name == "lstm" ? "dungeon-gan" : "lstm", 1, own), Contains("but this model is a"));

@@ -34,7 +34,7 @@ TEST_CASE("every kind of layer gives what PyTorch gives") {
     input.values = given.values;
     const Network network = buildNetwork(file, file.text(name));
     const Tensor output = network.run(input, {1000, 1000});
-    CHECK_THAT(output.values, Catch::Approx(expected.values).margin(1e-3));
+    CHECK_THAT(output.values, Catch::Matchers::Approx(expected.values).margin(1e-3));
     const Tensor cropped = network.run(input, {3, 2});
     CHECK(std::equal(cropped.at(0, 1), cropped.at(3, 1), output.at(0, 1)));
   }

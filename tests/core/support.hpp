@@ -1,18 +1,16 @@
 #pragma once
 
-#include <catch2/catch.hpp>
 #include <filesystem>
 #include <fstream>
 #include <sstream>
 
 #include "base/error.hpp"
+#include "catch.hpp"
 #include "generators/registry.hpp"
 #include "recipe/library.hpp"
 #include "recipe/link.hpp"
 
 namespace tw {
-
-using Catch::Contains;
 
 inline Library& testLibrary() {
   static Library library;

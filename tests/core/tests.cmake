@@ -1,11 +1,10 @@
 # Registers each Catch2 case with CTest, and a check of the golden links for each version.
-find_package(Catch2 2 REQUIRED)
+find_package(Catch2 REQUIRED)
 include(Catch)
-use_library(catch2 catch2/catch.hpp catch2)
 
 file(GLOB test_sources CONFIGURE_DEPENDS tests/core/*.cpp)
 add_executable(core_tests ${test_sources})
-target_link_libraries(core_tests PRIVATE core)
+target_link_libraries(core_tests PRIVATE core Catch2::Catch2)
 target_compile_definitions(core_tests PRIVATE "TILEWRIGHT_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 # Catch2's macros are slow to optimise, and the time goes in the core.
 target_compile_options(core_tests PRIVATE -O0)

@@ -1,7 +1,9 @@
 import { Download, FolderOpen, Link, Minimize, Moon, QrCode, Sun } from "lucide-preact";
 import type { VNode } from "preact";
-import { type PageKeys, pageKeys, setPageKeys, urlOf } from "./state/address.js";
+import { host } from "#host";
+import { type PageKeys, pageKeys, setPageKeys } from "./state/address.js";
 import { dialog } from "./state/dialog.js";
+import { sharedUrlOf } from "./state/home.js";
 import { problem } from "./state/problem.js";
 import { level, needsOwnFile } from "./state/session.js";
 import { noLesson } from "./state/teaching.js";
@@ -11,7 +13,7 @@ import { copyText } from "./ui/clipboard.js";
 import { shownView, views } from "./views.js";
 
 function copyLink(): void {
-  void copyText(urlOf(level.value?.link ?? "", pageKeys.value), "Link");
+  void copyText(sharedUrlOf(level.value?.link ?? "", pageKeys.value), "Link");
   const caveat = shownView.value.caveat?.(pageKeys.value);
   if (caveat) problem.value = caveat;
   else if (needsOwnFile.value) dialog.value = "save";
@@ -26,7 +28,7 @@ function Actions(): VNode {
   const link = level.value?.link ?? "";
   if (layout === "embed") {
     return (
-      <a href={urlOf(link)} target="_blank" rel="noreferrer">
+      <a href={link || "#"} target="_blank" rel="noreferrer">
         Open the full page
       </a>
     );
@@ -36,6 +38,7 @@ function Actions(): VNode {
       {layout === "present" ? (
         <Button
           label="Stop presenting"
+          caption="Stop"
           icon={Minimize}
           show="auto"
           onClick={() => setPageKeys({ layout: undefined })}
@@ -46,12 +49,13 @@ function Actions(): VNode {
           {!shownView.value.hidesLevel && (
             <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
           )}
-          <Button label="Copy link" icon={Link} show="auto" disabled={!link} onClick={copyLink} />
+          <Button label="Copy link" caption="Link" icon={Link} show="auto" disabled={!link} onClick={copyLink} />
         </>
       )}
       <Button label="Share" icon={QrCode} show="auto" disabled={!link} onClick={show("share")} />
       <Button
         label={isDark.value ? "Light theme" : "Dark theme"}
+        caption="Theme"
         icon={isDark.value ? Sun : Moon}
         show="icon"
         onClick={toggleTheme}
@@ -71,7 +75,7 @@ export function Header(): VNode {
   return (
     <header class="header">
       <h1>
-        <img src="./icon.svg" alt="" />
+        <img src={host.pictureUrl("icon.svg")} alt="" />
         <span>Tilewright</span>
       </h1>
       {layout !== "embed" && layout !== "present" && (

@@ -1,23 +1,19 @@
 import { effect } from "@preact/signals";
 import { render } from "preact";
 import { textOf } from "tilewright";
+import { host } from "#host";
 import { App } from "./App.js";
 import { viewer } from "./canvas/mainViewer.js";
 import { listenForClicker } from "./clicker.js";
 import { editors } from "./editors.js";
 import { engineHolds, needWholeEngine, startEngine } from "./engine/core.js";
 import { keepForOffline } from "./offline.js";
+import { isBrowserNewEnough, showTooOld } from "./old-browsers.js";
 import { pageKeys } from "./state/address.js";
+import { askForRoom } from "./state/home.js";
 import { listenForFiles } from "./state/intake.js";
 import { addressedLink, followAddress, level } from "./state/session.js";
 import { provideEditors } from "./ui/form/ParamControls.js";
-
-// The smallest module that uses a SIMD instruction.
-const simdProbe = [
-  0, 97, 115, 109, 1, 0, 0, 0, 1, 5, 1, 96, 0, 1, 123, 3, 2, 1, 0, 10, 10, 1, 8, 0, 65, 0, 253, 15, 253, 98, 11,
-];
-const needNewerBrowser =
-  "This browser cannot run WebAssembly with SIMD, which Tilewright needs. Please use Chrome or Edge 95, Firefox 114, Safari 16.4, or anything newer.";
 
 async function startEngineForAddress(): Promise<void> {
   await startEngine(addressedLink());
@@ -25,13 +21,13 @@ async function startEngineForAddress(): Promise<void> {
 }
 
 async function start(): Promise<void> {
-  if (typeof WebAssembly !== "object" || !WebAssembly.validate(new Uint8Array(simdProbe)))
-    throw new Error(needNewerBrowser);
-  await startEngineForAddress().catch((error: Error) => {
-    throw new Error(
-      error.name === "CompileError" ? needNewerBrowser : `${error.message} Check the connection, then reload.`,
-    );
-  });
+  if (!isBrowserNewEnough()) return showTooOld();
+  try {
+    await startEngineForAddress();
+  } catch (error) {
+    if (error instanceof WebAssembly.CompileError) return showTooOld();
+    throw new Error(`${(error as Error).message}${host.isSite ? " Check the connection, then reload." : ""}`);
+  }
   provideEditors(editors);
   followAddress();
   listenForFiles();
@@ -45,7 +41,8 @@ async function start(): Promise<void> {
   const stop = effect(() => {
     if (!level.value || pageKeys.value.layout === "embed") return;
     setTimeout(() => stop());
-    void keepForOffline();
+    void askForRoom();
+    if (host.isSite) void keepForOffline();
   });
 }
 

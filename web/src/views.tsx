@@ -47,9 +47,11 @@ function Playground(): VNode {
   return (
     <main class="playground">
       <Settings />
-      <Stage ToolPanel={ToolPanel} />
-      <Timeline />
-      <Metrics />
+      <div class="bench">
+        <Stage ToolPanel={ToolPanel} />
+        <Timeline />
+        <Metrics />
+      </div>
     </main>
   );
 }

@@ -8,8 +8,10 @@ import { entryOf, findLesson, hashOfStep } from "../state/classroom/catalogue.js
 import { addStep, draft, openStep } from "../state/classroom/draft.js";
 import { faultsOf } from "../state/classroom/faults.js";
 import { type Lesson, LIMITS, toJson } from "../state/classroom/format.js";
+import { home } from "../state/home.js";
 import { level, needsOwnFile } from "../state/session.js";
 import { Button } from "../ui/Button.js";
+import { CopyBox } from "../ui/CopyBox.js";
 import { copyText } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download, safeName } from "../ui/download.js";
@@ -32,7 +34,7 @@ function Sharing({ lesson, onClose }: { lesson: Lesson; onClose(): void }): VNod
     );
   }
   const hash = hashOfStep(entryOf(lesson), 1).replace(/&ui\.layout=\w+$/, "");
-  const url = location.href.replace(/#.*/, "") + hash;
+  const url = home.value + hash;
   const tryIt = (): void => {
     location.hash = hash;
     onClose();
@@ -41,7 +43,7 @@ function Sharing({ lesson, onClose }: { lesson: Lesson; onClose(): void }): VNod
     download({ name: `${safeName(lesson.title) || "my"}.lesson.json`, bytes: toJson(lesson, 1) });
   return (
     <>
-      <input type="text" readOnly aria-label="Link to the lesson" value={url} />
+      <CopyBox label="Link to the lesson" text={url} />
       {url.length > LONGEST_SAFE_LINK && (
         <p class="help">Some mail and chat programs cut a link this long. The file is safer.</p>
       )}

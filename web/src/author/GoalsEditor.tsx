@@ -58,7 +58,7 @@ function GoalRow({ goal, start, onChange }: { goal: Goal; start: Evaluation; onC
       {metric && (
         <Bound label="at most" metric={metric} value={goal.max} onChange={(max) => onChange({ ...goal, max })} />
       )}
-      <Button label="Remove the goal" icon={X} show="icon" onClick={() => onChange()} />
+      <Button label="Remove the goal" caption="Remove" icon={X} show="icon" onClick={() => onChange()} />
       {metric && (
         <p class="help">
           {metric.help} It starts at {formatMetric(metric)}.

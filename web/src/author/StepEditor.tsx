@@ -122,15 +122,16 @@ export function StepEditor({ step, index }: { step: Step; index: number }): VNod
         >
           {index + 1}. {step.question || "A new step"}
         </button>
-        <Button label="Move up" icon={ArrowUp} show="icon" disabled={index === 0} onClick={move(-1)} />
+        <Button label="Move up" caption="Up" icon={ArrowUp} show="icon" disabled={index === 0} onClick={move(-1)} />
         <Button
           label="Move down"
+          caption="Down"
           icon={ArrowDown}
           show="icon"
           disabled={index === draft.current.value.steps.length - 1}
           onClick={move(1)}
         />
-        <Button label="Remove the step" icon={Trash2} show="icon" onClick={remove} />
+        <Button label="Remove the step" caption="Remove" icon={Trash2} show="icon" onClick={remove} />
       </div>
       {isOpen && <Fields step={step} change={change} />}
     </section>

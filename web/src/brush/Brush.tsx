@@ -6,6 +6,7 @@ import type { LevelData, Point } from "tilewright";
 import { withOverlay } from "../canvas/currentScene.js";
 import { viewer } from "../canvas/mainViewer.js";
 import { core } from "../engine/core.js";
+import { isTouch } from "../state/device.js";
 import { report } from "../state/problem.js";
 import { level, showLevel, shownGenerator } from "../state/session.js";
 import { toolScene } from "../state/tools.js";
@@ -115,7 +116,9 @@ export default function Brush(): VNode {
       <p class="news help">
         {takesPins()
           ? "You are pinning: the level is redrawn around your tiles."
-          : "Drag, or use the arrows and Space. Shift or two fingers pan."}
+          : isTouch.value
+            ? "Drag to draw. Two fingers pan."
+            : "Drag, or use the arrows and Space. Shift pans."}
       </p>
       <Button label="Undo" icon={Undo2} show="auto" disabled={undos.value.length === 0} onClick={undo} />
       <Button

@@ -4,6 +4,7 @@ import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import type { Grid, Point } from "tilewright";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { Viewer } from "../canvas/viewer.js";
+import { isTouch } from "../state/device.js";
 import { Palette } from "./Palette.js";
 import { boxAt, cellsBetween, isInside, useTool } from "./pointer.js";
 
@@ -50,7 +51,10 @@ export function Easel({ name, grid, tiles, first, drawsBoxes, onDraw }: Props): 
   return (
     <>
       <div class="easel">
-        <LevelCanvas viewer={viewer} description={`${name}. Draw with the pointer, or with the arrows and Space.`} />
+        <LevelCanvas
+          viewer={viewer}
+          description={`${name}. ${isTouch.value ? "Drag to draw" : "Draw with the pointer, or with the arrows and Space"}.`}
+        />
       </div>
       <Palette
         kind={grid.kind}

@@ -147,7 +147,14 @@ export default function Infer(): VNode {
             .join(" · ") ||
           summary}
       </p>
-      <Button label="Pin the filling" icon={Pin} show="auto" disabled={!inference} onClick={pinLikeliest} />
+      <Button
+        label="Pin the filling"
+        caption="Pin"
+        icon={Pin}
+        show="auto"
+        disabled={!inference}
+        onClick={pinLikeliest}
+      />
     </div>
   );
 }

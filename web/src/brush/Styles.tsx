@@ -7,6 +7,7 @@ import { withOverlay } from "../canvas/currentScene.js";
 import { viewer } from "../canvas/mainViewer.js";
 import { core } from "../engine/core.js";
 import { changing, declarationOf, linkOf, valuesOf } from "../state/declared.js";
+import { isTouch } from "../state/device.js";
 import { report } from "../state/problem.js";
 import { drawnRecipe, level, openLink } from "../state/session.js";
 import { toolScene } from "../state/tools.js";
@@ -76,7 +77,9 @@ export default function Styles(): VNode {
         ))}
         <Button label="Eraser" icon={Eraser} show="icon" pressed={chosen.value === ERASER} onClick={choosing(ERASER)} />
       </fieldset>
-      <p class="news help">Drag, or use the arrows and Space. The network redraws what you paint.</p>
+      <p class="news help">
+        {isTouch.value ? "Drag to paint" : "Drag, or use the arrows and Space"}. The network redraws what you paint.
+      </p>
       <Button label="Clear" icon={Trash2} show="auto" disabled={!paintedText()} onClick={() => setPainted("")} />
     </div>
   );

@@ -1,6 +1,7 @@
 import { useSignalEffect } from "@preact/signals";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { isTouch } from "../state/device.js";
 import { isDark } from "../state/theme.js";
 import { listenForGestures } from "./gestures.js";
 import type { Viewer } from "./viewer.js";
@@ -27,7 +28,7 @@ export function LevelCanvas({ viewer, description }: { viewer: Viewer; descripti
       class="level-canvas"
       role="img"
       tabIndex={0}
-      aria-label={`${description} Arrow keys pan, plus and minus zoom, and 0 fits.`}
+      aria-label={isTouch.value ? description : `${description} Arrow keys pan, plus and minus zoom, and 0 fits.`}
     />
   );
 }

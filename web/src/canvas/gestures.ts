@@ -1,5 +1,7 @@
 // Pan, zoom and fit, by mouse, touch and keys.
 import type { Point } from "tilewright";
+import { pageKeys } from "../state/address.js";
+import { isInFrame } from "../state/device.js";
 import type { Viewer } from "./viewer.js";
 
 export const ZOOM_STEP = 1.4;
@@ -65,6 +67,7 @@ export function listenForGestures(viewer: Viewer, canvas: HTMLCanvasElement, sig
     const to = pixelOf(event);
     pointers.set(event.pointerId, to);
     if (usingTool) return viewer.tool?.drag(hover(event));
+    if (pointers.size === 1 && event.pointerType === "touch" && viewer.showsAll) return; // the page scrolls instead
     const other = [...pointers.values()].find((point) => point !== to);
     viewer.move((camera) => {
       camera.panBy((to.x - from.x) / pointers.size, (to.y - from.y) / pointers.size);
@@ -79,6 +82,8 @@ export function listenForGestures(viewer: Viewer, canvas: HTMLCanvasElement, sig
     if (event.pointerType === "mouse") viewer.hovered.value = null;
   });
   on("wheel", (event) => {
+    // A reader who scrolls down a course page must get past it. A pinch on a touch pad comes with Ctrl.
+    if ((isInFrame || pageKeys.peek().layout === "embed") && !event.ctrlKey && !event.metaKey) return;
     event.preventDefault();
     const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
     viewer.move((camera) => {

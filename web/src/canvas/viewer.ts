@@ -1,5 +1,6 @@
 import { signal } from "@preact/signals";
 import type { Point } from "tilewright";
+import { isInFrame } from "../state/device.js";
 import type { Scene } from "../state/scene.js";
 import { isDark } from "../state/theme.js";
 import { Camera } from "./camera.js";
@@ -25,6 +26,11 @@ export class Viewer {
   canvas?: HTMLCanvasElement;
   scene: Scene | null = null;
   #frame = 0;
+
+  /** There is nothing to pan to. */
+  get showsAll(): boolean {
+    return this.camera.isFitted && !!this.camera.world;
+  }
 
   /** Returns the function that lets go of the canvas. */
   attach(canvas: HTMLCanvasElement): () => void {
@@ -77,6 +83,7 @@ export class Viewer {
     cancelAnimationFrame(this.#frame);
     this.#frame = 0;
     if (!this.canvas) return;
+    this.canvas.classList.toggle("lets-scroll", this.showsAll || isInFrame);
     const context = contextOf(this.canvas);
     context.clearRect(0, 0, this.canvas.width, this.canvas.height);
     if (!this.scene) return;

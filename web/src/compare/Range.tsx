@@ -66,7 +66,7 @@ export function Range({ recipes }: { recipes: Recipe[] }): VNode {
         <>
           <p class="help">
             ■ A: {titles[0]}. {titles[1] && `○ B: ${titles[1]}.`} {samples[0]?.set === "corpus" && "× The corpus."}{" "}
-            {failed > 0 && `${failed} seeds made no level.`} Click a mark to open a level.
+            {failed > 0 && `${failed} seeds made no level.`} Choose a mark to open a level.
           </p>
           <DensityMap samples={samples} across={across} up={up} />
           {[across, up].map(({ label, help }, i) => (

@@ -29,7 +29,7 @@ export function SeedBox(): VNode {
           value={draft.text}
           onInput={(event) => draft.edit(event.currentTarget.value, SeedBox)}
         />
-        <Button label="New seed" icon={Dices} show="icon" primary onClick={() => setSeed(randomSeed())} />
+        <Button label="New seed" caption="New" icon={Dices} show="icon" primary onClick={() => setSeed(randomSeed())} />
       </div>
       {draft.error && (
         <p class="help error" role="alert">

@@ -1,5 +1,6 @@
 import { proxy, wrap } from "comlink";
 import { DownloadError, type Tilewright } from "tilewright";
+import { host } from "#host";
 import { attachments } from "./attachments.js";
 import { compiled } from "./core.js";
 import { keepErrorCodes } from "./errors.js";
@@ -18,7 +19,7 @@ export type Engine = Distant<Tilewright>;
 /** One worker, which runs the module that the page had when it was started. */
 export class Connection {
   readonly module = compiled;
-  readonly #worker = new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
+  readonly #worker = host.startWorker();
   readonly #engine: Promise<Engine>;
   readonly #given = new Map<string, Promise<string>>();
 

@@ -1,4 +1,5 @@
 import { compile, load, moduleFor, type Tilewright } from "tilewright";
+import { host } from "#host";
 
 export let compiled: WebAssembly.Module;
 /** The page's own instance, for quick calls only: links, painting and play. Levels are made in workers. */
@@ -8,8 +9,8 @@ let running = "";
 let whole: Promise<void> | undefined;
 
 async function start(link?: string): Promise<void> {
-  const module = await compile({ link });
-  core = await load({ module });
+  const module = await compile({ link, download: host.download });
+  core = await load({ module, download: host.download });
   compiled = module;
   running = link === undefined ? "whole" : moduleFor(link);
 }

@@ -1,5 +1,5 @@
 // The page downloads each model once for all its workers, so stopping a worker loses none of a download.
-import { readAsset } from "tilewright";
+import { host } from "#host";
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
@@ -9,7 +9,7 @@ const downloads = new Map<string, Promise<Bytes> | Bytes>();
 export function modelAt(url: string, what: string): Promise<Bytes> | Bytes {
   const known = downloads.get(url);
   if (known) return known;
-  const download = readAsset(new URL(url), what);
+  const download = host.download(new URL(url), what);
   downloads.set(url, download);
   download.then(
     (bytes) => downloads.set(url, bytes),

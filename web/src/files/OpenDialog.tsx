@@ -3,11 +3,12 @@ import type { VNode } from "preact";
 import { Thumbnail } from "../canvas/Thumbnail.js";
 import { core } from "../engine/core.js";
 import { changeFavourites, favourites, favouritesFile } from "../state/favourites.js";
-import { footage, takeFiles } from "../state/intake.js";
+import { footage, openPasted, takeFiles } from "../state/intake.js";
 import { openInPlayground } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download } from "../ui/download.js";
+import { LineForm } from "../ui/LineForm.js";
 import { pickFiles } from "../ui/pickFiles.js";
 
 export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
@@ -36,7 +37,15 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
         Text, CSV, JSON, Tiled maps, Tilewright's PNGs, zips, models and projects. You can also drop or paste them
         anywhere. Nothing leaves your device.
       </p>
-      <div class="dialog-head">
+      <LineForm
+        label="A link, from any copy of Tilewright"
+        action="Open the link"
+        onSubmit={(text) => {
+          openPasted(text);
+          onClose();
+        }}
+      />
+      <div class="row spread">
         <h3>Favourites</h3>
         <Button
           label="Export favourites"

@@ -37,7 +37,13 @@ export default function OpenedPanel(): VNode | null {
     <section class="sidebar" aria-label="Opened file">
       <div class="dialog-head">
         <h2>{current.levels.length === 1 ? "Your level" : `Your ${current.levels.length} levels`}</h2>
-        <Button label="Back to the generators" icon={X} show="icon" onClick={() => openLink(recipe.value.link)} />
+        <Button
+          label="Back to the generators"
+          caption="Back"
+          icon={X}
+          show="icon"
+          onClick={() => openLink(recipe.value.link)}
+        />
       </div>
       <select
         aria-label="Level"

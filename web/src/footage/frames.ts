@@ -5,17 +5,29 @@ export const FRAMES_PER_SECOND = 8;
 const TALLEST_FRAME = 480;
 const LONGEST_VIDEO_SECONDS = 600;
 const MOST_PIXELS = 40 << 20;
+/** iOS draws nothing on a canvas of more than 4096 × 4096 pixels. */
+const LARGEST_PART = 4096;
 
-function pixelsOf(source: CanvasImageSource, width: number, height: number, tallest: number): ImageData {
-  const scale = Math.min(1, tallest / height);
-  if (width * height * scale * scale > MOST_PIXELS) throw new Error(`a picture has at most ${MOST_PIXELS} pixels`);
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: Math.round(width * scale),
-    height: Math.round(height * scale),
-  });
-  const context = Object.assign(contextOf(canvas), { imageSmoothingQuality: "high" });
-  context.drawImage(source, 0, 0, canvas.width, canvas.height);
-  return context.getImageData(0, 0, canvas.width, canvas.height);
+function pixelsOf(source: CanvasImageSource, fullWidth: number, fullHeight: number, tallest: number): ImageData {
+  const scale = Math.min(1, tallest / fullHeight);
+  const [width, height] = [Math.round(fullWidth * scale), Math.round(fullHeight * scale)];
+  if (width * height > MOST_PIXELS) throw new Error(`a picture has at most ${MOST_PIXELS} pixels`);
+  const pixels = new ImageData(width, height);
+  const canvas = document.createElement("canvas");
+  for (let top = 0; top < height; top += LARGEST_PART) {
+    for (let left = 0; left < width; left += LARGEST_PART) {
+      canvas.width = Math.min(LARGEST_PART, width - left);
+      canvas.height = Math.min(LARGEST_PART, height - top);
+      const context = Object.assign(contextOf(canvas), { imageSmoothingQuality: "high" });
+      context.drawImage(source, -left, -top, width, height);
+      const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
+      const row = 4 * canvas.width;
+      for (let y = 0; y < canvas.height; y++)
+        pixels.data.set(data.subarray(y * row, (y + 1) * row), 4 * ((top + y) * width + left));
+    }
+  }
+  canvas.width = canvas.height = 0; // iOS also limits all canvases together, and is slow to free them
+  return pixels;
 }
 
 export async function readPicture(file: File, tallest = Infinity): Promise<ImageData> {
@@ -32,10 +44,11 @@ export async function readPicture(file: File, tallest = Infinity): Promise<Image
 async function* videoFrames(file: File): AsyncGenerator<[ImageData, number]> {
   const video = Object.assign(document.createElement("video"), {
     muted: true,
+    playsInline: true,
     preload: "auto",
     src: URL.createObjectURL(file),
   });
-  const next = (event: "onloadeddata" | "onseeked"): Promise<unknown> =>
+  const next = (event: "onloadedmetadata" | "onseeked"): Promise<unknown> =>
     new Promise((resolve, reject) => {
       video[event] = resolve;
       video.onerror = () => reject(new Error(`this browser cannot play "${file.name}"; MP4 or WebM should work`));
@@ -45,7 +58,10 @@ async function* videoFrames(file: File): AsyncGenerator<[ImageData, number]> {
     return next("onseeked");
   };
   try {
-    await next("onloadeddata");
+    await next("onloadedmetadata");
+    // iOS decodes no frame of a video that has not played. If it will not play, as on low power, seeking may still work.
+    await video.play().catch(() => {});
+    video.pause();
     if (video.videoWidth === 0) throw new Error(`"${file.name}" has no picture`);
     if (video.duration === Infinity) await seek(1e9); // a screen recorder's file learns its length only at its end
     if (video.duration > LONGEST_VIDEO_SECONDS)

@@ -1,11 +1,12 @@
 import { Download, Link, Send } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { urlOf } from "../state/address.js";
 import { LIMITS, toJson } from "../state/classroom/format.js";
 import { pack } from "../state/classroom/packing.js";
 import { progress } from "../state/classroom/progress.js";
+import { sharedUrlOf } from "../state/home.js";
 import { Button } from "../ui/Button.js";
+import { CopyBox } from "../ui/CopyBox.js";
 import { copyText } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download, safeName } from "../ui/download.js";
@@ -13,7 +14,7 @@ import { download, safeName } from "../ui/download.js";
 function HandIn({ onClose }: { onClose(): void }): VNode {
   const work = progress.current.value;
   const count = work.lessons.reduce((sum, { answers }) => sum + answers.length, 0);
-  const url = urlOf("", { view: "lessons", work: pack(toJson(work)) });
+  const url = sharedUrlOf("", { view: "lessons", work: pack(toJson(work)) });
   const save = (): void => download({ name: `${safeName(work.name) || "student"}.work.json`, bytes: toJson(work, 1) });
   return (
     <Dialog title="Hand in" onClose={onClose}>
@@ -30,7 +31,7 @@ function HandIn({ onClose }: { onClose(): void }): VNode {
           onInput={({ currentTarget }) => progress.change((old) => ({ ...old, name: currentTarget.value }))}
         />
       </label>
-      <input type="text" readOnly aria-label="Link to your work" value={url} />
+      <CopyBox label="Link to your work" text={url} />
       <div class="row">
         <Button label="Copy the link" icon={Link} primary onClick={() => copyText(url, "Link")} />
         <Button label="Save the file" icon={Download} onClick={save} />

@@ -14,7 +14,7 @@ import type { Place } from "./place.js";
 import "../styles/lessons.css";
 
 function Leave(): VNode {
-  return <Button label="Leave the lesson" icon={X} show="icon" onClick={() => setPageKeys(noLesson)} />;
+  return <Button label="Leave the lesson" caption="Leave" icon={X} show="icon" onClick={() => setPageKeys(noLesson)} />;
 }
 
 function placeIn(entry: Entry): Place {

@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { Picture } from "../canvas/Thumbnail.js";
 import { type Measured, useMeasured } from "../canvas/useMeasured.js";
-import { pageKeys, setPageKeys, urlOf } from "../state/address.js";
+import { pageKeys, setPageKeys } from "../state/address.js";
 import { type Entry, findLesson } from "../state/classroom/catalogue.js";
 import { handedIn, LARGEST_WORK } from "../state/classroom/files.js";
 import { type Answer, readWork, type Step, type Work } from "../state/classroom/format.js";
@@ -58,7 +58,7 @@ function AnswerRow({ row, made }: { row: Row; made: Measured | undefined }): VNo
         {error && <p class="error">{error}</p>}
       </div>
       {level && (
-        <a href={urlOf(level.link)} target="_blank" rel="noreferrer">
+        <a href={level.link} target="_blank" rel="noreferrer">
           <Picture grid={level} label="Open the student's level" pixels={level.kind === "platformer" ? 640 : 240} />
         </a>
       )}

@@ -15,9 +15,8 @@ export function Pad({ controls, shown }: { controls: Controls; shown: Control[] 
           <button
             key={control}
             type="button"
-            class={`button ${control}`}
+            class={`button show-icon ${control}`}
             tabIndex={-1}
-            aria-label={control}
             onPointerDown={() => controls.press(control)}
             onPointerUp={release}
             onPointerCancel={release}
@@ -25,6 +24,7 @@ export function Pad({ controls, shown }: { controls: Controls; shown: Control[] 
             onContextMenu={(event) => event.preventDefault()}
           >
             <Icon aria-hidden="true" />
+            <small>{control}</small>
           </button>
         );
       })}

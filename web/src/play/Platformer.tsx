@@ -6,11 +6,12 @@ import type { GameState, LevelData } from "tilewright";
 import { visibleArea } from "../canvas/endless.js";
 import { viewer } from "../canvas/mainViewer.js";
 import { can } from "../state/declared.js";
+import { isTouch } from "../state/device.js";
 import { sentenceOf } from "../state/problem.js";
 import { evaluation, level, shownRecipe } from "../state/session.js";
 import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
-import { type Control, useControls, useFrames } from "./input.js";
+import { type Control, focusGame, useControls, useFrames } from "./input.js";
 import { Pad } from "./Pad.js";
 import { inputOf, Run } from "./run.js";
 
@@ -21,9 +22,8 @@ function newsOf({ outcome, frame }: GameState, watching: boolean): string {
   if (outcome === "won")
     return `${watching ? "The solver" : "You"} reached the goal in ${(frame / 60).toFixed(1)} seconds!`;
   if (outcome !== "playing") return outcome === "fell" ? "You fell. Again!" : "Ouch. Land on them from above!";
-  return watching
-    ? `These are the solver's own key presses. ${evaluation.value?.result.reason}`
-    : "Arrows run, Space or Up jumps (hold for higher), Shift walks.";
+  if (watching) return `These are the solver's own moves. ${evaluation.value?.result.reason}`;
+  return isTouch.value ? "Hold Jump to go higher." : "Arrows run, Space or Up jumps (hold for higher), Shift walks.";
 }
 
 /** Plays a platformer, or replays the solver's proof in the same simulation. */
@@ -78,7 +78,6 @@ export default function Platformer({ watching }: { watching: boolean }): VNode {
     if (now.lostMs > RETRY_MS) attempt.value++;
   });
 
-  const refocus = (): void => viewer.canvas?.focus({ preventScroll: true });
   return (
     <div class="tool-panel">
       <p class="score">{score}</p>
@@ -92,21 +91,13 @@ export default function Platformer({ watching }: { watching: boolean }): VNode {
             checked={isEndless.value}
             onChange={() => {
               isEndless.value = !isEndless.value;
-              refocus();
+              focusGame();
             }}
           />
           Endless
         </label>
       )}
-      <Button
-        label="Restart"
-        icon={RotateCcw}
-        show="auto"
-        onClick={() => {
-          attempt.value++;
-          refocus();
-        }}
-      />
+      <Button label="Restart" icon={RotateCcw} show="auto" onClick={() => attempt.value++} />
       {!watching && <Pad controls={controls} shown={["left", "right", "jump"]} />}
     </div>
   );

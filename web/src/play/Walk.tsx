@@ -5,8 +5,8 @@ import { useMemo } from "preact/hooks";
 import type { LevelData } from "tilewright";
 import { chunks, endlessRecipe, visibleArea } from "../canvas/endless.js";
 import { viewer } from "../canvas/mainViewer.js";
+import { isTouch, prefersStillness } from "../state/device.js";
 import { evaluation, level } from "../state/session.js";
-import { prefersStillness } from "../state/theme.js";
 import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
 import { directions, Expedition } from "./expedition.js";
@@ -76,6 +76,7 @@ export default function Walk({ watching }: { watching: boolean }): VNode {
 
   if (!game) return <p class="tool-panel">The level has no floor to stand on.</p>;
   const { keys, treasure, steps, won } = game.expedition.walker.value;
+  const hint = isTouch.value ? "Hold a button to keep walking." : "Walk with the arrows or WASD.";
   const held = [..."ABCDEFGH"].filter((_, i) => (keys >> i) & 1).join(" ");
   return (
     <div class="tool-panel">
@@ -84,8 +85,7 @@ export default function Walk({ watching }: { watching: boolean }): VNode {
         {held && ` · Keys ${held}`}
       </p>
       <p class={won ? "news good" : "news"} role="status">
-        {game.expedition.message.value ||
-          (watching ? "The solver fetches keys until the way is open." : "Walk with the arrows or WASD.")}
+        {game.expedition.message.value || (watching ? "The solver fetches keys until the way is open." : hint)}
       </p>
       <label class="group">
         <input

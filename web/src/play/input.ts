@@ -25,6 +25,26 @@ export interface Controls {
   press(control: Control): void;
 }
 
+export function focusGame(): void {
+  viewer.canvas?.focus({ preventScroll: true });
+}
+
+/** Buttons still answer to Enter. Sliders keep their arrows, and check boxes their Space. */
+function isForGame({ target, code, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
+  const inputs = code === "Space" ? "input:not([type=range])" : "input:not([type=checkbox])";
+  return !ctrlKey && !metaKey && !altKey && !(target as Element).closest(`${inputs}, select, textarea, dialog`);
+}
+
+/** A control that was used by pointer has no use for the keys. */
+function takeFocusBack(click: MouseEvent): void {
+  if (click.detail === 0) return;
+  // A label moves the focus only after its click.
+  setTimeout(() => {
+    const focused = document.activeElement;
+    if (focused?.matches("button, summary, [type=range], [type=checkbox]") && !focused.closest("dialog")) focusGame();
+  });
+}
+
 /** Gives the keyboard and the canvas to a game while its component is shown. Escape ends it. */
 export function useControls(onPress: (control: Control) => void): Controls {
   const latest = useRef(onPress);
@@ -40,25 +60,23 @@ export function useControls(onPress: (control: Control) => void): Controls {
     const listening = new AbortController();
     const { signal } = listening;
     const onKeyDown = (event: KeyboardEvent): void => {
-      const target = event.target as HTMLElement;
-      const control = controlOfKey[event.code];
-      if (
-        target.closest("input:not([type=checkbox]), select, textarea, dialog") ||
-        event.ctrlKey ||
-        event.metaKey ||
-        event.altKey
-      )
-        return;
+      if (!isForGame(event)) return;
       if (event.code === "Escape") tool.value = "look";
-      if (!control || (event.code === "Space" && target.closest("button, input, summary"))) return;
+      const control = controlOfKey[event.code];
+      if (!control) return;
       event.preventDefault();
       if (!event.repeat) controls.press(control);
     };
+    const onKeyUp = (event: KeyboardEvent): void => {
+      controls.held.delete(controlOfKey[event.code] as Control);
+      if (event.code === "Space" && isForGame(event)) event.preventDefault(); // which is when it presses a button
+    };
     addEventListener("keydown", onKeyDown, { signal });
-    addEventListener("keyup", (event) => controls.held.delete(controlOfKey[event.code] as Control), { signal });
+    addEventListener("keyup", onKeyUp, { signal });
+    addEventListener("click", takeFocusBack, { signal });
     addEventListener("blur", () => controls.held.clear(), { signal });
     viewer.takesKeys = false;
-    viewer.canvas?.focus({ preventScroll: true });
+    focusGame();
     return () => {
       listening.abort();
       viewer.takesKeys = true;

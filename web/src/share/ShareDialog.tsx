@@ -1,43 +1,46 @@
 import { useSignal } from "@preact/signals";
 import { Code, Link, PenLine, Presentation } from "lucide-preact";
 import type { VNode } from "preact";
-import { encode } from "uqr";
-import { type PageKeys, pageKeys, setPageKeys, urlOf } from "../state/address.js";
+import { useEffect } from "preact/hooks";
+import { type PageKeys, pageKeys, setPageKeys } from "../state/address.js";
 import { addStep, draft } from "../state/classroom/draft.js";
 import { dialog } from "../state/dialog.js";
+import { askForRoom, homePlace, sharedUrlOf } from "../state/home.js";
 import { level, needsOwnFile, shownGenerator, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
+import { CopyBox } from "../ui/CopyBox.js";
 import { copyText } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
 import { ControlChips } from "../ui/form/ControlChips.js";
+import { HomeField } from "./HomeField.js";
+import { OneFileButton } from "./OneFileButton.js";
+import { QrCode } from "./QrCode.js";
 
-/** Longer links make a code too fine to scan across a room. */
-const LONGEST_IN_QR = 1500;
-
-function QrCode({ url }: { url: string }): VNode {
-  if (url.length > LONGEST_IN_QR) return <p>This link is too long for a QR code. Copy it instead.</p>;
-  const { size, data } = encode(url, { ecc: "L", border: 4 });
-  const squares = data.flatMap((row, y) => row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : ""))).join("");
+function CodeForPhones({ url }: { url: string }): VNode {
+  if (homePlace.value === "elsewhere") return <QrCode url={url} />;
   return (
-    <svg
-      class="qr"
-      viewBox={`0 0 ${size} ${size}`}
-      role="img"
-      aria-label="A QR code of the link"
-      shape-rendering="crispEdges"
-    >
-      <rect width={size} height={size} fill="#fff" />
-      <path d={squares} fill="#000" />
-    </svg>
+    <div class="stack no-code">
+      <h3>No QR code yet</h3>
+      {homePlace.value === "file" ? (
+        <p>This page is a file, so phones cannot open its links. Anyone with a copy can paste them under Open.</p>
+      ) : (
+        <p>
+          This address works only on this computer. To serve the room, start Tilewright with <code>--lan</code>.
+        </p>
+      )}
+      <p>Or say where your class finds Tilewright:</p>
+      <HomeField />
+    </div>
   );
 }
 
 export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
   const chosen = useSignal(pageKeys.value.controls?.split(",") ?? null);
   const keys: PageKeys = { ...pageKeys.value, layout: undefined, controls: chosen.value?.join(",") };
-  const url = (more: PageKeys = {}): string => urlOf(level.value?.link ?? "", { ...keys, ...more });
+  const url = (more: PageKeys = {}): string => sharedUrlOf(level.value?.link ?? "", { ...keys, ...more });
   const embedCode = (): string =>
     `<iframe src="${url({ layout: "embed" }).replaceAll("&", "&amp;")}" title="Tilewright" width="100%" height="600"></iframe>`;
+  useEffect(() => void askForRoom(), []);
   const present = (): void => {
     setPageKeys({ ...keys, layout: "present" });
     onClose();
@@ -45,9 +48,9 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
   return (
     <Dialog title="Share" onClose={onClose} wide>
       <div class="share">
-        <QrCode url={url()} />
+        <CodeForPhones url={url()} />
         <div class="stack">
-          <input type="text" readOnly aria-label="Link" value={url()} />
+          <CopyBox label="Link" text={url()} />
           {needsOwnFile.value && <p class="error">This level also needs its project file, from Save.</p>}
           <Button label="Copy this link" icon={Link} primary onClick={() => copyText(url(), "Link")} />
           <h3>Show only these controls</h3>
@@ -73,6 +76,13 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
             <Button label="Edit my lesson" onClick={() => (dialog.value = "lesson")} />
           )}
           <Button label="Copy code for a course page" icon={Code} onClick={() => copyText(embedCode(), "Embed code")} />
+          <OneFileButton />
+          {homePlace.value === "elsewhere" && (
+            <details>
+              <summary>Where links point</summary>
+              <HomeField />
+            </details>
+          )}
         </div>
       </div>
     </Dialog>

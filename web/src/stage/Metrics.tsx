@@ -89,7 +89,13 @@ export function Metrics(): VNode {
           </div>
         ))}
       </dl>
-      <Button label="What the metrics mean" icon={CircleHelp} show="icon" onClick={() => setExplaining(true)} />
+      <Button
+        label="What the metrics mean"
+        caption="What?"
+        icon={CircleHelp}
+        show="icon"
+        onClick={() => setExplaining(true)}
+      />
       {isExplaining && (
         <Dialog title="What the metrics mean" onClose={() => setExplaining(false)}>
           <p>{measured?.result.reason}</p>

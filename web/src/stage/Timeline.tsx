@@ -27,15 +27,28 @@ export function Timeline(): VNode | null {
   return (
     <section class="timeline" aria-label="Timeline" inert={awaitsPrediction.value}>
       <div class="group">
-        <Button label="Step back" icon={StepBack} show="icon" onClick={() => seek((last) => (at ?? last) - 1)} />
+        <Button
+          label="Step back"
+          caption="Back"
+          icon={StepBack}
+          show="icon"
+          onClick={() => seek((last) => (at ?? last) - 1)}
+        />
         <Button
           label={isPlaying.value ? "Pause" : "Play the steps"}
+          caption={isPlaying.value ? "Pause" : "Steps"}
           icon={isPlaying.value ? Pause : Play}
           show="icon"
           primary
           onClick={toggle}
         />
-        <Button label="Step forward" icon={StepForward} show="icon" onClick={() => seek(() => (at ?? -1) + 1)} />
+        <Button
+          label="Step forward"
+          caption="Step"
+          icon={StepForward}
+          show="icon"
+          onClick={() => seek(() => (at ?? -1) + 1)}
+        />
       </div>
       <input
         type="range"
@@ -52,6 +65,7 @@ export function Timeline(): VNode | null {
           {step.focus && (
             <Button
               label="Zoom to each step"
+              caption="Zoom"
               icon={Focus}
               show="icon"
               pressed={zoomsIn.value}
@@ -71,7 +85,7 @@ export function Timeline(): VNode | null {
               </option>
             ))}
           </select>
-          <Button label="Close the timeline" icon={X} show="icon" onClick={closeTimeline} />
+          <Button label="Close the timeline" caption="Close" icon={X} show="icon" onClick={closeTimeline} />
         </div>
       )}
       <p class={step ? "sentence open" : "sentence"} aria-live={isPlaying.value ? "off" : "polite"}>

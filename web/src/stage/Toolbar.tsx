@@ -1,4 +1,14 @@
-import { Gamepad2, Maximize, Minus, Paintbrush, Palette, Plus, Route, ScanSearch } from "lucide-preact";
+import {
+  Gamepad2,
+  type LucideIcon,
+  Maximize,
+  Minus,
+  Paintbrush,
+  Palette,
+  Plus,
+  Route,
+  ScanSearch,
+} from "lucide-preact";
 import type { VNode } from "preact";
 import { endlessRecipe } from "../canvas/endless.js";
 import { ZOOM_STEP } from "../canvas/gestures.js";
@@ -29,13 +39,18 @@ export function Toolbar(): VNode {
     ...(kind === "any" ? {} : { route: "Solver's route" }),
     changes: "What finishing changed",
   };
-  const buttons = [
+  const buttons: { name: ToolName; label: string; caption?: string; icon: LucideIcon }[] = [
     { name: "play", label: "Play", icon: Gamepad2 },
-    { name: "solution", label: kind === "platformer" ? "Watch the solver" : "Show solution", icon: Route },
+    {
+      name: "solution",
+      label: kind === "platformer" ? "Watch the solver" : "Show solution",
+      caption: kind === "platformer" ? "Solver" : "Solution",
+      icon: Route,
+    },
     { name: "draw", label: "Draw", icon: Paintbrush },
     { name: "infer", label: "Infer", icon: ScanSearch },
-    { name: "styles", label: "Paint styles", icon: Palette },
-  ] as const;
+    { name: "styles", label: "Paint styles", caption: "Styles", icon: Palette },
+  ];
   const choose = (name: ToolName): void => {
     closeTimeline();
     tool.value = tool.value === name ? "look" : name;
@@ -45,11 +60,10 @@ export function Toolbar(): VNode {
       <div class="group">
         {buttons
           .filter(({ name }) => offeredTools().includes(name))
-          .map(({ name, label, icon }) => (
+          .map(({ name, ...face }) => (
             <Button
               key={name}
-              label={label}
-              icon={icon}
+              {...face}
               show="auto"
               pressed={tool.value === name}
               disabled={name === "solution" && !evaluation.value?.result.route.length}
@@ -74,12 +88,14 @@ export function Toolbar(): VNode {
       <div class="group zoom">
         <Button
           label="Zoom out"
+          caption="Out"
           icon={Minus}
           show="icon"
           onClick={() => viewer.move((camera) => camera.zoomBy(1 / ZOOM_STEP))}
         />
         <Button
           label="Zoom in"
+          caption="In"
           icon={Plus}
           show="icon"
           onClick={() => viewer.move((camera) => camera.zoomBy(ZOOM_STEP))}

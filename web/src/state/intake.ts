@@ -2,6 +2,7 @@
 import { signal } from "@preact/signals";
 import type { Import, NamedFile } from "tilewright";
 import { needWholeEngine } from "../engine/core.js";
+import { joinHash, splitHash } from "./address.js";
 import { report } from "./problem.js";
 import { openInPlayground } from "./session.js";
 
@@ -50,13 +51,28 @@ async function filesIn(transfer: DataTransfer): Promise<File[]> {
   return files;
 }
 
+/** The hash of a link to any copy of the page, also in the brackets that mail puts round it, or in its embed code. */
+function hashIn(text: string): string | undefined {
+  const link = /^\s*<iframe\s[^>]*src="([^"]*)"/.exec(text)?.[1]?.replaceAll("&amp;", "&") ?? text.trim();
+  const [, hash] = /^[^#\n]*(#[^\s>"]+)[>"]?$/.exec(link) ?? [];
+  return hash && /[#&](g|ui\.\w+)=/.test(hash) ? hash : undefined;
+}
+
+/** Opens what the link opens where it came from: a level, a view, a lesson, or a student's work. */
+export function openPasted(text: string): void {
+  const hash = hashIn(text);
+  if (!hash) throw new Error("that is not a Tilewright link, which has a part such as #g=…&seed=…");
+  const { link, keys } = splitHash(hash);
+  if (Object.keys(keys).length === 0) openInPlayground(hash);
+  else location.hash = joinHash(link, { ...keys, layout: keys.layout === "embed" ? undefined : keys.layout });
+}
+
 function take(event: Event, transfer: DataTransfer | null): void {
   if (!transfer) return;
   const text = transfer.getData("text/plain");
   if (transfer.types.includes("Files")) void takeFiles(filesIn(transfer));
   else if (!text.trim() || (event.target instanceof Element && event.target.closest("input, textarea"))) return;
-  else if (/^\S*[#&]ui\.(lesson|work)=\S+$/.test(text.trim())) location.hash = text.trim().replace(/^[^#]*/, "");
-  else if (/^\S*[#&]g=\S+$/.test(text.trim())) openInPlayground(text.trim());
+  else if (hashIn(text)) openPasted(text);
   else void takeFiles([new File([text], "pasted text")]);
   event.preventDefault();
 }

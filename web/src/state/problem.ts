@@ -4,6 +4,8 @@ import type { Fault } from "tilewright";
 export interface Problem {
   title: string;
   details: string[];
+  /** For the user to select and copy. */
+  text?: string;
   remedy?: { label: string; run(): void };
 }
 

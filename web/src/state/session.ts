@@ -6,8 +6,9 @@ import { firstLink } from "tilewright";
 import { core, engineHolds, needWholeEngine } from "../engine/core.js";
 import { codeOf, isBadInput } from "../engine/errors.js";
 import { Lane } from "../engine/lane.js";
-import { beginEntry, setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
+import { setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
 import { declarationOf, linkOf, valuesOf } from "./declared.js";
+import { beginEntry } from "./history.js";
 import { type Problem, problem, report, sentenceOf } from "./problem.js";
 
 const FIRST_SEED = "lantern";

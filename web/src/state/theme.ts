@@ -1,20 +1,10 @@
-import { computed, effect, type ReadonlySignal, signal } from "@preact/signals";
+import { computed, effect, signal } from "@preact/signals";
+import { prefersDark } from "./device.js";
 import { readStored, writeStored } from "./storage.js";
 
-function mediaSignal(query: string): ReadonlySignal<boolean> {
-  const media = matchMedia(query);
-  const matches = signal(media.matches);
-  media.addEventListener("change", () => {
-    matches.value = media.matches;
-  });
-  return matches;
-}
-
-const systemIsDark = mediaSignal("(prefers-color-scheme: dark)");
 const chosen = signal(readStored("theme"));
 
-export const prefersStillness = mediaSignal("(prefers-reduced-motion: reduce)");
-export const isDark = computed(() => chosen.value === "dark" || (chosen.value !== "light" && systemIsDark.value));
+export const isDark = computed(() => chosen.value === "dark" || (chosen.value !== "light" && prefersDark.value));
 
 export function toggleTheme(): void {
   chosen.value = isDark.value ? "light" : "dark";

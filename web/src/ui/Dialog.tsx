@@ -1,8 +1,9 @@
 import { X } from "lucide-preact";
 import type { ComponentChildren, VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { toast } from "../state/problem.js";
+import { problem, toast } from "../state/problem.js";
 import { Button } from "./Button.js";
+import { ProblemCard } from "./ProblemCard.js";
 
 interface Props {
   title: string;
@@ -14,6 +15,7 @@ interface Props {
 /** Open for as long as it is rendered. */
 export function Dialog({ title, onClose, wide, children }: Props): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
+  const olderProblem = useRef(problem.peek()).current;
   useLayoutEffect(() => {
     const opener = document.activeElement;
     dialog.current?.showModal();
@@ -34,6 +36,7 @@ export function Dialog({ title, onClose, wide, children }: Props): VNode {
         </div>
         {children}
         {/* The page's own messages lie behind an open dialog. */}
+        {problem.value && problem.value !== olderProblem && <ProblemCard {...problem.value} />}
         <p class="toast" role="status">
           {toast.value}
         </p>

@@ -1,10 +1,28 @@
 import { announce, problem } from "../state/problem.js";
 
+/** The old way, which works over plain http and in another site's frame. */
+function copyBySelecting(text: string): boolean {
+  const focused = document.activeElement;
+  const box = Object.assign(document.createElement("textarea"), { value: text, readOnly: true, className: "unseen" });
+  box.style.position = "fixed"; // or the page would scroll to it
+  // Nothing behind an open dialog can be selected.
+  ([...document.querySelectorAll("dialog[open]")].at(-1) ?? document.body).append(box);
+  box.focus({ preventScroll: true });
+  box.setSelectionRange(0, text.length);
+  const isCopied = document.execCommand("copy");
+  box.remove();
+  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
+  return isCopied;
+}
+
 export async function copyText(text: string, what: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
-    announce(`${what} copied`);
   } catch {
-    problem.value = { title: "The browser would not copy it. Select it here", details: [text] };
+    if (!copyBySelecting(text)) {
+      problem.value = { title: "The browser would not copy it. Copy it from here", details: [], text };
+      return;
+    }
   }
+  announce(`${what} copied`);
 }

@@ -4,9 +4,15 @@ export function pickFiles({ folder = false, accept = "" } = {}): Promise<File[]>
     multiple: true,
     webkitdirectory: folder,
     accept,
+    hidden: true,
   });
+  // On iOS, an input that is not in the document may never report its files.
+  document.body.append(input);
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.onchange = input.oncancel = () => {
+      resolve([...(input.files ?? [])]);
+      input.remove();
+    };
     input.click();
   });
 }

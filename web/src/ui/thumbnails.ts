@@ -1,6 +1,7 @@
 import type { Recipe } from "tilewright";
+import { host } from "#host";
 
 /** The picture that the build made of one version of a generator. */
 export function thumbnailOf({ id, version }: Pick<Recipe, "id" | "version">): string {
-  return `./thumbnail-${id}-${version}.png`;
+  return host.pictureUrl(`thumbnail-${id}-${version}.png`);
 }

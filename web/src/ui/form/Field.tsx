@@ -65,7 +65,13 @@ export function Field({ id, param, value, set, error, beside, children }: FieldP
       <div class="field-head">
         <label for={id}>{param.label}</label>
         {(value !== param.default || error) && (
-          <Button label={`Reset ${param.label}`} icon={RotateCcw} show="icon" onClick={() => set(param.default)} />
+          <Button
+            label={`Reset ${param.label}`}
+            caption="Reset"
+            icon={RotateCcw}
+            show="icon"
+            onClick={() => set(param.default)}
+          />
         )}
         {beside}
       </div>

@@ -1,0 +1,30 @@
+import { FileDown } from "lucide-preact";
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { host } from "#host";
+import { home, homePlace } from "../state/home.js";
+import { report } from "../state/problem.js";
+import { Button } from "../ui/Button.js";
+import { download } from "../ui/download.js";
+
+/** The copy's links point where this page's do. */
+function withHome(html: string): string {
+  const address = homePlace.value === "elsewhere" ? home.value : "";
+  const meta = Object.assign(document.createElement("meta"), { name: "home", content: address });
+  return html.replace(/<meta name="home"[^>]*>/, () => meta.outerHTML);
+}
+
+export function OneFileButton(): VNode {
+  const [isComing, setComing] = useState(false);
+  const save = async (): Promise<void> => {
+    setComing(true);
+    try {
+      download({ name: "tilewright.html", bytes: withHome(await host.oneFile()) });
+    } catch (error) {
+      report("The file could not be saved", error);
+    }
+    setComing(false);
+  };
+  const label = isComing ? "Downloading…" : "Save Tilewright as one file";
+  return <Button label={label} icon={FileDown} disabled={isComing} onClick={save} />;
+}
