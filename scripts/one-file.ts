@@ -34,31 +34,35 @@ function replaceOnce(text: string, pattern: RegExp, replacement: string): string
 export const asOneFile = (folders: { generated: string; pictures: string }): Plugin => ({
   name: "as-one-file",
   enforce: "post",
-  generateBundle(_options, bundle) {
-    const textOf = (ending: string): string =>
-      Object.values(bundle)
-        .filter(({ fileName }) => fileName.endsWith(ending))
-        .map((file) => String(file.type === "chunk" ? file.code : file.source))
-        .join("");
-    // Either would end the element early. They occur only in strings and patterns, where the escape means the same.
-    const script = textOf(".js").replace(/<(?=\/script|!--)/gi, "\\x3C");
-    const style = textOf(".css");
-    const policy = `default-src 'none'; script-src ${hashSource(script)} 'wasm-unsafe-eval'; style-src ${hashSource(style)}; worker-src blob:; connect-src 'self'; img-src data: blob:; media-src blob:; base-uri 'none'; form-action 'none'`;
-    const icon = readFileSync(`${folders.pictures}/icon.svg`).toString("base64");
-    const parts = [
-      ...partsIn(folders.pictures, /\.(png|svg)$/),
-      ...partsIn(folders.generated, /^tilewright\.wasm$|\.safetensors$/, (bytes) => gzipSync(bytes, { level: 9 })),
-    ];
-    const changes: [RegExp, string][] = [
-      [/(?<="Content-Security-Policy" content=")[^"]*/, policy],
-      [/\.\/icon\.svg/, `data:image/svg+xml;base64,${icon}`],
-      [/<!-- The style sheet hides this.*?<\/p>/s, ""],
-      [/<link rel="stylesheet"[^>]*>/, `<style>${style}</style>`],
-      [/<script type="module".*?<\/script>/, `<script type="module">${script}</script>`],
-      [/<\/body>(?=\s*<\/html>\s*$)/, `${parts.join("\n")}\n</body>`],
-    ];
-    const source = changes.reduce((html, change) => replaceOnce(html, ...change), textOf(".html"));
-    for (const name of Object.keys(bundle)) delete bundle[name];
-    this.emitFile({ type: "asset", fileName: "tilewright.html", source });
+  // Last, since Vite's own hooks still fill in parts of the script.
+  generateBundle: {
+    order: "post",
+    handler(_options, bundle) {
+      const textOf = (ending: string): string =>
+        Object.values(bundle)
+          .filter(({ fileName }) => fileName.endsWith(ending))
+          .map((file) => String(file.type === "chunk" ? file.code : file.source))
+          .join("");
+      // Either would end the element early. They occur only in strings and patterns, where the escape means the same.
+      const script = textOf(".js").replace(/<(?=\/script|!--)/gi, "\\x3C");
+      const style = textOf(".css");
+      const policy = `default-src 'none'; script-src ${hashSource(script)} 'wasm-unsafe-eval'; style-src ${hashSource(style)}; worker-src blob:; connect-src 'self'; img-src data: blob:; media-src blob:; base-uri 'none'; form-action 'none'`;
+      const icon = readFileSync(`${folders.pictures}/icon.svg`).toString("base64");
+      const parts = [
+        ...partsIn(folders.pictures, /\.(png|svg)$/),
+        ...partsIn(folders.generated, /^tilewright\.wasm$|\.safetensors$/, (bytes) => gzipSync(bytes, { level: 9 })),
+      ];
+      const changes: [RegExp, string][] = [
+        [/(?<="Content-Security-Policy" content=")[^"]*/, policy],
+        [/\.\/icon\.svg/, `data:image/svg+xml;base64,${icon}`],
+        [/<!-- The style sheet hides this.*?<\/p>/s, ""],
+        [/<link rel="stylesheet"[^>]*>/, `<style>${style}</style>`],
+        [/<script type="module".*?<\/script>/, `<script type="module">${script}</script>`],
+        [/<\/body>(?=\s*<\/html>\s*$)/, `${parts.join("\n")}\n</body>`],
+      ];
+      const source = changes.reduce((html, change) => replaceOnce(html, ...change), textOf(".html"));
+      for (const name of Object.keys(bundle)) delete bundle[name];
+      this.emitFile({ type: "asset", fileName: "tilewright.html", source });
+    },
   },
 });

@@ -5,6 +5,7 @@ from typing import Callable
 from torch import Tensor, nn
 
 from levels import ROWS
+from switches import Switches
 
 Pair = tuple[int, int]  # rows, columns
 
@@ -54,9 +55,11 @@ def dungeon_critic(tiles: int, styles: int) -> nn.Sequential:
 
 
 def dungeon_conv(tiles: int, latents: int, styles: int) -> Networks:
+    decisions = [nn.Conv2d(96, 24, 1), Switches(), nn.Conv2d(24, 96, 1), nn.ReLU()] if styles else []
     generator = nn.Sequential(
         nn.Conv2d(latents + styles, 96, 1), nn.ReLU(),
         nn.Conv2d(96, 96, 1), nn.ReLU(),
+        *decisions,
         nn.Conv2d(96, 64, 3, padding=1), nn.ReLU(),
         nn.ConvTranspose2d(64, 48, 2, 2), nn.ReLU(),
         nn.Conv2d(48, 32, 3, padding=1), nn.ReLU(),

@@ -15,11 +15,14 @@ from gates import sealing_loss
 from history import History
 from levels import Corpus
 from platformer_rules import PlatformerRules
+from switches import turn_switches_into_tanh
+from windows import PatternPrices
 
 BATCH = 32
 AVERAGE_DECAY = 0.998
 NEVER_SEEN_WEIGHT = 2  # for pairs that the corpus lacks, such as half a pipe beside the sky
 SEALING_WEIGHT = 16  # with styles, whose examples are finished and so in one piece
+PATTERN_WEIGHT = 250
 BACKWARD_TEMPERATURE = 3  # a sharp softmax passes gradients through only a few doubtful tiles
 
 
@@ -115,6 +118,7 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
     examples = one_hot(corpus.crops(4000, design.crop, design.crop_step, design.platformer)[0], len(corpus.alphabet))
     shares = shares_by_style(examples, styles)
     rules = PlatformerRules(examples, corpus.alphabet, styles) if design.platformer else None
+    prices = PatternPrices(examples, design.cell, styles) if styles and not rules else None
 
     for step in trange(steps + 1, desc="training", mininterval=2):
         if history.wants_snapshot(step):
@@ -145,10 +149,12 @@ def train_gan(design: Design, corpus: Corpus, steps: int) -> tuple[nn.Sequential
             loss = loss + design.adversarial_weight * fooling + design.density_weight * drift
             if rules:
                 loss = loss + rules.loss(scores, fake, tiles, at_ends, progress)
-            elif styles:
+            elif prices:
+                loss = loss + PATTERN_WEIGHT * prices.loss(fake)
                 loss = loss + SEALING_WEIGHT * sealing_loss(scores[:, -1] - scores[:, 0])  # the alphabet is "#."
             losses |= {"generator": fooling.item(), "discriminator": critic_loss.item()}
         descend(maker_optimiser, loss, rate)
         follow(average, networks.generator, min(AVERAGE_DECAY, step / (step + 10)))
         history.add_losses(step + 1, losses)
+    turn_switches_into_tanh(average)
     return average, history

@@ -7,9 +7,10 @@ namespace {
 
 constexpr Colour kOutline = rgb(0x1E1B2E);
 
-/// The top and the bottom of each scene's backdrop, by day and by night.
+/// The top and the bottom of each scene's backdrop, by day and by night. A cave darkens downwards, so that its pits
+/// show.
 constexpr std::array<std::array<std::uint32_t, 4>, 3> kBackdrops{{{0x8FCBF2, 0xFDF3DC, 0x161B3D, 0x4A3F7A},
-                                                                  {0x2B3050, 0x56628F, 0x0C0E1C, 0x262C4A},
+                                                                  {0x343B63, 0x161A30, 0x1B2038, 0x0A0C18},
                                                                   {0xFFE9B8, 0x9FDCC8, 0x12283A, 0x1F4D4A}}};
 
 Image drawSky(Look look, bool dark, Scene scene) {
@@ -39,14 +40,14 @@ Image drawSky(Look look, bool dark, Scene scene) {
 }
 
 void drawRock(Image& image, Look look) {
-  const Colour edge = rgb(0x3B2F45);
-  image.fill(image.bounds(), rgb(0x7D6577));
+  const Colour edge = rgb(0x594559);
+  image.fill(image.bounds(), rgb(0x9C8189));
   for (const Rect stone : {Rect{1, 4, 6, 4}, Rect{9, 10, 6, 4}}) {
-    image.fill(stone, rgb(0x947B8B));
-    image.fill({stone.x + 1, stone.bottom(), stone.width, 2}, rgb(0x594559));
+    image.fill(stone, rgb(0xB59AA0));
+    image.fill({stone.x + 1, stone.bottom(), stone.width, 2}, rgb(0x75596A));
   }
-  for (const Rect crack : {Rect{10, 4, 4, 2}, Rect{2, 13, 3, 2}}) image.fill(crack, rgb(0x655064));
-  if (!look.solidAt(0, -1)) image.fill({0, 0, 16, 3}, rgb(0xC4AAB4));
+  for (const Rect crack : {Rect{10, 4, 4, 2}, Rect{2, 13, 3, 2}}) image.fill(crack, rgb(0x7F6473));
+  if (!look.solidAt(0, -1)) image.fill({0, 0, 16, 3}, rgb(0xE6CFCB));
   if (!look.solidAt(-1, 0)) image.fill({0, 0, 1, 16}, edge);
   if (!look.solidAt(1, 0)) image.fill({15, 0, 1, 16}, edge);
   if (!look.solidAt(0, 1)) image.fill({0, 14, 16, 2}, edge);

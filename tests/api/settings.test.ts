@@ -62,6 +62,18 @@ test("each setting has its own sky and its own ground", async () => {
   expect(new Set(pictures.map((pixels) => middleOf(pixels, 1, 1))).size).toBe(3);
 });
 
+test.each([false, true])("underground, ground and enemies stand out from the far wall (dark: %s)", (dark) => {
+  const level = gridOf([...Array(12).fill("---"), "E--", "XX-"]);
+  const pixels = pixelsOf(level, SCALE, { setting: "underground", dark });
+  const luminanceAt = (x, y) => {
+    const pixel = pixels[(y * SCALE + 9) * level.width * SCALE + x * SCALE + 9];
+    return [0.2126, 0.7152, 0.0722].reduce((sum, part, i) => sum + part * (((pixel >> (8 * i)) & 255) / 255) ** 2.2, 0);
+  };
+  const contrastAt = (x, y) => (luminanceAt(x, y) + 0.05) / (luminanceAt(2, y) + 0.05);
+  // WCAG's least contrast for graphics.
+  expect(Math.min(contrastAt(0, 12), contrastAt(1, 13))).toBeGreaterThan(3);
+});
+
 test.each([2, 16])("at %d pixels a tile, the flag stands at the goal in every setting", async (scale) => {
   const FLAG = 0xff4a39e8;
   for (const setting of settings) {

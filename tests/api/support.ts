@@ -19,8 +19,9 @@ export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / 
 export const metricsOf = (level) => Object.fromEntries(tw.evaluate(level).metrics.map(({ id, value }) => [id, value]));
 export const levelsOf = (id, list, params = {}) => Promise.all(list.map((seed) => tw.generate(id, { seed, params })));
 
-export function scratchFolder() {
+/** Removed after the test, or when `after` says: `afterAll` suits one that several tests share. */
+export function scratchFolder(after = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "tilewright-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  after(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
 }

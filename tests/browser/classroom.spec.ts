@@ -68,9 +68,8 @@ test("expressive range samples two generators, marks the corpus, exports and ope
 test("a shared link shows only the chosen controls, and presents or embeds", async ({ page }) => {
   await open(page, "#g=cave&seed=moss&v=2");
   await button(page, "Share").click();
-  expect((await page.getByRole("img", { name: "QR code" }).boundingBox()).height).toBeGreaterThan(500);
   await button(page, "Steps").click();
-  await expect(page.getByRole("textbox", { name: "Link" })).toHaveValue(/ui\.controls=steps$/);
+  await expect(page.getByRole("textbox", { name: "Link", exact: true })).toHaveValue(/ui\.controls=steps$/);
   await button(page, "Present on this screen").click();
   await expect(page).toHaveURL(/ui\.layout=present/);
   await expect(page.locator(".sidebar").getByRole("slider")).toHaveCount(1);

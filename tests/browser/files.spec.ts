@@ -151,6 +151,8 @@ test("a dropped video becomes a level that shapes can learn from", async ({ page
   const tw = await load();
   const level = await tw.generate("patterns", { seed: "film", params: { width: 90 } });
   recordPlay(tw, level, info.outputPath("play.webm"), ["-c:v", "libvpx", "-deadline", "realtime", "-b:v", "500k"]);
+  // As on iOS, where a video that has not played never says that it has data.
+  await page.addInitScript(() => Object.defineProperty(HTMLVideoElement.prototype, "onloadeddata", { set() {} }));
   await open(page);
   await drop(page, [{ name: "play.webm", type: "video/webm", bytes: readFileSync(info.outputPath("play.webm")) }]);
   await page.getByLabel("Sprite sheet").selectOption("tilewright");

@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { native } from "../../scripts/native.js";
+import { oldestBrowsersInWords } from "../../scripts/oldest-browsers.js";
 import { button, expect, hashOf, open, picture, settled, shownText, test } from "./support.js";
 
 for (const [id, slider, name] of [
@@ -105,18 +106,25 @@ test("a failed model download offers a retry", async ({ page, context }) => {
   await settled(page);
 });
 
-test("without SIMD the page says what to do", async ({ page }) => {
-  await page.addInitScript(() => {
-    WebAssembly.validate = () => false;
+for (const [lack, script] of [
+  ["SIMD", "WebAssembly.validate = () => false"],
+  ["WebAssembly", "delete window.WebAssembly"],
+  ["toSorted", "delete Array.prototype.toSorted"],
+  [":has()", "CSS.supports = () => false"],
+]) {
+  test(`without ${lack} the page names the oldest browsers`, async ({ page }) => {
+    await page.addInitScript(script);
+    await page.goto("./");
+    await expect(page.getByText(oldestBrowsersInWords)).toBeVisible();
   });
-  await page.goto("./");
-  await expect(page.getByText("Safari 16.4")).toBeVisible();
-});
+}
 
 test("opened as a file, the page says what to do", async ({ context }) => {
   const page = await context.newPage();
   await page.goto(`file://${resolve("build/site/index.html")}`);
-  await expect(page.getByText("Start a web server")).toBeVisible();
+  await expect(page.getByText("too old")).toBeHidden();
+  await page.getByRole("link", { name: "tilewright.html" }).click();
+  await settled(page);
 });
 
 test("while the controls make no level, the timeline, brush and share dialog belong to the level shown", async ({

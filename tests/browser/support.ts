@@ -9,7 +9,10 @@ export const test = base.extend({
     const faults = [];
     page.on("pageerror", (error) => faults.push(error.stack));
     page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-    page.on("request", (request) => /^https?:\/\/(?!127\.0\.0\.1)/.test(request.url()) && faults.push(request.url()));
+    page.on(
+      "request",
+      (request) => /^https?:\/\/(?!127\.0\.0\.1|teacher\.test)/.test(request.url()) && faults.push(request.url()),
+    );
     await use(page);
     expect(faults).toEqual([]);
   },

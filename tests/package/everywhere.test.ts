@@ -1,13 +1,13 @@
-// The golden links and 200 random recipes give the same tiles with g++, clang, Node, Chromium and Firefox.
-// The golden runs give the same weights in both browsers.
+// The golden links and 200 random recipes give the same tiles with g++, clang, Node, Chromium, Firefox and WebKit.
+// The golden runs give the same weights in each browser.
 import { execFileSync } from "node:child_process";
-import puppeteer from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
-import { chromiumOptions, firefoxPath, serveLocally } from "../../scripts/browsers.js";
+import { serveLocally } from "../../scripts/browsers.js";
 import { goldenLinks, hashOf } from "../../scripts/golden.js";
 import { randomLinks } from "../api/random-recipes.js";
 import { command, tw } from "../api/support.js";
 import { goldenRuns } from "../api/training-runs.js";
+import { drivers } from "./drivers.js";
 
 const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, 200, 1)];
 const expected = links.map((link) => [link, hashOf(command("generate", "--link", link).stdout)]);
@@ -41,28 +41,21 @@ test("WebAssembly in Node", async () => {
   ).toEqual(expected);
 });
 
-test.each([
-  [
-    "Chromium",
-    { ...chromiumOptions, args: [...chromiumOptions.args, ...(process.getuid?.() === 0 ? ["--no-sandbox"] : [])] },
-  ],
-  ["Firefox", { browser: "firefox", executablePath: firefoxPath }],
-])("%s, and the page runs in it", async (_, options) => {
+test.each(Object.keys(drivers))("%s, and the page runs in it", async (name) => {
   const server = await serveLocally("build");
-  const browser = await puppeteer.launch(options);
+  const browser = await drivers[name]();
   onTestFinished(async () => {
     await browser.close();
     server.close();
   });
-  const page = await browser.newPage();
-  await page.goto(`${server.url}site/#g=platformer-gan&seed=moss&v=1`);
-  await page.waitForSelector(".verdict.good");
-  const texts = await page.evaluate(`import("../package/index.js").then(async ({ load }) => {
+  await browser.goto(`${server.url}site/#g=platformer-gan&seed=moss&v=1`);
+  await expect.poll(() => browser.run('!!document.querySelector(".verdict.good")'), { timeout: 30_000 }).toBe(true);
+  const texts = await browser.run(`import("${server.url}package/index.js").then(async ({ load }) => {
     const tw = await load();
     return Promise.all(${JSON.stringify(links)}.map((link) => tw.fromLink(link).then((level) => level.text(), () => "")));
   })`);
   expect(hashed(texts)).toEqual(expected);
-  const files = await page.evaluate(`import("../package/index.js").then(async ({ load }) => {
+  const files = await browser.run(`import("${server.url}package/index.js").then(async ({ load }) => {
     const { training } = await load();
     const files = [];
     for (const { link } of ${JSON.stringify(goldenRuns)}) files.push((await training.train(link)).file);

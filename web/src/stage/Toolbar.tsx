@@ -8,12 +8,14 @@ import {
   Plus,
   Route,
   ScanSearch,
+  X,
 } from "lucide-preact";
 import type { VNode } from "preact";
 import { endlessRecipe } from "../canvas/endless.js";
 import { ZOOM_STEP } from "../canvas/gestures.js";
 import { viewer } from "../canvas/mainViewer.js";
 import { can } from "../state/declared.js";
+import { isTouch } from "../state/device.js";
 import { evaluation, level, shownRecipe } from "../state/session.js";
 import { closeTimeline } from "../state/timeline.js";
 import { overlayName, type ToolName, tool } from "../state/tools.js";
@@ -70,6 +72,10 @@ export function Toolbar(): VNode {
               onClick={() => choose(name)}
             />
           ))}
+        {/* There is no Escape, and on a phone's side nothing else of the page is in sight. */}
+        {isTouch.value && tool.value === "play" && (
+          <Button label="Stop playing" caption="Stop" icon={X} show="icon" onClick={() => choose("play")} />
+        )}
       </div>
       <select
         aria-label="Overlay"
