@@ -98,6 +98,9 @@ if(TILEWRIGHT_CLI)
   set_source_files_properties(cli/main.cpp PROPERTIES COMPILE_OPTIONS -O0)
   add_executable(tilewright)
   target_link_libraries(tilewright PRIVATE commands)
+  if(MINGW) # as much stack as elsewhere, and no DLLs to find
+    target_link_options(tilewright PRIVATE -static -Wl,--stack,8388608)
+  endif()
   install(TARGETS tilewright)
 
   add_executable(trial EXCLUDE_FROM_ALL)

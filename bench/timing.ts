@@ -28,3 +28,11 @@ export const inMs = (ms: number): string => `${Number(ms.toPrecision(3))} ms`;
 export function speedUp(what: string, ours: number, peer: number, peerName: string, atLeast: number): Row {
   return { what, ours: inMs(ours), peer: `${peerName} ${inMs(peer)}`, ratio: peer / ours, atLeast };
 }
+
+export const within = (what: string, value: number, limit: number, unit: string): Row => ({
+  what,
+  ours: `${Number(value.toPrecision(3))} ${unit}`,
+  peer: `${limit} ${unit}`,
+  ratio: value / limit,
+  atMost: 1,
+});

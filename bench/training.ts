@@ -1,7 +1,7 @@
 // Training in WebAssembly: a step against PyTorch's, and a whole run at the defaults.
 import { execFileSync } from "node:child_process";
 import type { Params, Tilewright, TrainingRun } from "tilewright";
-import { inMs, medianMs, type Row } from "./timing.js";
+import { inMs, medianMs, type Row, within } from "./timing.js";
 import { rowsOf } from "./top-down.js";
 
 interface Race {
@@ -59,14 +59,6 @@ function showsGroundAndSky(run: TrainingRun): boolean {
   const levels = run.report().levels.map(rowsOf);
   return levels.every((rows) => shareOf(rows[2], "-") > 0.9 && shareOf(rows.at(-1), "X") > 0.6);
 }
-
-const within = (what: string, value: number, limit: number, unit: string): Row => ({
-  what,
-  ours: `${Number(value.toPrecision(3))} ${unit}`,
-  peer: `${limit} ${unit}`,
-  ratio: value / limit,
-  atMost: 1,
-});
 
 /** With each report and model that the page would ask for. */
 async function* wholeRun(tw: Tilewright, id: string): AsyncGenerator<Row> {

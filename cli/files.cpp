@@ -1,5 +1,6 @@
 #include "files.hpp"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <cstring>
@@ -49,6 +50,12 @@ void writeDraft(const std::filesystem::path& path, std::string_view bytes) {
 }
 
 }  // namespace
+
+void keepBytesInPipes() {
+#ifdef _WIN32
+  for (const int stream : {STDIN_FILENO, STDOUT_FILENO}) _setmode(stream, _O_BINARY);
+#endif
+}
 
 std::vector<std::string> listFiles(const std::vector<std::string>& paths) {
   namespace fs = std::filesystem;

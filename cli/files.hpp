@@ -9,6 +9,9 @@
 
 namespace tw::cli {
 
+/// Windows would otherwise change line ends, also in a PNG.
+void keepBytesInPipes();
+
 struct Output {
   std::string format;
   /// Empty for standard output.

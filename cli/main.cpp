@@ -144,6 +144,7 @@ int run(int argc, char** argv) {
 }  // namespace tw::cli
 
 int main(int argc, char** argv) {
+  tw::cli::keepBytesInPipes();
   try {
     return tw::cli::run(argc, argv);
   } catch (const tw::InputError& error) {

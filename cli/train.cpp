@@ -22,7 +22,11 @@ constexpr int kBarCells = 20;
 volatile std::sig_atomic_t stopSignal = 0;
 
 void catchStopSignals() {
-  for (const int number : {SIGINT, SIGTERM, SIGHUP, SIGPIPE}) std::signal(number, [](int got) { stopSignal = got; });
+  const auto note = [](int got) { stopSignal = got; };
+  for (const int number : {SIGINT, SIGTERM}) std::signal(number, note);
+#ifndef _WIN32
+  for (const int number : {SIGHUP, SIGPIPE}) std::signal(number, note);
+#endif
 }
 
 /// The link may be a run's own, or that of a level whose model is a recipe.

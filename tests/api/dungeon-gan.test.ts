@@ -25,16 +25,13 @@ test.each([
   ["halls", "quadtree@1", { min_leaf: 6, room: 0.75, walls: 0.75, loops: 1 }],
   ["catacombs", "quadtree@1", { split: 1, room: 0.6, walls: 1, loops: 0.6 }],
   ["caves", "cave@1", { fill: 0.465, steps: 5, smallest: 30 }],
-])(
-  "raw %s are distinct, mostly one region, and nearly as straight as their teacher's",
-  async (style, teacher, params) => {
-    const made = await raw(200, { style });
-    const taught = await levelsOf(teacher, seeds(20), { ...params, width: 128, height: 96 });
-    expect(new Set(made.map((level) => level.text())).size).toBe(200);
-    expect(mean(made.map((level) => metricsOf(level).largest_region))).toBeGreaterThan(0.9);
-    expect(Math.abs(mean(made.map(straightness)) - mean(taught.map(straightness)))).toBeLessThan(0.1);
-  },
-);
+])("raw %s are distinct, mostly one region, and as straight as their teacher's", async (style, teacher, params) => {
+  const made = await raw(200, { style });
+  const taught = await levelsOf(teacher, seeds(20), { ...params, width: 128, height: 96 });
+  expect(new Set(made.map((level) => level.text())).size).toBe(200);
+  expect(mean(made.map((level) => metricsOf(level).largest_region))).toBeGreaterThan(0.9);
+  expect(Math.abs(mean(made.map(straightness)) - mean(taught.map(straightness)))).toBeLessThan(0.05);
+});
 
 test("the morph goes from one style to the other", async () => {
   const [[halls], [between], [morphed], [caves]] = await Promise.all(

@@ -37,7 +37,13 @@ async function webKit() {
   const port = await freePort();
   const server = spawn("WebKitWebDriver", [`--port=${port}`], {
     // WebKitGTK would report the locale C.UTF-8 as the language "C", which Intl refuses.
-    env: { ...process.env, LC_ALL: "C", DISPLAY: `:${display}`, GDK_BACKEND: "x11", WEBKIT_DISABLE_COMPOSITING_MODE: "1" },
+    env: {
+      ...process.env,
+      LC_ALL: "C",
+      DISPLAY: `:${display}`,
+      GDK_BACKEND: "x11",
+      WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+    },
     stdio: "ignore",
   });
   const url = `http://127.0.0.1:${port}`;
