@@ -1,13 +1,22 @@
 # shellcheck shell=bash
 # The parts of ./run test. Sourced by ./run. Each installs and builds only what it needs.
+# The lists of tools are meant to split into words.
+# shellcheck disable=SC2086
 
 parts=(lint core api package browser)
 
+lint_tools="catch2 clang clang-format clang-tidy shellcheck flake8 mypy git"
+api_tools="tiled ffmpeg git"
+browser_tools="chromium ffmpeg"
+package_tools="$browser_tools firefox-esr webkit2gtk-driver xvfb"
+
+build_once() { [ -n "${TILEWRIGHT_IS_BUILT:-}" ] || build "$@"; }
+
 test_lint() {
   need_build_tools
-  need catch2 clang clang-format clang-tidy shellcheck flake8 mypy git
+  need $lint_tools
   need_training_tools
-  build engine
+  build_once engine
   git ls-files '*.cpp' '*.hpp' | xargs clang-format --dry-run --Werror
   scripts/tidy.sh
   biome ci
@@ -20,7 +29,7 @@ test_lint() {
 
 test_core() {
   need_sanitizers
-  build sanitized
+  build_once sanitized
   ctest --test-dir build/sanitized --parallel "$(getconf _NPROCESSORS_ONLN)" --output-on-failure --no-tests=error -R "${1:-.}"
 }
 
@@ -44,29 +53,40 @@ run_vitest() {
 
 test_api() {
   need_build_tools
-  need tiled ffmpeg git
-  build engine
+  need $api_tools
+  build_once engine
   run_folder api --testNamePattern "${1:-}" run_vitest
 }
 
 test_package() {
   need_build_tools
   need_sanitizers
-  need chromium firefox-esr webkit2gtk-driver xvfb ffmpeg
-  build site trial sanitized
+  need $package_tools
+  build_once site trial sanitized
   run_folder package --testNamePattern "${1:-}" run_vitest
 }
 
 test_browser() {
   need_build_tools
-  need chromium ffmpeg
-  build site trial
+  need $browser_tools
+  build_once site trial
   run_folder browser --grep "${1:-}" playwright test
+}
+
+# Installing mostly waits for the network and the disk, so it goes on beside the first build, unless sudo might ask.
+build_everything() {
+  need_build_tools
+  need_sanitizers
+  if [ "$(id -u)" = 0 ]; then (need $lint_tools $api_tools $package_tools && need_training_tools) & fi
+  if build sanitized site trial; then export TILEWRIGHT_IS_BUILT=1; fi
+  wait
 }
 
 # A part that fails does not stop the others.
 test_all() {
-  local part started outcome summary=() status=0
+  local part started outcome status=0
+  build_everything
+  local summary=("built in $SECONDS s")
   for part in "${parts[@]}"; do
     started=$SECONDS
     outcome=passed

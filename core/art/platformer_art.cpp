@@ -10,7 +10,7 @@ constexpr Colour kOutline = rgb(0x1E1B2E);
 /// The top and the bottom of each scene's backdrop, by day and by night. A cave darkens downwards, so that its pits
 /// show.
 constexpr std::array<std::array<std::uint32_t, 4>, 3> kBackdrops{{{0x8FCBF2, 0xFDF3DC, 0x161B3D, 0x4A3F7A},
-                                                                  {0x343B63, 0x161A30, 0x1B2038, 0x0A0C18},
+                                                                  {0x1F2440, 0x30375C, 0x0C0E1C, 0x262C4A},
                                                                   {0xFFE9B8, 0x9FDCC8, 0x12283A, 0x1F4D4A}}};
 
 Image drawSky(Look look, bool dark, Scene scene) {
