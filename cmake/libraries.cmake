@@ -3,7 +3,7 @@ set(TILEWRIGHT_LIBRARY_HEADERS "${PROJECT_BINARY_DIR}/libraries")
 file(MAKE_DIRECTORY "${TILEWRIGHT_LIBRARY_HEADERS}")
 
 function(use_library entry header package)
-  string(MAKE_C_IDENTIFIER "TILEWRIGHT_${entry}" folder)
+  string(MAKE_C_IDENTIFIER "TILEWRIGHT_FOLDER_OF_${entry}" folder)
   find_path(${folder} "${header}" PATHS /usr/include /usr/local/include /opt/homebrew/include
             PATH_SUFFIXES stb eigen3 NO_CMAKE_FIND_ROOT_PATH)
   if(NOT ${folder})

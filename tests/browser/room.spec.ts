@@ -82,6 +82,7 @@ test("there is never a code for loopback, and a typed address is checked and kep
     ["[::1]:80", /the phone itself/],
     ["javascript:alert(1)", /web address/],
     ["C:\\Users\\me\\tilewright.html", /web address/],
+    ["tilewright.html", /web address/],
     ["my school", /web address/],
     ["https://me:secret@school.example/", /password/],
   ]) {
@@ -95,12 +96,14 @@ test("there is never a code for loopback, and a typed address is checked and kep
   await page.reload();
   await button(page, "Share").click();
   await expectCodeOf(page, `http://192.0.2.3:8080/${LINK}`);
+
+  await page.route("**/room.json", (route) => route.fulfill({ json: { addresses: ["http://192.0.2.4:8080/"] } }));
+  await page.reload();
+  await button(page, "Share").click();
+  await expect(sharedLink(page)).toHaveValue(`http://192.0.2.4:8080/${LINK}`);
 });
 
-test("the site's one file points its links at the site, and saves copies that point elsewhere", async ({
-  page,
-  baseURL,
-}, info) => {
+test("a saved file's links point at a lasting address, or at one that was typed", async ({ page, baseURL }, info) => {
   async function saveAndOpen(name) {
     writeFileSync(info.outputPath(name), (await saved(page, "Save Tilewright as one file")).bytes);
     await page.goto(pathToFileURL(info.outputPath(name)).href + LINK);
@@ -109,8 +112,21 @@ test("the site's one file points its links at the site, and saves copies that po
   }
   await page.goto(inRoom(baseURL));
   await button(page, "Share").click();
+  await saveAndOpen("from the room.html");
+  await expect(sharedLink(page)).toHaveValue(`from%20the%20room.html${LINK}`);
+  await button(page, "Copy this link").click();
+  await expect(page.getByRole("dialog").getByRole("status")).toContainText("paste it");
+
+  const site = "http://teacher.test/site/";
+  await page
+    .context()
+    .route(`${site}**`, async (route) =>
+      route.fulfill({ response: await route.fetch({ url: route.request().url().replace(site, baseURL) }) }),
+    );
+  await page.goto(site);
+  await button(page, "Share").click();
   await saveAndOpen("first.html");
-  await expect(sharedLink(page)).toHaveValue(inRoom(baseURL) + LINK);
+  await expect(sharedLink(page)).toHaveValue(site + LINK);
   await page.getByText("Where links point").click();
   await page.getByLabel("Address for links").fill("https://school.example/$&/?a=1&amp;b='<x>");
   await button(page, "Use it").click();
@@ -122,6 +138,7 @@ test("a link opens however it was pasted", async ({ page }) => {
   await open(page);
   for (const [text, hash] of [
     [`  <https://other.example/${LINK}>\n`, LINK],
+    ["Look (https://other.example/#g=bsp&seed=1.&v=2). Thanks!", "#g=bsp&seed=1.&v=2"],
     ["tilewright (1).html#g=bsp&seed=2&v=2", "#g=bsp&seed=2&v=2"],
     [
       '<iframe src="https://other.example/#g=bsp&amp;seed=3&amp;v=2&amp;ui.layout=embed"></iframe>',

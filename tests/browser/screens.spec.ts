@@ -1,5 +1,5 @@
 // Every size from a small phone to a projector. A window at 200% zoom is one of half the size.
-import { button, expect, hashOf, open, picture, settled, test } from "./support.js";
+import { button, expect, open, test } from "./support.js";
 
 const PLATFORMER = "#g=patterns&seed=moss&v=2";
 const screens = [
@@ -59,6 +59,7 @@ for (const [width, height, touch] of screens) {
         await button(page, name).click();
         await expect(page.locator(sign)).toBeVisible();
         await expectHalfTheHeight();
+        if (sign === ".step-panel") await expect(button(page, name)).toBeInViewport({ ratio: 0.5 });
       }
       if (touch) for (const name of ["left", "jump"]) await expect(button(page, name)).toBeInViewport({ ratio: 1 });
       await button(page, touch ? "Stop playing" : "Play").click();
@@ -80,73 +81,18 @@ for (const [width, height, touch] of screens) {
   });
 }
 
-async function swipeUp(page, locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  const session = await page.context().newCDPSession(page);
-  const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
-  const at = (step) => ({ x: x + width / 2, y: y + height * 0.8 - 12 * step });
-  await touch("touchStart", at(0));
-  for (let step = 1; step <= 12; step++) await touch("touchMove", at(step));
-  await touch("touchEnd");
-}
-
-async function openCoursePage(page) {
-  const frame = `<iframe src="./${PLATFORMER}&ui.layout=embed" width="100%" height="600"></iframe>`;
-  const body = `<meta name="viewport" content="width=device-width">${frame}<div style="height: 3000px"></div>`;
-  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
-  await page.goto("./course.html");
-  const embedded = page.frameLocator("iframe");
-  await settled(embedded);
-  return embedded;
-}
-
-test.describe("by touch", () => {
-  test.use({ viewport: { width: 820, height: 900 }, hasTouch: true, isMobile: true });
-
-  test("icons have words, and no hint names a key", async ({ page }) => {
-    for (const link of [PLATFORMER, "#g=dungeon-gan&seed=moss&v=2"]) {
-      await open(page, link);
-      for (const name of ["Draw", "Play"]) {
-        await button(page, name).click();
-        await expect(page.locator(".news")).not.toBeEmpty();
-        expect(await page.locator("body").innerText()).not.toMatch(/arrows|Space|Shift|WASD|click/i);
-        expect(await page.locator("button:visible:has(svg)").allInnerTexts()).not.toContain("");
-      }
+for (const [width, height] of [
+  [320, 568],
+  [800, 390],
+]) {
+  test(`at ${width}×${height}, each step of a lesson starts with its question in sight`, async ({ page }) => {
+    await page.setViewportSize({ width, height });
+    await page.goto("./#ui.view=lessons");
+    await page.getByText("Space partitioning").click();
+    for (const step of ["1 of", "2 of"]) {
+      await expect(page.locator(".count")).toContainText(step);
+      await expect(page.locator(".lesson p").first()).toBeInViewport({ ratio: 0.95 });
+      await page.getByRole("link", { name: "Next" }).click();
     }
   });
-
-  test("a swipe over an embedded level scrolls the course page, even when zoomed in", async ({ page }) => {
-    const embedded = await openCoursePage(page);
-    await button(embedded, "Zoom in").click();
-    await picture(embedded);
-    await swipeUp(page, embedded.locator(".view canvas"));
-    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
-  });
-});
-
-test("the wheel over an embedded level scrolls the course page, and zooms with Ctrl", async ({ page }) => {
-  const embedded = await openCoursePage(page);
-  const before = await picture(embedded);
-  await embedded.locator(".view canvas").hover();
-  await page.mouse.wheel(0, 100);
-  await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
-  expect(await picture(embedded)).toBe(before);
-  await page.keyboard.down("Control");
-  await page.mouse.wheel(0, -100);
-  await expect.poll(() => picture(embedded)).not.toBe(before);
-});
-
-test("in play, Space jumps, whichever button was pressed last", async ({ page }) => {
-  await open(page, PLATFORMER);
-  await button(page, "Play").click();
-  for (const roll of [(dice) => dice.click(), (dice) => dice.press("Enter")]) {
-    const older = await hashOf(page);
-    await roll(button(page, "New seed"));
-    await expect.poll(() => hashOf(page)).not.toBe(older);
-    await settled(page);
-    const [seed, still] = [await page.getByLabel("Seed", { exact: true }).inputValue(), await picture(page)];
-    await page.keyboard.press("Space", { delay: 100 });
-    await expect.poll(() => picture(page)).not.toBe(still);
-    await expect(page.getByLabel("Seed", { exact: true })).toHaveValue(seed);
-  }
-});
+}

@@ -9,11 +9,11 @@ import { level, needsOwnFile } from "./state/session.js";
 import { noLesson } from "./state/teaching.js";
 import { isDark, toggleTheme } from "./state/theme.js";
 import { Button } from "./ui/Button.js";
-import { copyText } from "./ui/clipboard.js";
+import { copyLink } from "./ui/clipboard.js";
 import { shownView, views } from "./views.js";
 
-function copyLink(): void {
-  void copyText(sharedUrlOf(level.value?.link ?? "", pageKeys.value), "Link");
+function copyShownLink(): void {
+  void copyLink(sharedUrlOf(level.value?.link ?? "", pageKeys.value));
   const caveat = shownView.value.caveat?.(pageKeys.value);
   if (caveat) problem.value = caveat;
   else if (needsOwnFile.value) dialog.value = "save";
@@ -49,7 +49,7 @@ function Actions(): VNode {
           {!shownView.value.hidesLevel && (
             <Button label="Save" icon={Download} show="auto" disabled={!level.value} onClick={show("save")} />
           )}
-          <Button label="Copy link" caption="Link" icon={Link} show="auto" disabled={!link} onClick={copyLink} />
+          <Button label="Copy link" caption="Link" icon={Link} show="auto" disabled={!link} onClick={copyShownLink} />
         </>
       )}
       <Button label="Share" icon={QrCode} show="auto" disabled={!link} onClick={show("share")} />

@@ -12,7 +12,7 @@ import { home } from "../state/home.js";
 import { level, needsOwnFile } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { CopyBox } from "../ui/CopyBox.js";
-import { copyText } from "../ui/clipboard.js";
+import { copyLink } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download, safeName } from "../ui/download.js";
 import { StepEditor } from "./StepEditor.js";
@@ -48,7 +48,7 @@ function Sharing({ lesson, onClose }: { lesson: Lesson; onClose(): void }): VNod
         <p class="help">Some mail and chat programs cut a link this long. The file is safer.</p>
       )}
       <div class="row">
-        <Button label="Copy the link" icon={Link} primary onClick={() => copyText(url, "Link")} />
+        <Button label="Copy the link" icon={Link} primary onClick={() => copyLink(url)} />
         <Button label="Save the file" icon={Download} onClick={save} />
         <Button label="Try it" icon={Play} onClick={tryIt} />
       </div>

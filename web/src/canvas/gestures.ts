@@ -5,6 +5,8 @@ import { isInFrame } from "../state/device.js";
 import type { Viewer } from "./viewer.js";
 
 export const ZOOM_STEP = 1.4;
+/** A second finger lands within about this long of the first. */
+const SECOND_FINGER_MS = 120;
 export const arrowKeys: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
@@ -27,6 +29,8 @@ function handleKey(viewer: Viewer, event: KeyboardEvent): void {
 export function listenForGestures(viewer: Viewer, canvas: HTMLCanvasElement, signal: AbortSignal): void {
   const pointers = new Map<number, Point>();
   let usingTool = false;
+  /** A finger that has not used the tool yet, as it may be the first of two. */
+  let undecided: { cell: Point; since: number } | undefined;
   const on = <Name extends keyof HTMLElementEventMap>(
     name: Name,
     handle: (event: HTMLElementEventMap[Name]) => void,
@@ -44,11 +48,20 @@ export function listenForGestures(viewer: Viewer, canvas: HTMLCanvasElement, sig
     if (cell.x !== viewer.hovered.value?.x || cell.y !== viewer.hovered.value?.y) viewer.hovered.value = cell;
     return cell;
   };
+  const pressTool = (): void => {
+    if (undecided) viewer.tool?.press(undecided.cell);
+    undecided = undefined;
+  };
   const releaseTool = (): void => {
-    if (usingTool) viewer.tool?.release();
+    if (usingTool && !undecided) viewer.tool?.release();
     usingTool = false;
+    undecided = undefined;
   };
   const lift = (event: PointerEvent): void => {
+    if (undecided && event.type === "pointerup") {
+      pressTool();
+      viewer.tool?.drag(hover(event));
+    }
     pointers.delete(event.pointerId);
     releaseTool();
   };
@@ -59,13 +72,16 @@ export function listenForGestures(viewer: Viewer, canvas: HTMLCanvasElement, sig
     releaseTool();
     const cell = hover(event);
     usingTool = !!viewer.tool && pointers.size === 1 && event.button === 0 && !event.shiftKey;
-    if (usingTool) viewer.tool?.press(cell);
+    if (usingTool) undecided = { cell, since: event.timeStamp };
+    if (event.pointerType !== "touch") pressTool();
   });
   on("pointermove", (event) => {
     const from = pointers.get(event.pointerId);
     if (!from) return void hover(event);
     const to = pixelOf(event);
     pointers.set(event.pointerId, to);
+    if (undecided && event.timeStamp - undecided.since < SECOND_FINGER_MS) return;
+    pressTool();
     if (usingTool) return viewer.tool?.drag(hover(event));
     if (pointers.size === 1 && event.pointerType === "touch" && viewer.showsAll) return; // the page scrolls instead
     const other = [...pointers.values()].find((point) => point !== to);

@@ -77,7 +77,7 @@ export function DensityMap({ samples, across, up }: { samples: Sample[]; across:
               opacity={0.45 + 0.55 * strength}
               onClick={() => openInPlayground(sample.link)}
             >
-              <title>{count} here. Click to open one.</title>
+              <title>{count} here. Choose it to open one.</title>
               {sample.set === "A" ? (
                 <rect x={-size / 2} y={-size / 2} width={size} height={size} />
               ) : (

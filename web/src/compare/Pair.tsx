@@ -23,7 +23,7 @@ export function Pair({ recipes }: { recipes: Recipe[] }): VNode {
   const isLong = recipes.some((recipe) => declarationOf(recipe).kind === "platformer");
   return (
     <>
-      <div class={isLong ? "stack" : "columns even"}>
+      <div class={isLong ? "pair stack" : "pair columns even"}>
         {recipes.map((recipe, i) => (
           <figure key={i}>
             <figcaption>

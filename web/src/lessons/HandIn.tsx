@@ -4,10 +4,10 @@ import { useState } from "preact/hooks";
 import { LIMITS, toJson } from "../state/classroom/format.js";
 import { pack } from "../state/classroom/packing.js";
 import { progress } from "../state/classroom/progress.js";
-import { sharedUrlOf } from "../state/home.js";
+import { homePlace, sharedUrlOf } from "../state/home.js";
 import { Button } from "../ui/Button.js";
 import { CopyBox } from "../ui/CopyBox.js";
-import { copyText } from "../ui/clipboard.js";
+import { copyLink } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download, safeName } from "../ui/download.js";
 
@@ -32,8 +32,9 @@ function HandIn({ onClose }: { onClose(): void }): VNode {
         />
       </label>
       <CopyBox label="Link to your work" text={url} />
+      {homePlace.value === "file" && <p class="help">Your teacher pastes this link into Tilewright, under Open.</p>}
       <div class="row">
-        <Button label="Copy the link" icon={Link} primary onClick={() => copyText(url, "Link")} />
+        <Button label="Copy the link" icon={Link} primary onClick={() => copyLink(url)} />
         <Button label="Save the file" icon={Download} onClick={save} />
       </div>
     </Dialog>

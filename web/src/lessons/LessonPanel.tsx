@@ -1,8 +1,9 @@
 import { X } from "lucide-preact";
 import type { VNode } from "preact";
-import { useEffect, useMemo } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { pageKeys, setPageKeys } from "../state/address.js";
 import { builtIn, type Entry, findLesson, hashOfStep } from "../state/classroom/catalogue.js";
+import { isInFrame } from "../state/device.js";
 import { sentenceOf } from "../state/problem.js";
 import { noLesson } from "../state/teaching.js";
 import { Button } from "../ui/Button.js";
@@ -57,11 +58,15 @@ function Footer({ entry, number, back, next }: Place): VNode {
 
 function OpenStep(place: Place): VNode {
   const { entry, number, step } = place;
-  // On a phone, the last step's Next may have been far down the page.
-  useEffect(() => scrollTo(0, 0), []);
+  const panel = useRef<HTMLElement>(null);
+  // The last step's Next may have been far down. In a frame, scrollIntoView would move the course page too.
+  useEffect(() => {
+    if (isInFrame) panel.current?.closest(".sidebar")?.scrollTo(0, 0);
+    else panel.current?.scrollIntoView();
+  }, []);
   return (
     <>
-      <section class="lesson" aria-label="Lesson">
+      <section ref={panel} class="lesson" aria-label="Lesson">
         <div class="dialog-head">
           <h2>{entry.lesson.title}</h2>
           <Leave />

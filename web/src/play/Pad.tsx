@@ -11,13 +11,20 @@ export function Pad({ controls, shown }: { controls: Controls; shown: Control[] 
       {shown.map((control) => {
         const Icon = icons[control];
         const release = (): void => void controls.held.delete(control);
+        const press = ({ buttons, pointerId, currentTarget }: PointerEvent): void => {
+          // A touch would otherwise stay with its first button, though a thumb slides from one to the next.
+          const button = currentTarget as Element;
+          if (button.hasPointerCapture(pointerId)) button.releasePointerCapture(pointerId);
+          if (buttons !== 0 && !controls.held.has(control)) controls.press(control);
+        };
         return (
           <button
             key={control}
             type="button"
             class={`button show-icon ${control}`}
             tabIndex={-1}
-            onPointerDown={() => controls.press(control)}
+            onPointerDown={press}
+            onPointerEnter={press}
             onPointerUp={release}
             onPointerCancel={release}
             onPointerLeave={release}

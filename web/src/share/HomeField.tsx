@@ -1,5 +1,5 @@
 import type { VNode } from "preact";
-import { chooseHome, home, homePlace, roomAddresses } from "../state/home.js";
+import { chooseHome, home, homePlace, roomAddresses, usualHome } from "../state/home.js";
 import { LineForm } from "../ui/LineForm.js";
 
 export function HomeField(): VNode {
@@ -10,7 +10,7 @@ export function HomeField(): VNode {
       action="Use it"
       start={homePlace.value === "elsewhere" ? home.value : ""}
       choices={roomAddresses.value}
-      help="The page cannot check it, so try a link on a phone. Empty it to go back."
+      help={`The page cannot check it, so try a link on a phone.${home.value === usualHome.value ? "" : ` Empty it for ${usualHome.value}`}`}
       onSubmit={chooseHome}
     />
   );

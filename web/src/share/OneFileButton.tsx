@@ -2,15 +2,13 @@ import { FileDown } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { host } from "#host";
-import { home, homePlace } from "../state/home.js";
+import { lastingHome } from "../state/home.js";
 import { report } from "../state/problem.js";
 import { Button } from "../ui/Button.js";
 import { download } from "../ui/download.js";
 
-/** The copy's links point where this page's do. */
 function withHome(html: string): string {
-  const address = homePlace.value === "elsewhere" ? home.value : "";
-  const meta = Object.assign(document.createElement("meta"), { name: "home", content: address });
+  const meta = Object.assign(document.createElement("meta"), { name: "home", content: lastingHome.value });
   return html.replace(/<meta name="home"[^>]*>/, () => meta.outerHTML);
 }
 
@@ -26,5 +24,15 @@ export function OneFileButton(): VNode {
     setComing(false);
   };
   const label = isComing ? "Downloading…" : "Save Tilewright as one file";
-  return <Button label={label} icon={FileDown} disabled={isComing} onClick={save} />;
+  return (
+    <>
+      <Button label={label} icon={FileDown} disabled={isComing} onClick={save} />
+      <p class="help command">
+        It needs no server.{" "}
+        {lastingHome.value
+          ? `Its links will point at ${lastingHome.value}`
+          : "Its links will be for pasting into another copy."}
+      </p>
+    </>
+  );
 }

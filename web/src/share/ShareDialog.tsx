@@ -9,7 +9,7 @@ import { askForRoom, homePlace, sharedUrlOf } from "../state/home.js";
 import { level, needsOwnFile, shownGenerator, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { CopyBox } from "../ui/CopyBox.js";
-import { copyText } from "../ui/clipboard.js";
+import { copyLink } from "../ui/clipboard.js";
 import { Dialog } from "../ui/Dialog.js";
 import { ControlChips } from "../ui/form/ControlChips.js";
 import { HomeField } from "./HomeField.js";
@@ -52,7 +52,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
         <div class="stack">
           <CopyBox label="Link" text={url()} />
           {needsOwnFile.value && <p class="error">This level also needs its project file, from Save.</p>}
-          <Button label="Copy this link" icon={Link} primary onClick={() => copyText(url(), "Link")} />
+          <Button label="Copy this link" icon={Link} primary onClick={() => copyLink(url())} />
           <h3>Show only these controls</h3>
           {shownGenerator.value && (
             <ControlChips
@@ -75,7 +75,7 @@ export default function ShareDialog({ onClose }: { onClose(): void }): VNode {
           {(keys.lesson || draft.current.value.steps.length > 0) && (
             <Button label="Edit my lesson" onClick={() => (dialog.value = "lesson")} />
           )}
-          <Button label="Copy code for a course page" icon={Code} onClick={() => copyText(embedCode(), "Embed code")} />
+          <Button label="Copy code for a course page" icon={Code} onClick={() => copyLink(embedCode(), "Embed code")} />
           <OneFileButton />
           {homePlace.value === "elsewhere" && (
             <details>

@@ -1,5 +1,6 @@
 // Writes hashes to the browser's history. Browsers limit such calls: Safari throws after about 100 in a short time, and
 // Chromium ignores them. So changes to one entry are spaced out, and whatever is refused waits and is written later.
+import { isInFrame } from "./device.js";
 
 const REPLACE_EVERY_MS = 350;
 const RETRY_MS = 1000;
@@ -34,9 +35,12 @@ function flush(): void {
   if (waiting.length > 0) timer = setTimeout(flush, RETRY_MS);
 }
 
-/** Changes from here on go in a new entry, until the next call. A held key is one gesture, and begins only one. */
+/**
+ * Changes from here on go in a new entry, until the next call. A held key is one gesture, and begins only one. A frame
+ * begins none, since its Back button is the course page's.
+ */
 export function beginEntry(): void {
-  if (!isKeyRepeating) entryIsOpen = false;
+  if (!isKeyRepeating && !isInFrame) entryIsOpen = false;
 }
 
 export function writeHash(wanted: string): void {
@@ -60,10 +64,16 @@ export function watchHash(open: (hash: string) => void): void {
     known = location.hash;
     open(known);
   };
-  const noteRepeats = (event: Event): void => {
+  const noteGesture = (event: Event): void => {
+    // Back may follow at once, so a gesture's last change does not wait.
+    if (event.type === "pointerup" || (event.type === "keyup" && isKeyRepeating)) {
+      flush();
+      lastWrite = -Infinity;
+    }
     isKeyRepeating = event instanceof KeyboardEvent && event.repeat;
   };
-  for (const name of ["keydown", "keyup", "pointerdown", "blur"]) addEventListener(name, noteRepeats, true);
+  for (const name of ["keydown", "keyup", "pointerdown", "pointerup", "blur"])
+    addEventListener(name, noteGesture, true);
   addEventListener("hashchange", read);
   read();
 }

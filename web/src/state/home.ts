@@ -5,19 +5,21 @@ import { readStored, writeStored } from "./storage.js";
 
 const LONGEST_ADDRESS = 300;
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+/** A number, a port or a name on the local network. */
+const IN_A_ROOM = /^[\d.]+$|:\d+$|\.local$/;
 const isWeb = ({ protocol }: URL | Location): boolean => /^https?:$/.test(protocol);
 
 /** A file's folder is nobody else's business. */
 const own = isWeb(location) ? location.href.replace(/#.*/, "") : (location.pathname.split("/").at(-1) ?? "");
 /** What a saved copy of the page was given. */
 const given = document.querySelector<HTMLMetaElement>("meta[name=home]")?.content ?? "";
-/** Files share one storage in some browsers, and a choice made for one must not override another's. */
-const storageKey = `home ${given || own}`;
-
-const chosen = signal(readStored(storageKey) ?? "");
 /** The addresses at which `--lan` serves this page, the likeliest first. */
 export const roomAddresses = signal<string[]>([]);
 export const usualHome = computed(() => given || (roomAddresses.value[0] ?? own));
+
+/** A choice replaces one usual address only, so it does not outlive a room, or pass to another file's copy. */
+const choices = signal<Record<string, string>>({});
+const chosen = computed(() => choices.value[usualHome.value] ?? readStored(`home ${usualHome.value}`) ?? "");
 export const home = computed(() => chosen.value || usualHome.value);
 
 /** "elsewhere" is anything that another device might open. */
@@ -26,13 +28,21 @@ export const homePlace = computed((): "file" | "this computer" | "elsewhere" => 
   return LOOPBACK.test(new URL(home.value).hostname) ? "this computer" : "elsewhere";
 });
 
+/** For a saved copy. A laptop's address is gone tomorrow, so it is kept only if someone typed it. */
+export const lastingHome = computed(
+  () =>
+    chosen.value ||
+    given ||
+    (homePlace.value === "elsewhere" && !IN_A_ROOM.test(new URL(home.value).host) ? home.value : ""),
+);
+
 export function sharedUrlOf(levelLink: string, keys: PageKeys = {}): string {
   return home.value + joinHash(levelLink, keys);
 }
 
-/** An address as people type it. A number or a port means a laptop in the room, which has no https. */
+/** An address as people type it. A laptop in the room has no https. */
 function addressIn(typed: string): string {
-  const scheme = /^[\d.]+(\/|$)|^[^/]*:\d+(\/|$)|^[^/]*\.local(\/|$)/.test(typed) ? "http" : "https";
+  const scheme = IN_A_ROOM.test(typed.replace(/[/#?].*/, "")) ? "http" : "https";
   const example = "such as https://school.example/tilewright/ or 192.168.1.20:8080";
   let url: URL;
   try {
@@ -40,7 +50,7 @@ function addressIn(typed: string): string {
   } catch {
     throw new Error(`that is not a web address, ${example}`);
   }
-  if (!isWeb(url) || /%/.test(url.hostname)) throw new Error(`other devices need a web address, ${example}`);
+  if (!isWeb(url) || /%|\.html?$/.test(url.hostname)) throw new Error(`other devices need a web address, ${example}`);
   if (url.username || url.password) throw new Error("every link would show the name and password in that address");
   if (LOOPBACK.test(url.hostname)) throw new Error("on a phone, that address means the phone itself");
   url.hash = "";
@@ -51,8 +61,8 @@ function addressIn(typed: string): string {
 /** Empty text goes back to the usual address. Throws for anything but a web address. */
 export function chooseHome(typed: string): void {
   const address = typed.trim() && addressIn(typed.trim());
-  chosen.value = address === usualHome.value ? "" : address;
-  writeStored(storageKey, chosen.value);
+  choices.value = { ...choices.value, [usualHome.value]: address };
+  writeStored(`home ${usualHome.value}`, address);
 }
 
 /** On the host's own screen, asks its server where the room finds it. A static host's answer is empty. */

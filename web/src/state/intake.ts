@@ -12,6 +12,8 @@ export const opened = signal<(Import & { files: NamedFile[]; index: number }) | 
 export const footage = signal<File[] | null>(null);
 
 const MOST_FILES = 20_000;
+/** In lines. More may be a level. */
+const LONGEST_MESSAGE = 5;
 
 /** With `learn`, the levels become the current generator's examples. */
 export async function takeFiles(files: File[] | Promise<File[]>, { learn = false } = {}): Promise<void> {
@@ -51,11 +53,14 @@ async function filesIn(transfer: DataTransfer): Promise<File[]> {
   return files;
 }
 
-/** The hash of a link to any copy of the page, also in the brackets that mail puts round it, or in its embed code. */
+/** The hash of a link to any copy of the page: bare, in a short message, or in its embed code. */
 function hashIn(text: string): string | undefined {
-  const link = /^\s*<iframe\s[^>]*src="([^"]*)"/.exec(text)?.[1]?.replaceAll("&amp;", "&") ?? text.trim();
-  const [, hash] = /^[^#\n]*(#[^\s>"]+)[>"]?$/.exec(link) ?? [];
-  return hash && /[#&](g|ui\.\w+)=/.test(hash) ? hash : undefined;
+  // An export holds a link too, but may have edits that the link lacks.
+  if (/^\s*([{[]\s*["{[]|<\?xml|<map)/.test(text) || text.trim().split("\n").length > LONGEST_MESSAGE) return undefined;
+  const hashes = text.replaceAll("&amp;", "&").match(/#[^\s<>"›»”]+/g);
+  const hash = hashes?.find((candidate) => /[#&](g|ui\.\w+)=/.test(candidate));
+  // A link ends with its version or a page's key, so a full stop or a bracket after those is the sentence's.
+  return hash?.replace(/(&(?:v|ui\.\w+)=[^&]*?)[.,;:!?')\]]{1,4}$/, "$1");
 }
 
 /** Opens what the link opens where it came from: a level, a view, a lesson, or a student's work. */

@@ -52,7 +52,7 @@ export function LineForm({ label, action, start = "", choices = [], help, onSubm
           <option key={choice} value={choice} />
         ))}
       </datalist>
-      <p class={error ? "help error" : "help"} role={error ? "alert" : undefined}>
+      <p class={error ? "help error" : "help command"} role={error ? "alert" : undefined}>
         {error || help}
       </p>
     </div>

@@ -1,3 +1,4 @@
+import { homePlace } from "../state/home.js";
 import { announce, problem } from "../state/problem.js";
 
 /** The old way, which works over plain http and in another site's frame. */
@@ -15,7 +16,14 @@ function copyBySelecting(text: string): boolean {
   return isCopied;
 }
 
-export async function copyText(text: string, what: string): Promise<void> {
+const CAVEATS = {
+  elsewhere: "",
+  "this computer": ". It works only on this computer",
+  file: ". To open it, paste it into any copy of Tilewright",
+};
+
+/** For a link that starts with the page's home, or for text that holds one. */
+export async function copyLink(text: string, what = "Link"): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
@@ -24,5 +32,5 @@ export async function copyText(text: string, what: string): Promise<void> {
       return;
     }
   }
-  announce(`${what} copied`);
+  announce(`${what} copied${CAVEATS[homePlace.value]}`);
 }
