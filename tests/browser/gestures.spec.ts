@@ -29,6 +29,7 @@ test.describe("by touch", () => {
 
   test("icons have words, and no hint names a key", async ({ page }) => {
     for (const link of [PLATFORMER, "#g=dungeon-gan&seed=moss&v=2"]) {
+      await page.goto("about:blank"); // or the last level would pass for this one
       await open(page, link);
       for (const name of ["Draw", "Play"]) {
         await button(page, name).click();

@@ -48,8 +48,11 @@ for (const [width, height, touch] of screens) {
         expect(Math.min(box.y + box.height, height) - box.y).toBeGreaterThanOrEqual(height / 2 - 0.5);
         expect(box.width).toBeGreaterThan(width / 3);
       }
-      await open(page, PLATFORMER);
-      await expectHalfTheHeight();
+      for (const link of ["#g=dungeon-gan&seed=moss&v=2", PLATFORMER]) {
+        await page.goto("about:blank"); // or the last level would pass for this one
+        await open(page, link);
+        await expectHalfTheHeight();
+      }
       expect(await unusable(page)).toEqual([]);
       for (const [name, sign] of [
         ["Step forward", ".step-panel"],

@@ -1,3 +1,5 @@
+#include <numeric>
+
 #include "search/cmaes.hpp"
 #include "search/latent_search.hpp"
 #include "support.hpp"
