@@ -36,13 +36,15 @@ async function webKit() {
   const display = String(await once(screen.stdout, "data")).trim();
   const port = await freePort();
   const server = spawn("WebKitWebDriver", [`--port=${port}`], {
-    // WebKitGTK would report the locale C.UTF-8 as the language "C", which Intl refuses.
     env: {
       ...process.env,
-      LC_ALL: "C",
       DISPLAY: `:${display}`,
       GDK_BACKEND: "x11",
       WEBKIT_DISABLE_COMPOSITING_MODE: "1",
+      // It would report the locale C.UTF-8 as the language "C", which Intl refuses.
+      LC_ALL: "C",
+      // With two cores, first calls queue behind its optimising compiler, and the tests take several times as long.
+      JSC_useOMGJIT: process.env.JSC_useOMGJIT ?? "0",
     },
     stdio: "ignore",
   });

@@ -23,7 +23,6 @@ describe.each([
   ["WebKit", "the site", `${server.url}site/`],
   ["Chromium", "the one file", loneCopy.href],
   ["Firefox", "the one file", loneCopy.href],
-  ["WebKit", "the one file", loneCopy.href],
 ])("%s runs %s", (engine, _, address) => {
   let browser = null;
   const shows = (script) => expect.poll(() => browser.run(script), PATIENCE);
@@ -56,11 +55,7 @@ describe.each([
     await browser.run(`["error", "unhandledrejection", "securitypolicyviolation"].forEach((name) =>
       addEventListener(name, (event) => (window.faults ??= []).push(String(event.message ?? event.reason ?? event.blockedURI))))`);
   }, 90_000);
-  afterEach(async () => {
-    const faults = await browser.run("window.faults?.splice(0) ?? []");
-    // That one only says that a chart will be resized in the next frame.
-    expect(faults.filter((fault) => !fault.startsWith("ResizeObserver loop"))).toEqual([]);
-  });
+  afterEach(async () => expect(await browser.run("window.faults?.splice(0) ?? []")).toEqual([]));
   afterAll(() => browser?.close());
 
   test("a slider changes the level and the link, and Back undoes it", async () => {

@@ -66,9 +66,15 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
       element,
     );
     plot.current = chart;
-    const observer = new ResizeObserver(() => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
+    // In the next frame, since a new width may wrap the legend, and so resize the element again.
+    let frame = 0;
+    const observer = new ResizeObserver(() => {
+      cancelAnimationFrame(frame);
+      frame = requestAnimationFrame(() => chart.setSize({ width: element.clientWidth, height: HEIGHT }));
+    });
     observer.observe(element);
     return () => {
+      cancelAnimationFrame(frame);
       observer.disconnect();
       chart.destroy();
     };
