@@ -94,6 +94,13 @@ const tables: Record<string, () => Promise<void>> = {
   },
   platformers: () => table(id, ["variety", "kl", "broken", "pipes", "copied", "won", "seconds"], presetsOf(id)),
   dungeons: () => table("dungeon-gan", ["variety", "kl", "largest_region", "seconds"], presetsOf("dungeon-gan")),
+  async mariogan() {
+    if (!process.argv.includes("mariogan")) return;
+    const params = tw.training.describe(id).presets.find(({ name }) => name === "MarioGAN")?.params;
+    await table("MarioGAN, 1 run", ["variety", "kl", "broken", "pipes", "distinct", "copied", "won"], {
+      "Level 1-1 alone": { id, params, corpus: `${SMB}/mario-1-1.txt` },
+    });
+  },
   lstm() {
     const without = (...aids: string[]): Trial => ({
       id: "lstm",
