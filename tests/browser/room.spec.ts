@@ -134,6 +134,18 @@ test("a saved file's links point at a lasting address, or at one that was typed"
   await expect(sharedLink(page)).toHaveValue(`https://school.example/$&/?a=1&amp;b=%27%3Cx%3E${LINK}`);
 });
 
+test("the one file runs in a course page's sandboxed frame, with no storage", async ({ page }) => {
+  const body = `<iframe sandbox="allow-scripts" src="./upload.html${LINK}" width="1100" height="600"></iframe>`;
+  await page.route("**/course.html", (route) => route.fulfill({ contentType: "text/html", body }));
+  await page.route("**/upload.html", (route) => route.fulfill({ path: "build/tilewright.html" }));
+  await page.goto("./course.html");
+  const frame = page.frameLocator("iframe");
+  await settled(frame);
+  await button(frame, "Train").click();
+  await button(frame, "One step").click();
+  await expect(frame.getByText("unfinished, at step 1")).toBeVisible();
+});
+
 test("a link opens however it was pasted", async ({ page }) => {
   await open(page);
   for (const [text, hash] of [

@@ -17,7 +17,8 @@ async function start(link?: string): Promise<void> {
 
 /** Starts with the smallest module that makes this link's level, or with the whole one if that is stored already. */
 export function startEngine(link: string): Promise<void> {
-  return navigator.serviceWorker?.controller || moduleFor(link) === "whole" ? needWholeEngine() : start(link);
+  // In this order: the one file has no starters, and in a sandboxed frame even asking for a service worker throws.
+  return moduleFor(link) === "whole" || navigator.serviceWorker?.controller ? needWholeEngine() : start(link);
 }
 
 /** Whether `core` can read this link. If not, it can after `needWholeEngine`. */
