@@ -28,6 +28,8 @@ struct Options {
   std::string model;
   std::string project;
   std::string kind;
+  std::string legend;
+  std::string readAs;
   std::string lab;
   bool route = false;
   bool summary = false;
@@ -47,7 +49,7 @@ struct Options {
 /// Applies --preset, then each --set.
 void applySettings(Recipe& recipe, const Options& options);
 
-/// Reads levels with --kind, and prints the notices.
+/// Reads levels with --kind, --legend and --read-as, and prints the notices.
 Import importLevels(const std::vector<std::string>& paths, const Options& options);
 
 /// The generator or link, with every option that bears on it.

@@ -8,6 +8,7 @@
 #include <iostream>
 
 #include "base/error.hpp"
+#include "base/palette.hpp"
 #include "formats/export.hpp"
 
 namespace tw::cli {
@@ -49,6 +50,35 @@ void writeDraft(const std::filesystem::path& path, std::string_view bytes) {
   }
 }
 
+/// A map that is written beside its tile sets and pictures, or to standard output, needs no copies of them.
+bool findsItsAssets(const Level& level, const Output& output) {
+  const auto isThere = [&](const Palette::Asset& asset) {
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(output.path.parent_path() / asset.path, ignored);
+  };
+  return !level.palette || output.path.empty() ||
+         std::all_of(level.palette->assets.begin(), level.palette->assets.end(), isThere);
+}
+
+/// The user's own tile sets and pictures are never overwritten.
+void writeCopy(const std::filesystem::path& path, const std::string& bytes) {
+  std::error_code ignored;
+  if (!std::filesystem::exists(std::filesystem::symlink_status(path, ignored))) return writeFile(path, bytes);
+  if (readReferenced(path.string()) != bytes)
+    printNotices({cat("kept the ", quote(path.string()),
+                      " that was there, though it differs from the one that the map was read with")});
+}
+
+/// Says what a format has no place for.
+void mentionLosses(const Level& level, const std::string& format) {
+  const bool isBare = format == "txt" || format == "csv" || format == kMatrixFormat;
+  if (isBare && !level.palette && (level.ends.start || level.ends.finish))
+    printNotices({cat(format, " holds no marks of the start and the finish; json, png and Tiled maps do")});
+  if (format == kMatrixFormat && level.palette && level.palette->symbolsOf(entriesShown(level)) != level.tiles)
+    printNotices(
+        {"your tiles have none for some things in this level, such as an entrance; json and Tiled maps hold them"});
+}
+
 }  // namespace
 
 void keepBytesInPipes() {
@@ -82,11 +112,33 @@ std::vector<File> readFiles(const std::vector<std::string>& paths) {
   std::vector<File> files;
   std::size_t total = 0;
   for (const std::string& path : listFiles(paths)) {
-    files.push_back(readFile(path));
+    try {
+      files.push_back(readFile(path));
+    } catch (const InputError& error) {
+      if (std::find(paths.begin(), paths.end(), path) != paths.end()) throw;
+      printNotices({cat("skipped a file: ", error.what())});
+      continue;
+    }
     if ((total += files.back().bytes.size()) > kLargestTotal)
       refuse("the files pass the limit of ", kLargestTotal >> 20, " MB in all");
   }
   return files;
+}
+
+std::optional<std::string> readReferenced(const std::string& path) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored) || std::filesystem::file_size(path, ignored) > kLargestFile)
+    return std::nullopt;
+  try {
+    return readFile(std::filesystem::absolute(path).string()).bytes;
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
+Output Output::numbered(int number) const {
+  const std::string chosen = format.empty() ? "txt" : format;
+  return {chosen, path / cat(number, '.', lowercase(chosen) == kMatrixFormat ? "csv" : chosen), scale};
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {
@@ -129,12 +181,20 @@ void writeLevel(const Level& level, const Output& output) {
   for (const std::string_view known : kFormats) {
     if (format.empty() && lowercase(output.path.extension().string()) == cat('.', known)) format = known;
   }
-  const auto files =
-      exportLevel(level, format.empty() ? "txt" : format, output.path.empty() ? "level" : output.path.stem().string());
+  if (format.empty()) format = "txt";
+  if (output.scale > 0 && format != "png") refuse({ErrorCode::BadValue, "scale"}, "--scale is for png, not ", format);
+  const auto files = exportLevel(level, format, output.path.empty() ? "level" : output.path.stem().string(),
+                                 {output.scale, !findsItsAssets(level, output)});
+  mentionLosses(level, format);
   writeOutput(output, files.front().bytes);
+  const bool areUsersOwn = level.palette && level.palette->source == Palette::Source::Tiled;
   for (auto file = files.begin() + 1; file != files.end(); ++file) {
     if (output.path.empty()) return printNotices({"the tile set's picture is only written with --out"});
-    writeFile(output.path.parent_path() / file->name, file->bytes);
+    if (areUsersOwn) {
+      writeCopy(output.path.parent_path() / file->name, file->bytes);
+    } else {
+      writeFile(output.path.parent_path() / file->name, file->bytes);
+    }
   }
 }
 

@@ -16,17 +16,19 @@ struct Output {
   std::string format;
   /// Empty for standard output.
   std::filesystem::path path;
+  /// Pixels to a tile in a PNG, or 0.
+  int scale = 0;
 
   /// For one of many levels, with `path` as their folder.
-  Output numbered(int number) const {
-    const std::string extension = format.empty() ? "txt" : format;
-    return {extension, path / cat(number, '.', extension)};
-  }
+  Output numbered(int number) const;
 };
 
 /// Each file, and all that is in each folder, with "2" before "10". "-" is standard input.
 std::vector<std::string> listFiles(const std::vector<std::string>& paths);
+/// A file in a folder that is too large or cannot be read is skipped with a notice.
 std::vector<File> readFiles(const std::vector<std::string>& paths);
+/// For what a map refers to: nothing unless it is an ordinary file within the limit.
+std::optional<std::string> readReferenced(const std::string& path);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);
 /// Writes beside the file, and then renames. So whenever the command ends, the file is whole.
 void replaceFile(const std::filesystem::path& path, std::string_view bytes);

@@ -26,6 +26,16 @@ void attach(Recipe& recipe, const char* param, const std::string& name, const Op
   if (!options.link || !recipe.settings.text(param).starts_with("file:")) recipe.settings.set(param, name);
 }
 
+/// A link from release 1 names the files as that read them.
+std::string corpusFor(const Recipe& recipe, const Options& options, Library& library) {
+  const Import imported = importLevels(options.corpus, options);
+  std::string name = library.addCorpus(imported.asCorpus());
+  const std::string wanted =
+      options.link && recipe.settings.find("corpus") != nullptr ? recipe.settings.text("corpus") : "";
+  const auto released = wanted.empty() || wanted == name ? std::nullopt : imported.releasedCorpusNamed(wanted);
+  return released ? library.addCorpus(*released) : name;
+}
+
 }  // namespace
 
 Recipe recipeFrom(const Options& options, Library& library) {
@@ -39,8 +49,7 @@ Recipe recipeFrom(const Options& options, Library& library) {
   Recipe recipe = link ? recipeOf(*link, generators()) : Recipe(findVersion(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
   applySettings(recipe, options);
-  if (!options.corpus.empty())
-    attach(recipe, "corpus", library.addCorpus(importLevels(options.corpus, options).asCorpus()), options);
+  if (!options.corpus.empty()) attach(recipe, "corpus", corpusFor(recipe, options, library), options);
   if (!options.model.empty())
     attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
   return recipe;

@@ -4,6 +4,7 @@
 #include "analysis/similarity.hpp"
 #include "base/error.hpp"
 #include "commands.hpp"
+#include "formats/export.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
 #include "recipe/builtin_files.hpp"
@@ -12,8 +13,8 @@
 namespace tw::cli {
 
 Import importLevels(const std::vector<std::string>& paths, const Options& options) {
-  Import imported =
-      importFiles(readFiles(paths), options.kind.empty() ? std::nullopt : std::optional(kindNamed(options.kind)));
+  const auto kind = options.kind.empty() ? std::nullopt : std::optional(kindNamed(options.kind));
+  Import imported = importFilesWith(readFiles(paths), {kind, options.legend, options.readAs, readReferenced, paths});
   printNotices(imported.notices);
   if (imported.levels.empty()) refuse("there is no level in ", quote(join(paths)));
   return imported;
@@ -49,7 +50,7 @@ void convertCommand(const Options& options) {
     if (options.output.format != "txt" && !options.output.format.empty())
       refuse("there are ", imported.levels.size(), " levels; give a folder for them with --out");
     for (const ImportedLevel& one : imported.levels)
-      std::cout << (&one == imported.levels.data() ? "" : "\n") << toText(one.level.tiles);
+      std::cout << (&one == imported.levels.data() ? "" : "\n") << exportLevel(one.level, "txt", "")[0].bytes;
     return;
   }
   int number = 0;

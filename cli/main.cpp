@@ -22,12 +22,15 @@ void addSettings(CLI::App* command, Options& options) {
 
 void addOutput(CLI::App* command, Options& options) {
   command->add_option("--format", options.output.format,
-                      "txt, json, csv, png, tmj or tmx; generate also writes project");
+                      "txt, json, csv, matrix, png, tmj or tmx; generate also writes project");
+  command->add_option("--scale", options.output.scale, "Pixels to a tile in a PNG")->check(CLI::Range(1, 512));
   command->add_option("--out", options.output.path, "Write here, not to standard output");
 }
 
 void addKind(CLI::App* command, Options& options) {
   command->add_option("--kind", options.kind, "Take the levels read as dungeon, cave, platformer or any");
+  command->add_option("--legend", options.legend, "Say which tile is which, as in '1=#,0=.' or '7=wall,other=floor'");
+  command->add_option("--read-as", options.readAs, "Take text as mario-ai or plain, or a picture as pixels");
 }
 
 void addCorpus(CLI::App* command, Options& options) {

@@ -38,6 +38,7 @@ export function firstLink(seed: string): string {
 /** The name of the smallest module that makes a link's level: a starter's, or "whole". */
 export function moduleFor(link: string): string {
   const { id, version } = peekLink(link);
+  if (/[#&]corpus=own_/.test(link)) return "whole"; // no starter has the code for the user's own tiles
   return starterOf[`${id}@${version}`] ?? "whole";
 }
 

@@ -35,12 +35,14 @@ export interface Bindings {
   plainLink(link: string): string;
   withExamples(link: string, corpus: string): string;
   addCorpus(levels: T.Grid[]): string;
-  readFiles(files: T.NamedFile[], kind: string): T.Import;
+  readFiles(files: T.NamedFile[], options: Values): T.Import;
+  releasedExamples(files: T.NamedFile[], name: string): T.Grid[] | null;
+  pictureKind(bytes: Uint8Array): T.PictureKind;
   writeProject(link: string): Uint8Array<ArrayBuffer>;
   startFootage(): Handle;
   addFrame(footage: Handle, frame: T.Picture): void;
   readFootage(footage: Handle, framesPerSecond: number, sheet: T.SpriteSheet | undefined): T.FootageReading;
-  examples(link: string): { kind: T.Kind; levels: Omit<T.Grid, "kind">[] };
+  examples(link: string): T.Grid[];
   infer(link: string, level: T.Grid, x: number, y: number, width: number, height: number): T.Inference;
   searchTargets(kind: T.Kind): string;
   searchLatent(
@@ -97,7 +99,7 @@ export interface Bindings {
   saveTraining(run: Handle): Uint8Array<ArrayBuffer>;
   linkOfSavedRun(saved: Uint8Array): string;
   restoreTraining(run: Handle, saved: Uint8Array): void;
-  exportLevel(level: T.Grid, format: string, stem: string): T.NamedFile[];
+  exportLevel(level: T.Grid, format: string, stem: string, scale: number): T.NamedFile[];
 }
 
 function unwrap(result: unknown, isStarter: boolean): unknown {
@@ -105,7 +107,7 @@ function unwrap(result: unknown, isStarter: boolean): unknown {
   if (typeof result.failure === "string") throw new Error(result.failure);
   const fault = result.failure as T.Fault;
   if (isStarter && (fault.code === "unknown-generator" || fault.code === "unknown-version"))
-    throw new StarterError("this starter module does not hold that generator or version; load the whole module");
+    throw new StarterError("this starter module does not hold that generator, version or palette; load the whole module");
   throw inputError(fault);
 }
 

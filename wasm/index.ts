@@ -7,7 +7,7 @@ export { DownloadError, InputError } from "./errors.js";
 export { levelOfFootage } from "./footage.js";
 export type { GeneratorParams } from "./generated/params.js";
 export type { SearchOptions } from "./learning.js";
-export { gridOf, Level, textOf } from "./level.js";
+export { entryOfTile, gridOf, Level, textOf, tileOfEntry } from "./level.js";
 export { type Game, Input } from "./play.js";
 export type { RecipeOptions, Tilewright } from "./tilewright.js";
 export type { TrainingOutcome, TrainingRun, Watcher } from "./training.js";

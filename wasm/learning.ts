@@ -62,8 +62,7 @@ export class Learning {
 
   /** The levels that a link's generator learns from, or is measured against. Without a link, the built-in platformer corpus. */
   examples(link = ""): T.Grid[] {
-    const { kind, levels } = this.#core.examples(link);
-    return levels.map((level) => ({ ...level, kind }));
+    return this.#core.examples(link);
   }
 
   /** Takes a safetensors file, and returns the value for the `model` parameter. */

@@ -1,13 +1,16 @@
 # The first level has a download budget, so the build is for size, except where the time goes.
 set(hot_files
-  analysis/distance analysis/regions art/image art/painter automata/automaton automata/bitboard automata/stepper
+  analysis/distance analysis/regions art/image art/own_painter art/painter automata/automaton automata/bitboard automata/stepper
   base/grid base/math finish/dig finish/links finish/passage markov/chain nn/kernels nn/latent nn/lstm nn/network play/physics
   play/platformer_solver search/cave_fitness wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 list(APPEND hot_files ${training_loops})
 get_property(cold_files TARGET core PROPERTY SOURCES)
 list(REMOVE_ITEM cold_files ${hot_files})
+list(FILTER cold_files EXCLUDE REGEX "/core/tilewright/")
 set_property(TARGET core PROPERTY SOURCES ${cold_files})
+# Only folders that starters hardly use, so that their sizes are tested as they ship.
+join_sources("(footage|formats|search|training|generators/released)/")
 include_directories(core wasm/bind)
 add_library(hot OBJECT ${hot_files})
 # Set for each target: a -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.
@@ -64,6 +67,7 @@ function(add_starter name)
   own_registry(${target})
   target_compile_definitions(${target} PRIVATE "TW_STARTER_PLACES=${held_PLACES}")
   embed_data(${target} "${held_DATA}")
+  target_sources(${target} PRIVATE wasm/bind/no_palettes.cpp)
   if(NOT model IN_LIST held_CAN)
     target_sources(${target} PRIVATE wasm/bind/no_models.cpp)
   endif()

@@ -128,6 +128,35 @@ export interface Grid {
   height: number;
   /** The ASCII code of each tile's symbol, row by row from the top. */
   tiles: Uint8Array;
+  /** For a level in the user's own tiles. `entries` then has each cell's place in it, and `tiles` their roles. */
+  palette?: Palette | undefined;
+  entries?: Uint16Array | undefined;
+  /** For a level from a Tiled map: the rest of that map, for writing it again. */
+  frame?: string | undefined;
+  /** Where a platformer's file marks them. */
+  start?: Point | undefined;
+  finish?: Point | undefined;
+  /** Why it might be won in its own game though not by our rules. */
+  doubt?: string | undefined;
+}
+
+export interface PaletteEntry {
+  /** A colour as "#rrggbb", a number, a word, or an id for each of a Tiled map's layers, as in "7+0+12". */
+  name: string;
+  /** Such as "wall" or "start", or "". */
+  role: string;
+  /** What `tiles` has for it. */
+  symbol: string;
+}
+
+/** The user's own tiles. It is plain data, and must not be changed: read the files with another legend instead. */
+export interface Palette {
+  readonly id: string;
+  readonly source: "colours" | "numbers" | "words" | "tiled";
+  /** Commonest first. */
+  readonly entries: readonly PaletteEntry[];
+  /** All of it, with its tile sets and pictures. */
+  readonly data: Uint8Array;
 }
 
 export type Tone = "plain" | "focus" | "good" | "bad";
@@ -175,6 +204,8 @@ export interface Step {
   /** Each is index << 8 | value. Tiles start as spaces, and the field as zeros. */
   tileChanges: Uint32Array;
   fieldChanges: Uint32Array;
+  /** For a level with a palette: a cell's index and its new entry, in turn. */
+  entryChanges: Uint32Array;
   fieldStyle: FieldStyle;
   marks: Mark[];
   /** `tiles` is what is being chosen, if that is a tile, or a column from the top down. */
@@ -257,7 +288,19 @@ export interface Viewport {
 
 export type Setting = "open" | "underground" | "treetops";
 
-export type ExportFormat = "txt" | "json" | "csv" | "png" | "tmj" | "tmx";
+export type ExportFormat = "txt" | "json" | "csv" | "matrix" | "png" | "tmj" | "tmx";
+
+export interface ReadOptions {
+  /** Overrides the guess at what the levels are. */
+  kind?: Kind | undefined;
+  /** Which tile is which, as in "1=#,0=floor". */
+  legend?: string | undefined;
+  /** Settles what text, or a picture, is. */
+  readAs?: "mario-ai" | "plain" | "pixels" | undefined;
+}
+
+/** A PNG that we wrote holds a level, and in a small one each pixel is a tile. */
+export type PictureKind = "level" | "pixels" | "footage" | "unsure";
 
 export interface Import {
   /** `format` says what the file was taken for. A level's link is "" if its file has no recipe. */
@@ -265,6 +308,8 @@ export interface Import {
   /** A project file, or a model as a project with no link. */
   project: { link: string; model: Uint8Array | null; corpus: Grid[] | null } | null;
   notices: string[];
+  /** The tiles that a legend can name, and what each was taken for. `entry` is its place in a palette, or -1. */
+  legend?: (PaletteEntry & { entry: number })[];
 }
 
 export interface NamedFile {

@@ -83,6 +83,17 @@ using Grid = GridOf<char>;
 /// A byte for each cell, shown as a colour over the level. 0 is clear.
 using Field = GridOf<std::uint8_t>;
 
+/// For each cell, the number of an entry in a palette.
+using Entries = GridOf<std::uint16_t>;
+
+/// A grid of what `change` makes of each cell.
+template <class To, class From, class Change>
+GridOf<To> mapped(const GridOf<From>& grid, Change change) {
+  GridOf<To> result(grid.width, grid.height);
+  for (int i = 0; i < grid.area(); ++i) result.cells[i] = static_cast<To>(change(grid.cells[i]));
+  return result;
+}
+
 inline std::string toText(const Grid& grid) {
   std::string text;
   for (int y = 0; y < grid.height; ++y) text.append(grid.row(y), grid.width).push_back('\n');

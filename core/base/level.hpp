@@ -1,5 +1,7 @@
 #pragma once
 
+#include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,6 +24,14 @@ struct Metric {
   Better better = Better::Neither;
 };
 
+/// Where a platformer's file marks its start and its finish. Without marks, they are its left and right edges.
+struct Ends {
+  std::optional<Point> start;
+  std::optional<Point> finish;
+};
+
+struct Palette;
+
 struct Level {
   Kind kind = Kind::Dungeon;
   Grid tiles;
@@ -35,6 +45,14 @@ struct Level {
   std::vector<Mark> labels;
   /// Figures that only the generator knows.
   std::vector<Metric> stats;
+  /// Set for a level in the user's own tiles, which are then `entries`. `tiles` holds their roles.
+  std::shared_ptr<const Palette> palette = {};
+  Entries entries = {};
+  /// For a level read from a Tiled map: all of that map but its tiles, as JSON.
+  std::string frame = {};
+  Ends ends = {};
+  /// Why the level might be won in its own game though it cannot by our rules. Usually empty.
+  std::string doubt = {};
 };
 
 }  // namespace tw

@@ -138,4 +138,10 @@ void appendPart(std::string& out, std::string_view part) { out += part; }
 void appendPart(std::string& out, char part) { out += part; }
 void appendPart(std::string& out, double part) { out += formatNumber(part); }
 
+void appendUtf8(std::string& out, std::uint32_t code) {
+  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  out += static_cast<char>(extra == 0 ? code : (0xFF80 >> extra & 0xFF) | code >> 6 * extra);
+  for (int i = extra - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
+}
+
 }  // namespace tw

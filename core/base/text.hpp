@@ -19,9 +19,19 @@ std::string_view trim(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 /// The pieces between white space.
 std::vector<std::string_view> words(std::string_view text);
+struct Assignment {
+  std::string_view name;
+  std::string_view value;
+};
+/// From "a=1, b=2". A name or a value may itself be one comma or equals sign. Throws InputError.
+std::vector<Assignment> assignmentsIn(std::string_view text);
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
 std::string lowercase(std::string_view text);
 bool isUtf8(std::string_view text);
+void appendUtf8(std::string& out, std::uint32_t code);
+std::string toBase64(std::string_view bytes);
+/// Throws InputError.
+std::string fromBase64(std::string_view text);
 /// Users' text made fit for a one-line message: in quotes, short, without control characters.
 std::string quote(std::string_view text);
 std::string percent(double share);

@@ -50,6 +50,16 @@ void Step::tint(FieldStyle style, Field values) {
   field = std::move(values);
 }
 
+void Trace::recordEntries(const Entries& entries) {
+  entries_.cells.resize(entries.cells.size());
+  for (int i = 0; i < entries.area(); ++i) {
+    if (entries_.cells[i] == entries.cells[i]) continue;
+    entries_.cells[i] = entries.cells[i];
+    steps_.back().entryChanges.push_back(i);
+    steps_.back().entryChanges.push_back(entries.cells[i]);
+  }
+}
+
 bool Trace::wants(std::string_view line, int area) {
   auto found = tallies_.find(line);
   if (found == tallies_.end()) found = tallies_.emplace(line, Tally{}).first;

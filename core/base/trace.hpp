@@ -75,6 +75,8 @@ struct Step {
   /// For a network's odds: the first latent cell that each column, and each row, depends on, and how many.
   std::vector<Point> sourceColumns;
   std::vector<Point> sourceRows;
+  /// For a level with a palette: the index and the entry of each cell whose entry has changed, in turn.
+  std::vector<std::uint32_t> entryChanges = {};
 
   template <class... Parts>
   void say(const Parts&... parts) {
@@ -94,6 +96,8 @@ class Trace {
   /// which bounds time and memory; the changes of skipped steps join the next recorded one.
   bool wants(std::string_view line, int area);
   void record(Step step, const Grid& tiles);
+  /// Adds to the step that was recorded last.
+  void recordEntries(const Entries& entries);
   const std::vector<Step>& steps() const { return steps_; }
 
  private:
@@ -105,6 +109,7 @@ class Trace {
   std::vector<Step> steps_;
   Grid tiles_;
   Field field_;
+  Entries entries_;
 };
 
 /// Reports a step. `describe(Step&)` runs only when the step is recorded, so an absent trace costs nothing.

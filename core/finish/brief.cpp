@@ -2,6 +2,7 @@
 
 #include "analysis/bodies.hpp"
 #include "base/error.hpp"
+#include "recipe/codes.hpp"
 
 namespace tw {
 namespace {
@@ -64,7 +65,7 @@ std::vector<Point> Brief::anchors() const {
 Brief briefOf(const Job& job, const Grid& tiles) {
   if (!job.generator.can(Can::TakeBrief)) return {};
   Brief brief{job.integer("corridor"), job.wraps, fixedStair(job, "entrance", tiles), fixedStair(job, "exit", tiles)};
-  for (const Edit& pin : parseEdits(job.generator.can(Can::TakePins) ? job.text("pins") : "")) {
+  for (const Edit& pin : job.generator.can(Can::TakePins) ? drawnTiles(job, "pins") : std::vector<Edit>()) {
     if (!tiles.contains(pin.cell)) continue;
     if (isStair(pin.tile)) {
       (pin.tile == kEntrance ? brief.entrance : brief.exit) = pin.cell;

@@ -1,6 +1,6 @@
 #include "finish/stages.hpp"
 
-#include "recipe/edits.hpp"
+#include "recipe/codes.hpp"
 
 namespace tw {
 
@@ -18,7 +18,7 @@ void showChanged(const Grid& before, const Grid& tiles, Job& job, const char* li
 void mentionChangedPins(Grid& tiles, Job& job) {
   constexpr std::size_t kMostNamed = 5;
   std::vector<std::string> cells;
-  for (const Edit& pin : parseEdits(job.find("pins") != nullptr ? job.text("pins") : "")) {
+  for (const Edit& pin : drawnTiles(job, "pins")) {
     if (tiles.valueOr(pin.cell, pin.tile) != pin.tile) cells.push_back(cat(pin.cell.x, ", ", pin.cell.y));
   }
   if (cells.empty()) return;

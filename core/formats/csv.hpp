@@ -8,11 +8,13 @@ namespace tw {
 std::string datasetCsv(const Level& level);
 
 bool isDatasetCsv(const std::vector<Line>& lines);
-Level readDatasetCsv(const std::vector<Line>& lines);
 /// `isNamedCsv` lets cells be symbols. Without it, only a table of numbers counts.
 bool isMatrixCsv(const std::vector<Line>& lines, bool isNamedCsv);
-Level readMatrixCsv(const std::vector<Line>& lines);
 
+// These read as release 1 did. `importFiles` keeps a file's own numbers, and guesses better.
+
+Level readDatasetCsv(const std::vector<Line>& lines);
+Level readMatrixCsv(const std::vector<Line>& lines);
 /// 0 and 1 are wall and floor. Mostly 2 is MarioGAN's order. From 33 up, a number is an ASCII code.
 Level levelOfNumbers(const GridOf<int>& numbers);
 

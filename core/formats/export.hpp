@@ -5,11 +5,22 @@
 namespace tw {
 
 inline constexpr std::array<std::string_view, 6> kFormats{"txt", "json", "csv", "png", "tmj", "tmx"};
+/// One more format, a plain grid. It has no extension of its own: its files end in csv.
+inline constexpr std::string_view kMatrixFormat = "matrix";
 
 /// "txt, json, …".
 std::string formatNames();
 
+struct ExportOptions {
+  /// Pixels to a tile in a PNG. With 0, it is the art's own size.
+  int scale = 0;
+  /// A Tiled map comes with copies of the user's tile sets and pictures. Otherwise it refers to them where they were.
+  bool copiesAssets = true;
+};
+
 /// The level's file, named `stem` plus the format's extension, and then any files that belong beside it.
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem);
+std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem,
+                              ExportOptions options);
 
 }  // namespace tw

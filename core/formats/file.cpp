@@ -7,12 +7,6 @@ namespace {
 
 constexpr std::size_t kMostLines = kMostLevelCells + 100;
 
-void appendUtf8(std::string& out, std::uint32_t code) {
-  const int extra = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-  out += static_cast<char>(extra == 0 ? code : (0xFF80 >> extra & 0xFF) | code >> 6 * extra);
-  for (int i = extra - 1; i >= 0; --i) out += static_cast<char>(0x80 | (code >> 6 * i & 0x3F));
-}
-
 std::string fromWide(std::string_view bytes, std::size_t unit, bool bigEndian) {
   if (bytes.size() % unit != 0) refuse("it looks like UTF-", unit * 8, " text, but is cut off in a character");
   std::string out;

@@ -2,13 +2,12 @@
 
 #include <set>
 
-#include "base/error.hpp"
 #include "formats/binary.hpp"
-#include "formats/csv.hpp"
-#include "formats/json_level.hpp"
+#include "formats/draft.hpp"
+#include "formats/paths.hpp"
 #include "formats/png.hpp"
-#include "formats/text_level.hpp"
-#include "formats/tiled.hpp"
+#include "formats/released/import_1.hpp"
+#include "formats/strays.hpp"
 
 namespace tw {
 namespace {
@@ -16,172 +15,234 @@ namespace {
 constexpr int kDeepestZip = 3;
 constexpr std::size_t kMostNotices = 30;
 
-std::string baseName(const File& file) { return file.name.substr(file.name.find_last_of("/\\") + 1); }
+bool isZip(const File& file) { return file.bytes.starts_with("PK\3\4") || file.bytes.starts_with("PK\5\6"); }
 
-bool hasExtension(const File& file, std::string_view anyOf) {
-  const auto extensions = words(anyOf);
-  return std::any_of(extensions.begin(), extensions.end(),
-                     [name = lowercase(file.name)](std::string_view end) { return name.ends_with(end); });
+InputError inFile(const InputError& error, const std::string& name) {
+  return error.within({.code = ErrorCode::BadFile, .file = name}, quote(baseName(name)) + ": ");
 }
 
-/// What folders and zips hold besides levels.
-bool isClutter(const File& file) {
-  const std::string name = lowercase(baseName(file));
-  for (const char* start : {".", "~$", "readme", "read me", "license", "licence", "copying", "credits", "changelog",
-                            "notes", "thumbs.db", "desktop.ini"}) {
-    if (name.starts_with(start)) return true;
-  }
-  return file.name.find("__MACOSX/") != std::string::npos || file.name.find("/.git/") != std::string::npos ||
-         (isPng(file.bytes) && !noteInPng(file.bytes)) ||
-         hasExtension(file,
-                      "~ .md .pdf .html .doc .docx .rtf .jpg .jpeg .gif .tsx .tsj .py .js .sh .bak .log .tiled-project "
-                      ".tiled-session");
-}
-
-/// Runs `read`, and puts the file's name in front of any error.
-template <class Read>
-void inFile(const File& file, Read read) {
-  try {
-    read();
-  } catch (const InputError& error) {
-    throw error.within({.code = ErrorCode::BadFile, .file = file.name}, quote(baseName(file)) + ": ");
-  }
-}
-
-void unpack(File file, int depth, std::size_t& budget, std::vector<File>& out) {
-  inFile(file, [&] {
-    if (file.bytes.size() > kLargestFile)
-      refuse({ErrorCode::TooLarge}, "it is larger than the limit of ", kLargestFile >> 20, " MB");
-    if (out.size() == kMostFiles) refuse({ErrorCode::TooLarge}, "there are more than ", kMostFiles, " files");
-    if (!file.bytes.starts_with("PK\3\4") && !file.bytes.starts_with("PK\5\6")) return out.push_back(std::move(file));
-    if (hasExtension(file, ".xlsx .ods")) refuse("it is a spreadsheet; save it as CSV");
-    if (hasExtension(file, ".docx")) return out.push_back(std::move(file));
-    if (depth == kDeepestZip)
-      refuse({ErrorCode::TooLarge}, "zips may lie at most ", kDeepestZip, " deep in one another");
-    for (File& inner : unzip(file.bytes, budget)) unpack(std::move(inner), depth + 1, budget, out);
-  });
-}
-
-class Reader {
+class Importer {
  public:
-  Import result;
-  Legend legend;
+  Importer(std::vector<File> given, const ImportOptions& options) : meanings_{options} {
+    isOneFile_ = given.size() == 1 && !given[0].bytes.starts_with("PK") && baseName(given[0].name) != ".DS_Store";
+    for (File& file : given) unpack(std::move(file), 0);
+  }
 
-  void read(const File& file) {
-    file_ = &file;
-    if (isPng(file.bytes)) {
-      const auto note = noteInPng(file.bytes);
-      if (!note) refuse("this picture holds no Tilewright level; read it as footage instead");
-      return add("PNG", readLevelJson(parseJson(*note, "the level in it")));
+  Import import() {
+    References references(*files_);
+    std::vector<std::size_t> pictures;
+    for (std::size_t i = 0; i < files_->size(); ++i) {
+      const File& file = (*files_)[i];
+      if (isPng(file.bytes) && !isOneFile_ && file.bytes.find("XtTilewright") == std::string::npos) {
+        pictures.push_back(i);
+      } else {
+        read(i, references);
+      }
     }
-    if (hasExtension(file, ".safetensors") ||
-        (file.bytes.size() > 10 && file.bytes.substr(4, 6) == std::string_view("\0\0\0\0{\"", 6))) {
-      readModel(file.bytes);
-      result.project = Project{.model = file.bytes};
-      return;
+    // Beside other levels, a picture is their art or a screenshot.
+    const bool takesPictures = drafts_.empty() && !result_.project;
+    for (const std::size_t i : pictures) {
+      const File& file = (*files_)[i];
+      if (!references.uses(file) && (takesPictures || isNamed(file.name))) {
+        read(i, references);
+      } else {
+        clutter_.push_back(&file);
+      }
     }
-    const std::string text = decodeText(file.bytes);
-    const std::string_view start = trim(text);
-    if (start.starts_with("<?xml") || start.starts_with("<map") || hasExtension(file, ".tmx"))
-      return add("Tiled map", readTiledMap(fromTmx(std::string(start))));
-    if (hasExtension(file, ".json .tmj") || looksLikeJson(start)) return readJson(text);
-    const auto lines = contentLines(text);
-    if (isDatasetCsv(lines)) return add("dataset CSV", readDatasetCsv(lines));
-    if (isMatrixCsv(lines, hasExtension(file, ".csv .tsv"))) return add("matrix CSV", readMatrixCsv(lines));
-    add("text", readTextLevel(lines));
+    if (drafts_.empty() && !result_.project && !faults_.empty()) throw InputError(faults_.front());
+    interpret(references);
+    report(references);
+    result_.kind = meanings_.options.kind;
+    result_.asReleased = [files = files_, isOneFile = isOneFile_](std::optional<Kind> kind) {
+      return corpusAsRelease1(*files, isOneFile, kind);
+    };
+    return std::move(result_);
   }
 
  private:
-  /// A level's first tile may well be a bracket, so look further.
-  static bool looksLikeJson(std::string_view text) {
-    if (text.starts_with('{')) return trim(text.substr(1)).starts_with('"');
-    const auto first = text.find_first_not_of("[ \t\n");
-    return text.starts_with('[') && first > 1 && first != std::string_view::npos && text[first] >= '0' &&
-           text[first] <= '9';
+  bool isNamed(const std::string& name) const {
+    const auto& named = meanings_.options.named;
+    return isOneFile_ || std::find(named.begin(), named.end(), name) != named.end();
   }
 
-  void readJson(const std::string& text) {
-    const Json json = parseJson(text, "it");
-    if (json.is_array()) {
-      for (Level& level : readScreens(json)) add("JSON screens", std::move(level));
-    } else if (json.contains("layers")) {
-      add("Tiled map", readTiledMap(json));
-    } else if (json.contains("tiles") && json["tiles"].is_object()) {
-      legend.merge(readLegend(json));
-    } else if (!json.contains("format")) {
-      refuse("it is JSON, but not a level, a Tiled map, a list of screens, a legend or a project");
-    } else if (json["format"] == "tilewright-project") {
-      result.project = readProject(text);
-    } else {
-      add("Tilewright JSON", readLevelJson(json));
+  /// One bad file of several is only skipped.
+  template <class Work>
+  void tryFile(const std::string& name, Work work) {
+    try {
+      work();
+    } catch (const InputError& error) {
+      if (isNamed(name)) throw inFile(error, name);
+      faults_.push_back(inFile(error, name));
     }
   }
 
-  void add(const char* format, Level level) {
-    if ((cells_ += level.tiles.area()) > kMostTotalCells)
-      refuse({ErrorCode::TooLarge}, "the levels pass the limit of ", kMostTotalCells, " tiles in all");
-    result.levels.push_back({file_->name, format, std::move(level)});
+  void unpack(File file, int depth) {
+    if (files_->size() == kMostFiles) refuse({ErrorCode::TooLarge}, "there are more than ", kMostFiles, " files");
+    const std::string name = file.name;
+    std::vector<File> inner;
+    tryFile(name, [&] {
+      if (file.bytes.size() > kLargestFile)
+        refuse({ErrorCode::TooLarge}, "it is larger than the limit of ", kLargestFile >> 20, " MB");
+      if (!isZip(file) || hasExtension(name, ".docx")) {
+        isZipped_.push_back(depth > 0);
+        return files_->push_back(std::move(file));
+      }
+      if (hasExtension(name, ".xlsx .ods")) refuse("it is a spreadsheet; save it as CSV");
+      if (depth == kDeepestZip)
+        refuse({ErrorCode::TooLarge}, "zips may lie at most ", kDeepestZip, " deep in one another");
+      inner = unzip(file.bytes, budget_, &faults_);
+    });
+    for (File& one : inner) unpack(std::move(one), depth + 1);
   }
 
-  const File* file_ = nullptr;
-  int cells_ = 0;
+  void read(std::size_t index, References& references) {
+    const File& file = (*files_)[index];
+    if (!isOneFile_ && (isClutter(file.name) || (hasExtension(file.name, ".json .xml") && tileSetIn(file.bytes))))
+      return clutter_.push_back(&file);
+    references.startAt(file.name, isZipped_[index] ? Fetch() : meanings_.options.fetch);
+    FileContent content;
+    tryFile(file.name, [&] {
+      content = readContent(file, meanings_.options, references, files_->size() > 1 && !isNamed(file.name));
+    });
+    if (!content.tags.empty()) tagFiles_[file.name] = std::move(content.tags);
+    if (content.project) {
+      result_.project = std::move(content.project);
+      projectFile_ = &file;
+    }
+    for (Draft& draft : content.drafts) {
+      cells_ += draft.grid || draft.map ? draft.names().cells.area() : draft.imported.level.tiles.area();
+      if (cells_ > kMostTotalCells)
+        refuse({ErrorCode::TooLarge}, "the levels pass the limit of ", kMostTotalCells, " tiles in all");
+      drafts_.push_back(std::move(draft));
+    }
+  }
+
+  /// Of the legends in the level's folder or above it, and those asked for by name: the one that knows most of its
+  /// symbols, and then the nearest.
+  const Legend& tagsFor(const ImportedLevel& imported) const {
+    static const Legend none;
+    const Legend* chosen = &none;
+    std::pair<std::ptrdiff_t, std::size_t> best;
+    const std::string symbols = tagFiles_.empty() ? "" : Corpus{Kind::Any, {imported.level.tiles}}.alphabet();
+    for (const auto& file : tagFiles_) {
+      const bool isAbove = imported.file.starts_with(folderOf(file.first));
+      const std::pair fit(
+          std::count_if(symbols.begin(), symbols.end(), [&](char symbol) { return file.second.contains(symbol); }),
+          isAbove ? folderOf(file.first).size() : 0);
+      if ((!isAbove && !isNamed(file.first)) || fit.first == 0 || fit <= best) continue;
+      chosen = &file.second;
+      best = fit;
+    }
+    return *chosen;
+  }
+
+  void interpret(References& references) {
+    std::map<Palette::Source, std::vector<Draft*>> bySource;
+    for (Draft& draft : drafts_) {
+      Level& level = draft.imported.level;
+      if (draft.imported.format == "dataset CSV" && meanings_.legend.empty()) {
+        interpretNames({&draft}, {}, meanings_);  // its numbers mean what its kind of level says, whatever others do
+      } else if (draft.grid || draft.map) {
+        bySource[draft.names().source].push_back(&draft);
+      } else if (level.palette) {
+        level.kind = meanings_.options.kind.value_or(level.kind);
+      } else {
+        interpretSymbols(draft, tagsFor(draft.imported), meanings_);
+      }
+    }
+    for (const auto& [source, drafts] : bySource) {
+      const bool isTiled = source == Palette::Source::Tiled;
+      interpretNames(drafts, isTiled ? std::move(references.assets) : std::vector<Palette::Asset>(), meanings_);
+    }
+    for (Draft& draft : drafts_) result_.levels.push_back(std::move(draft.imported));
+    result_.legend = std::move(meanings_.tiles);
+    if (result_.project && !result_.levels.empty()) {
+      result_.project.reset();
+      clutter_.push_back(projectFile_);
+    }
+  }
+
+  void report(const References& references) {
+    std::vector<std::string>& notices = result_.notices = std::move(meanings_.notices);
+    for (const auto& [name, role] : meanings_.legend) {
+      if (!meanings_.matched.contains(name) && name != kOtherTiles)
+        notices.push_back(cat("the legend names ", quote(name), ", but no tile has that name"));
+    }
+    std::set<std::string> said;
+    std::set<char> unknown;
+    for (const auto& [file, format, level] : result_.levels) {
+      const bool isDrawnInSymbols = !level.palette || level.kind != Kind::Any;
+      for (const char tile : isDrawnInSymbols ? Corpus{Kind::Any, {level.tiles}}.alphabet() : "") {
+        if (nameOfTile(tile, level.kind).size() == 1) unknown.insert(tile);
+      }
+      for (const std::string& notice : level.notices) {
+        if (said.insert(notice).second) notices.push_back(cat(quote(baseName(file)), ": ", notice));
+      }
+    }
+    if (!unknown.empty())
+      notices.insert(notices.begin(), "these symbols have no rules here, and are drawn as they are: " +
+                                          std::string(unknown.begin(), unknown.end()));
+    for (const InputError& fault : faults_) notices.push_back(cat("skipped ", fault.what()));
+    for (const File* file : clutter_) {
+      if (!references.uses(*file))
+        notices.push_back(cat("skipped ", quote(baseName(file->name)), ", which is not a level"));
+    }
+    if (notices.size() > kMostNotices) {
+      notices[kMostNotices - 1] = cat("and ", notices.size() - kMostNotices + 1, " more such notes");
+      notices.resize(kMostNotices);
+    }
+  }
+
+  Meanings meanings_;
+  bool isOneFile_ = false;
+  std::size_t budget_ = kLargestTotal;
+  /// Unzipped. The result keeps them, to read them again as release 1 did.
+  std::shared_ptr<std::vector<File>> files_ = std::make_shared<std::vector<File>>();
+  std::vector<bool> isZipped_;
+  std::vector<Draft> drafts_;
+  double cells_ = 0;
+  std::map<std::string, Legend> tagFiles_;
+  std::vector<InputError> faults_;
+  std::vector<const File*> clutter_;
+  const File* projectFile_ = nullptr;
+  Import result_;
 };
-
-void interpret(ImportedLevel& imported, const Legend& legend, std::optional<Kind> kind) {
-  Level& level = imported.level;
-  if (imported.format == "text" && kind.value_or(Kind::Platformer) == Kind::Platformer && legend.empty() &&
-      isMarioAiDialect(level.tiles)) {
-    translateMarioAi(level.tiles);
-    imported.format = "Mario AI Framework text";
-    level.kind = Kind::Platformer;
-  } else if (imported.format == "text" && !legend.empty()) {
-    applyLegend(level, legend, kind);
-  }
-  level.kind = kind.value_or(level.kind);
-}
 
 }  // namespace
 
 Corpus Import::asCorpus() const {
   if (levels.empty()) refuse("there are no levels to learn from");
   Corpus corpus;
-  for (const ImportedLevel& imported : levels) corpus.add(imported.level.tiles, imported.level.kind);
+  for (const ImportedLevel& imported : levels) corpus.add(imported.level);
+  auto released = asReleased ? asReleased(kind) : std::nullopt;
+  if (released && (corpus.palette || released->kind != corpus.kind || released->levels != corpus.levels))
+    corpus.asReleased = std::make_shared<const Corpus>(std::move(*released));
   return corpus;
 }
 
+void Import::keepAsReleased(Library& library) const {
+  if (const auto released = levels.empty() ? nullptr : asCorpus().asReleased) library.addCorpus(*released);
+}
+
+std::optional<Corpus> Import::releasedCorpusNamed(const std::string& name) const {
+  for (const auto chosen :
+       std::array<std::optional<Kind>, 5>{std::nullopt, Kind::Dungeon, Kind::Cave, Kind::Platformer, Kind::Any}) {
+    auto corpus = asReleased ? asReleased(chosen) : std::nullopt;
+    if (!corpus || Library().addCorpus(*corpus) == name) return corpus;
+  }
+  return std::nullopt;
+}
+
 Import importFiles(std::vector<File> files, std::optional<Kind> kind) {
-  std::vector<File> unpacked;
-  std::size_t budget = kLargestTotal;
-  const bool isOneFile = files.size() == 1 && !files[0].bytes.starts_with("PK") && baseName(files[0]) != ".DS_Store";
-  for (File& file : files) unpack(std::move(file), 0, budget, unpacked);
-  Reader reader;
-  Import& result = reader.result;
-  for (const File& file : unpacked) {
-    if (!isOneFile && isClutter(file)) {
-      result.notices.push_back(cat("skipped ", quote(baseName(file)), ", which is not a level"));
-    } else {
-      inFile(file, [&] { reader.read(file); });
-    }
-  }
-  std::set<std::string> said;
-  std::set<char> unknown;
-  for (ImportedLevel& imported : result.levels) {
-    interpret(imported, reader.legend, kind);
-    for (const char tile : Corpus{Kind::Any, {imported.level.tiles}}.alphabet()) {
-      if (nameOfTile(tile, imported.level.kind).size() == 1) unknown.insert(tile);
-    }
-    for (const std::string& notice : imported.level.notices) {
-      if (said.insert(notice).second) result.notices.push_back(cat(quote(baseName({imported.file})), ": ", notice));
-    }
-  }
-  if (!unknown.empty())
-    result.notices.insert(result.notices.begin(), "these symbols have no rules here, and are drawn as they are: " +
-                                                      std::string(unknown.begin(), unknown.end()));
-  if (result.notices.size() > kMostNotices) {
-    result.notices[kMostNotices - 1] = cat("and ", result.notices.size() - kMostNotices + 1, " more such notes");
-    result.notices.resize(kMostNotices);
-  }
-  return std::move(result);
+  return importFilesWith(std::move(files), {kind});
+}
+
+Import importFilesWith(std::vector<File> files, const ImportOptions& options) {
+  const std::array<std::string_view, 4> readings{"", "mario-ai", "plain", "pixels"};
+  if (std::find(readings.begin(), readings.end(), options.readAs) == readings.end())
+    refuse({ErrorCode::BadValue, "readAs"}, "files can be read as mario-ai, plain or pixels, not ",
+           quote(options.readAs));
+  return Importer(std::move(files), options).import();
 }
 
 }  // namespace tw

@@ -1,43 +1,44 @@
 #include "formats/json_level.hpp"
 
 #include "base/error.hpp"
-#include "formats/csv.hpp"
 #include "formats/floor_plan_json.hpp"
+#include "recipe/palette_json.hpp"
 
 namespace tw {
 namespace {
 
-Level readScreen(const Json& rows, std::size_t number) {
+GridOf<int> readScreen(const Json& rows, std::size_t number) {
   if (!rows.is_array() || rows.empty() || !rows[0].is_array())
     refuse("screen ", number, " must be a list of rows of numbers");
   const Rect size = blankLevel(static_cast<double>(rows[0].size()), static_cast<double>(rows.size())).bounds();
   GridOf<int> numbers(size.width, size.height);
   for (int y = 0; y < size.height; ++y) {
     const std::string what = cat("screen ", number, ", row ", y + 1);
-    const auto row = wholeNumbers(rows[y], -1, 1'000'000, what);
+    const auto row = wholeNumbers(rows[y], -1'000'000'000, 1'000'000'000, what);
     if (static_cast<int>(row.size()) != size.width)
       refuse(what, " has ", row.size(), " tiles, but the first row has ", size.width);
     std::copy(row.begin(), row.end(), numbers.row(y));
   }
-  return levelOfNumbers(numbers);
+  return numbers;
 }
 
-bool hasTag(const std::vector<std::string>& tags, std::string_view anyOf) {
-  const auto wanted = words(anyOf);
-  return std::find_first_of(tags.begin(), tags.end(), wanted.begin(), wanted.end()) != tags.end();
+std::optional<Point> markIn(const Json& file, const char* key, const Grid& tiles) {
+  if (!file.contains(key)) return std::nullopt;
+  const auto place = [&](const char* axis, int size) {
+    return wholeNumber(member(file[key], axis, cat("its ", key)), 0, size - 1, cat("the ", axis, " of its ", key));
+  };
+  return Point{place("x", tiles.width), place("y", tiles.height)};
 }
 
-char ourSymbol(char symbol, const std::vector<std::string>& tags, Kind kind) {
-  const bool solid = hasTag(tags, "solid wall void block");
-  const bool hurts = hasTag(tags, "enemy damaging hazard monster");
-  const bool prize = hasTag(tags, "collectable pickupable coin gold");
-  if (isTopDown(kind))
-    return hasTag(tags, "door") ? kDoorway : solid ? kWall : hurts ? kMonster : prize ? kTreasure : kFloor;
-  const char plain = solid   ? (hasTag(tags, "breakable diggable") ? kBrick : kGround)
-                     : hurts ? kEnemy
-                     : prize ? kCoin
-                             : kSky;
-  return solid && isSolid(symbol) && (hurts || hasTag(tags, "cannon") || (symbol | 32) != 'b') ? symbol : plain;
+void readEntries(const Json& file, Level& level) {
+  level.palette = readPalette(file["palette"]);
+  const auto numbers =
+      wholeNumbers(member(file, "entries", "it"), 0, static_cast<int>(level.palette->entries.size()) - 1, "an entry");
+  if (static_cast<int>(numbers.size()) != level.tiles.area())
+    refuse("its \"entries\" must be a list of ", level.tiles.area(), ", one for each tile");
+  level.entries = Entries(level.tiles.width, level.tiles.height);
+  std::copy(numbers.begin(), numbers.end(), level.entries.cells.begin());
+  level.frame = textIn(file, "frame");
 }
 
 }  // namespace
@@ -52,16 +53,24 @@ std::string levelJson(const Level& level, bool withFloorPlan) {
             {"link", level.link}};
   for (const auto row : words(text)) file["rows"].push_back(std::string(row));
   if (withFloorPlan && isTopDown(level.kind)) file.update(floorPlanJson(floorPlanOf(level)));
-  return dumpJson(file, 1) + '\n';
+  for (const auto& [key, cell] : {std::pair("start", level.ends.start), std::pair("finish", level.ends.finish)}) {
+    if (cell) file[key] = {{"x", cell->x}, {"y", cell->y}};
+  }
+  if (!level.doubt.empty()) file["doubt"] = level.doubt;
+  if (!level.palette) return dumpJson(file, 1) + '\n';
+  file["palette"] = paletteJson(*level.palette);
+  file["entries"] = entriesShown(level).cells;
+  if (!level.frame.empty()) file["frame"] = level.frame;
+  return dumpJson(file) + '\n';
 }
 
-void requireFormat(const Json& file, std::string_view format) {
+void requireFormat(const Json& file, std::string_view format, int newest) {
   if (textMember(file, "format", "it") != format)
     refuse("its format is ", quote(textMember(file, "format", "it")), ", not ", format);
   const int version = wholeNumber(member(file, "version", "it"), 1, INT32_MAX, "its version");
-  if (version > 1)
+  if (version > newest)
     refuse({ErrorCode::NewerFile}, "it is version ", version, " of ", format,
-           ", from a newer Tilewright; this one reads version 1");
+           ", from a newer Tilewright; this one reads version ", newest);
 }
 
 Level readLevelJson(const Json& file) {
@@ -82,47 +91,19 @@ Level readLevelJson(const Json& file) {
     }
     row.copy(level.tiles.row(y), row.size());
   }
+  level.ends = {markIn(file, "start", level.tiles), markIn(file, "finish", level.tiles)};
+  level.doubt = textIn(file, "doubt");
+  if (file.contains("palette")) readEntries(file, level);
   return level;
 }
 
-std::vector<Level> readScreens(const Json& list) {
+std::vector<GridOf<int>> readScreens(const Json& list) {
   const bool isMany = !list.empty() && list[0].is_array() && !list[0].empty() && list[0][0].is_array();
   if (!isMany) return {readScreen(list, 1)};
   if (list.size() > kMostFiles) refuse({ErrorCode::TooLarge}, "it holds more than ", kMostFiles, " screens");
-  std::vector<Level> levels;
-  for (const Json& screen : list) levels.push_back(readScreen(screen, levels.size() + 1));
-  return levels;
-}
-
-Legend readLegend(const Json& file) {
-  Legend legend;
-  for (const auto& [symbol, tags] : file.at("tiles").get_ref<const Json::object_t&>()) {
-    if (symbol.size() != 1 || !tags.is_array())
-      refuse("a legend gives a list of tags for each ASCII symbol, but ", quote(symbol), " is not one");
-    for (const Json& tag : tags) legend[symbol[0]].push_back(tag.is_string() ? lowercase(tag.get<std::string>()) : "");
-  }
-  return legend;
-}
-
-void applyLegend(Level& level, const Legend& legend, std::optional<Kind> wanted) {
-  const auto mentions = [&](std::string_view tags) {
-    return std::any_of(legend.begin(), legend.end(), [&](const auto& entry) { return hasTag(entry.second, tags); });
-  };
-  level.kind = wanted.value_or(mentions("climbable") ? Kind::Any
-                               : mentions("floor")   ? Kind::Dungeon
-                               : mentions("solid")   ? Kind::Platformer
-                                                     : level.kind);
-  const Grid written = level.tiles;
-  std::vector<std::string> meanings;
-  for (const auto& [symbol, tags] : legend) {
-    const char ours = level.kind == Kind::Any ? symbol : ourSymbol(symbol, tags, level.kind);
-    if (written.count(symbol) == 0 || (ours == symbol && level.kind != Kind::Any)) continue;
-    meanings.push_back(
-        cat(symbol, " is ", level.kind == Kind::Any ? quote(tags.back()) : nameOfTile(ours, level.kind)));
-    for (int i = 0; i < written.area(); ++i)
-      level.tiles.cells[i] = written.cells[i] == symbol ? ours : level.tiles.cells[i];
-  }
-  if (!meanings.empty()) level.notices.push_back("by the legend, " + join(meanings));
+  std::vector<GridOf<int>> screens;
+  for (const Json& screen : list) screens.push_back(readScreen(screen, screens.size() + 1));
+  return screens;
 }
 
 }  // namespace tw

@@ -22,6 +22,24 @@ std::string bigEndian(std::uint32_t value) {
           static_cast<char>(value)};
 }
 
+/// An optimiser may compress the note, or move it to a chunk of another type.
+std::optional<std::string> noteInChunk(std::string_view chunk) {
+  constexpr std::string_view kKeyword = kNoteHeader.substr(4, 11);
+  if (chunk.size() < 6 + kKeyword.size() || !chunk.substr(4).starts_with(kKeyword)) return std::nullopt;
+  std::string_view text = chunk.substr(4 + kKeyword.size());
+  bool isPacked = chunk.starts_with("zTXt");
+  if (chunk.starts_with("iTXt")) {
+    isPacked = text[0] != 0;
+    text.remove_prefix(2);
+    for (int label = 0; label < 2; ++label) text.remove_prefix(text.find('\0') + 1);
+  } else if (isPacked) {
+    text.remove_prefix(1);
+  } else if (!chunk.starts_with("tEXt")) {
+    return std::nullopt;
+  }
+  return isPacked ? inflateAtMost(text, Wrapping::Zlib, kLargestFile) : std::string(text);
+}
+
 }  // namespace
 
 std::string encodePng(const Image& image, std::string_view note) {
@@ -42,7 +60,7 @@ std::optional<std::string> noteInPng(std::string_view bytes) {
   for (std::uint64_t at = kSignatureSize; at + 12 <= bytes.size(); at += 12ULL + readBig(bytes, at, 4)) {
     const std::string_view chunk =
         bytes.substr(at + 4, std::min<std::uint64_t>(4ULL + readBig(bytes, at, 4), bytes.size()));
-    if (chunk.starts_with(kNoteHeader)) return std::string(chunk.substr(kNoteHeader.size()));
+    if (auto note = noteInChunk(chunk)) return note;
   }
   return std::nullopt;
 }

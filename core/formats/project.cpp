@@ -4,8 +4,14 @@
 #include "formats/binary.hpp"
 #include "formats/json_level.hpp"
 #include "recipe/link.hpp"
+#include "recipe/own_corpus.hpp"
 
 namespace tw {
+namespace {
+
+constexpr int kVersionWithPalettes = 2;
+
+}  // namespace
 
 Project projectOf(const Recipe& recipe, Library& library) {
   const auto fileIn = [&](const char* param) {
@@ -26,7 +32,7 @@ Project projectOf(const Recipe& recipe, Library& library) {
 
 std::string projectJson(const Project& project) {
   return dumpJson({{"format", "tilewright-project"},
-                   {"version", 1},
+                   {"version", project.corpus.starts_with(kOwnTilesPrefix) ? kVersionWithPalettes : 1},
                    {"link", project.link},
                    {"corpus", project.corpus},
                    {"model", toBase64(project.model)}},
@@ -37,7 +43,7 @@ std::string projectJson(const Project& project) {
 Project readProject(std::string_view text) {
   return blaming({ErrorCode::BadFile}, [&]() -> Project {
     const Json file = parseJson(text, "the project");
-    requireFormat(file, "tilewright-project");
+    requireFormat(file, "tilewright-project", kVersionWithPalettes);
     return {textMember(file, "link", "the project"), textMember(file, "corpus", "the project"),
             fromBase64(textMember(file, "model", "the project"))};
   });

@@ -8,8 +8,6 @@ namespace tw {
 namespace {
 
 constexpr std::string_view kStandIns = "@%&=~^:;!0123456789IJKLNOPRTUVWYZijklnpqrstuvwxyz";
-constexpr std::string_view kDialectFrom = "#%|CULD@!12gGkKrRyYMF*";
-constexpr std::string_view kDialectTo = "XX-SSSX?Q--EEEEEEEE--B";
 
 std::size_t symbolLength(std::string_view text) {
   std::size_t length = 1;
@@ -55,45 +53,115 @@ int commonestWidth(const std::vector<Line>& rows) {
   return best;
 }
 
-}  // namespace
+/// Editors cut spaces off the ends of lines, and a walled map needs none. Any other short row is a slip.
+bool hasShape(const std::vector<Line>& rows, int width) {
+  const auto count = [&](auto test) { return static_cast<std::size_t>(std::count_if(rows.begin(), rows.end(), test)); };
+  const std::size_t odd = count([&](const Line& row) { return symbolCount(row.text) != width; });
+  return count([](const Line& row) { return row.text.find(' ') != std::string_view::npos; }) > 0 ||
+         count([](const Line& row) { return row.text.back() == kWall; }) == rows.size() ||
+         (odd > 1 && odd * 4 > rows.size());
+}
 
-Level readTextLevel(const std::vector<Line>& lines) {
-  Level level;
-  if (lines.empty()) refuse("it is empty");
-  const bool hasTitle = isTitle(lines);
-  if (hasTitle) level.notices.push_back(cat("line ", lines[0].number, " was taken for a title"));
-  const auto rows = bareRows({lines.begin() + (hasTitle ? 1 : 0), lines.end()});
-  const int width = commonestWidth(rows);
+/// Makes wall of the spaces that join the edge, unless spaces are the floor and an opening lets them in.
+bool wallOffOutside(Grid& tiles) {
+  Grid walled = tiles;
+  std::vector<Point> open;
+  bool leaks = false;
+  const auto reach = [&](Point cell) {
+    const char tile = walled.valueOr(cell, kWall);
+    leaks = leaks || (tile != ' ' && tile != kWall);
+    if (tile != ' ') return;
+    walled[cell] = kWall;
+    open.push_back(cell);
+  };
+  for (int i = 0; i < tiles.area(); ++i) {
+    if (tiles.cells[i] == ' ' && !tiles.bounds().grown(-1).contains(tiles.pointAt(i))) reach(tiles.pointAt(i));
+  }
+  while (!open.empty()) {
+    const Point cell = open.back();
+    open.pop_back();
+    for (const Point step : kDirections) reach(cell + step);
+  }
+  const bool hasOwnFloor =
+      tiles.count(kFloor) > walled.count(' ') && tiles.count(kFloor) * 10 > tiles.area() - tiles.count(' ');
+  if (walled == tiles || tiles.count(kWall) == 0 || (!hasOwnFloor && (leaks || walled.count(' ') == 0))) return false;
+  tiles = std::move(walled);
+  return true;
+}
+
+/// Spaces are sky if that makes a platformer, and otherwise the first stand-in that is free.
+std::string standInsForSpace(Grid tiles) {
+  std::replace(tiles.cells.begin(), tiles.cells.end(), ' ', kSky);
+  return tiles.count(kGround) > 0 && guessKind(tiles) == Kind::Platformer ? "-" : "";
+}
+
+TextMap readRows(const std::vector<Line>& rows, bool allowsShape) {
+  TextMap map;
+  Level& level = map.level;
+  const int usual = commonestWidth(rows);
+  int width = usual;
+  const auto odd =
+      std::find_if(rows.begin(), rows.end(), [&](const Line& row) { return symbolCount(row.text) != usual; });
+  if (odd != rows.end()) {
+    const std::string fact = cat("line ", odd->number, " has ", countOf(symbolCount(odd->text), "tile"));
+    if (!allowsShape || !hasShape(rows, usual))
+      refuse({.line = odd->number}, fact, ", but the other rows have ", usual);
+    for (const Line& row : rows) width = std::max(width, symbolCount(row.text));
+    level.notices.push_back(cat("its rows differ in length (", fact, "), and were filled up to ", width));
+  }
   level.tiles = blankLevel(width, static_cast<double>(rows.size()));
 
   std::map<std::string_view, std::vector<int>> foreign;
   for (int y = 0; y < level.tiles.height; ++y) {
     std::string_view text = rows[y].text;
-    if (symbolCount(text) != width)
-      refuse({.line = rows[y].number}, "line ", rows[y].number, " has ", countOf(symbolCount(text), "tile"),
-             ", but the other rows have ", width);
     for (int x = 0; x < width; ++x) {
-      const std::string_view symbol = text.substr(0, symbolLength(text));
-      text.remove_prefix(symbol.size());
-      if (symbol[0] > ' ' && symbol[0] <= '~') {
-        level.tiles(x, y) = symbol[0];
-      } else {
-        foreign[symbol].push_back(y * width + x);
-        if (foreign.size() > kStandIns.size()) refuse("it has too many different symbols to be a level");
-      }
+      const std::string_view symbol = text.empty() ? " " : text.substr(0, symbolLength(text));
+      text.remove_prefix(std::min(symbol.size(), text.size()));
+      if (symbol[0] >= ' ' && symbol[0] <= '~') level.tiles(x, y) = symbol[0];
+      if (symbol[0] > ' ' && symbol[0] <= '~') continue;
+      foreign[symbol].push_back(y * width + x);
+      if (foreign.size() > kStandIns.size()) refuse("it has too many different symbols to be a level");
     }
   }
+  if (allowsShape && foreign.contains(" ") && wallOffOutside(level.tiles)) {
+    level.notices.emplace_back("the space around the map was taken for wall");
+    std::erase_if(foreign[" "], [&](int cell) { return level.tiles.cells[cell] != ' '; });
+  }
   for (const auto& [symbol, cells] : foreign) {
+    if (cells.empty()) continue;
     const std::string choices = cat(symbol == " " ? ".-" : "", kStandIns);
-    const auto standIn =
-        std::find_if(choices.begin(), choices.end(), [&](char c) { return level.tiles.count(c) == 0; });
-    if (standIn == choices.end()) refuse("it has too many different symbols to be a level");
-    for (const int cell : cells) level.tiles.cells[cell] = *standIn;
-    level.notices.push_back(cat("the symbol ", quote(symbol), " is shown as ", quote(cat(*standIn))));
+    const auto free = std::find_if(choices.begin(), choices.end(), [&](char c) { return level.tiles.count(c) == 0; });
+    if (free == choices.end()) refuse("it has too many different symbols to be a level");
+    const char standIn = cat(allowsShape && symbol == " " ? standInsForSpace(level.tiles) : "", *free)[0];
+    for (const int cell : cells) level.tiles.cells[cell] = standIn;
+    level.notices.push_back(cat("the symbol ", quote(symbol), " is shown as ", quote(cat(standIn))));
+    map.standIns[symbol == " " ? "space" : std::string(symbol)] = standIn;
   }
   level.kind = guessKind(level.tiles);
-  return level;
+  return map;
 }
+
+TextMap readLines(const std::vector<Line>& lines, bool allowsShape) {
+  if (lines.empty()) refuse("it is empty");
+  const bool hasTitle = isTitle(lines);
+  TextMap map = readRows(bareRows({lines.begin() + (hasTitle ? 1 : 0), lines.end()}), allowsShape);
+  if (hasTitle)
+    map.level.notices.insert(map.level.notices.begin(), cat("line ", lines[0].number, " was taken for a title"));
+  return map;
+}
+
+}  // namespace
+
+TextMap readSymbolRows(std::string_view text) {
+  std::vector<Line> rows;
+  for (const auto row : split(text.substr(0, text.size() - 1), '\n'))
+    rows.push_back({static_cast<int>(rows.size()) + 1, row});
+  return readRows(rows, true);
+}
+
+Level readTextLevel(const std::vector<Line>& lines) { return readLines(lines, false).level; }
+
+TextMap readTextMap(const std::vector<Line>& lines) { return readLines(lines, true); }
 
 Kind guessKind(const Grid& tiles) {
   const auto shareOf = [&](std::string_view symbols) {
@@ -107,39 +175,6 @@ Kind guessKind(const Grid& tiles) {
   const bool topDown = shareOf("#.<>$mM+") > 0.95 || (shareOf("#") > 0.25 && shareOf("#.") > 0.7) ||
                        shareOf("#.<>$mM+abcdefghABCDEFGH") == 1;
   return topDown && (shareOf("bB") < 0.03 || shareOf("<") > 0) ? Kind::Dungeon : Kind::Any;
-}
-
-bool isMarioAiDialect(const Grid& tiles) {
-  const auto isKnown = [](char tile) {
-    return tile == 't' || tile == 'T' || kDialectFrom.find(tile) != std::string_view::npos ||
-           kPlatformerSymbols.find(tile) != std::string_view::npos;
-  };
-  const auto hasAny = [&](std::string_view symbols) {
-    return std::any_of(symbols.begin(), symbols.end(), [&](char symbol) { return tiles.count(symbol) > 0; });
-  };
-  const bool isMarked = tiles.height == 16 ? hasAny(kDialectFrom) || hasAny("tT") : hasAny("MF") && hasAny("#tTgk!@");
-  return isMarked && std::count_if(tiles.cells.begin(), tiles.cells.end(), isKnown) * 100.0 >= tiles.area() * 98.0;
-}
-
-void translateMarioAi(Grid& tiles) {
-  const Grid source = tiles;
-  const auto isTube = [&](Point cell) { return (source.valueOr(cell, kSky) | 32) == 't'; };
-  for (int i = 0; i < tiles.area(); ++i) {
-    const Point cell = tiles.pointAt(i);
-    char& tile = tiles[cell];
-    if (isTube(cell)) {
-      const char left = isTube(cell + Point{-1, 0}) ? tiles[cell + Point{-1, 0}] : kSky;
-      const bool isRight = left == '<' || left == '[';
-      tile = isRight                       ? (left == '<' ? '>' : ']')
-             : !isTube(cell + Point{1, 0}) ? kGround
-             : isTube(cell + Point{0, -1}) ? '['
-                                           : '<';
-    } else if (tile == '*' && source.valueOr(cell + Point{0, -1}, kSky) == '*') {
-      tile = kCannonBase;
-    } else if (const auto at = kDialectFrom.find(tile); at != std::string_view::npos) {
-      tile = kDialectTo[at];
-    }
-  }
 }
 
 }  // namespace tw

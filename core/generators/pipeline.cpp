@@ -1,7 +1,8 @@
 #include <new>
 
+#include "finish/dress.hpp"
 #include "generators/registry.hpp"
-#include "recipe/edits.hpp"
+#include "recipe/codes.hpp"
 #include "recipe/link.hpp"
 
 namespace tw {
@@ -20,7 +21,7 @@ Level runOnce(Job& job) {
   Grid tiles;
   runStages(job.generator.stages, false, tiles, job);
   const bool finishes = job.generator.finish != nullptr && job.flag("finish") && !job.skipsFinishing;
-  const auto edits = parseEdits(job.find("edits") != nullptr ? job.text("edits") : "");
+  const auto edits = drawnTiles(job, "edits");
   if (finishes || !edits.empty()) job.level.raw = tiles;
   if (finishes) job.generator.finish(tiles, job);
   mentionUnusedBrief(job, finishes);
@@ -29,11 +30,13 @@ Level runOnce(Job& job) {
     job.notice(
         cat("At this size the level leaves out ", countOf(outside, "drawn tile"), ". The link still holds them."));
   }
+  if (job.level.palette) dress(tiles, edits, job);
   job.show("done", tiles, [&](Step& step) {
     step.say(!edits.empty() ? "Done, with your edits on top."
              : finishes     ? "The level is finished."
                             : "This is what the method alone made.");
   });
+  if (job.level.palette && job.trace != nullptr) job.trace->recordEntries(job.level.entries);
   job.level.tiles = std::move(tiles);
   return std::move(job.level);
 }

@@ -4,6 +4,7 @@
 
 #include "base/error.hpp"
 #include "base/math.hpp"
+#include "base/random.hpp"
 
 namespace tw {
 namespace {
@@ -15,23 +16,26 @@ void requireRoomForTables(double count) { requireMemory(count * kLeastTableBytes
 
 }  // namespace
 
-Context contextAt(const Grid& tiles, Point cell) {
-  return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside),
-          tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.valueOr(cell + Point{0, 2}, kOutside),
-          tiles.height - 1 - cell.y};
+template <class Tile>
+std::size_t ChainOf<Tile>::Hash::operator()(Key key) const {
+  return mix(key.neighbours + key.rowAndOrder * 0x9E3779B97F4A7C15);
 }
 
-std::uint64_t Chain::keyOf(Context c, int order) const {
-  constexpr std::array<std::uint32_t, 6> kKept{0xFFFFFFFF, 0xFFFFFF00, 0xFFFF0000, 0xFF000000, 0, 0x00FF0000};
-  const std::uint32_t neighbours =
-      (c.left & 255U) << 24 | (c.below & 255U) << 16 | (c.belowLeft & 255U) << 8 | (c.twoBelow & 255U);
-  return static_cast<std::uint64_t>((options_.tablePerRow ? c.row : 0) * 8 + order) << 32 |
-         (neighbours & kKept[options_.deep ? order : order + 1]);
+template <class Tile>
+auto ChainOf<Tile>::keyOf(Context c, int order) const -> Key {
+  // Left, below, below-left and two below, from the high end. Each order keeps fewer, and the last only below.
+  constexpr std::uint64_t kAll = ~0ULL;
+  constexpr std::array<std::uint64_t, 6> kKept{kAll, kAll << 16, kAll << 32, kAll << 48, 0, 0xFFFFULL << 32};
+  std::uint64_t neighbours = 0;
+  for (const Tile tile : {c.left, c.below, c.belowLeft, c.twoBelow}) neighbours = neighbours << 16 | (tile & 0xFFFF);
+  return {neighbours & kKept[options_.deep ? order : order + 1], (options_.tablePerRow ? c.row : 0) * 8 + order};
 }
 
-Chain::Chain(const std::vector<Grid>& levels, Options options) : options_(options), height_(levels.front().height) {
+template <class Tile>
+ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options)
+    : options_(options), height_(levels.front().height) {
   if (options.tablePerRow) requireRoomForTables(height_ * (orders() + 1.0));
-  for (const Grid& level : levels) {
+  for (const GridOf<Tile>& level : levels) {
     for (int i = 0; i < level.area(); ++i) {
       requireRoomForTables(static_cast<double>(tables_.size()));
       const Context context = contextAt(level, level.pointAt(i));
@@ -53,16 +57,21 @@ Chain::Chain(const std::vector<Grid>& levels, Options options) : options_(option
   }
 }
 
-const Odds* Chain::find(Context context, int order) const {
+template <class Tile>
+const OddsOf<Tile>* ChainOf<Tile>::find(Context context, int order) const {
   const auto found = tables_.find(keyOf(context, order));
   return found == tables_.end() ? nullptr : &found->second;
 }
 
-const Odds& Chain::odds(Context context) const {
+template <class Tile>
+const OddsOf<Tile>& ChainOf<Tile>::odds(Context context) const {
   for (int order = 0; order + 1 < orders(); ++order) {
     if (const Odds* found = find(context, order)) return *found;
   }
   return tables_.at(keyOf(context, orders() - 1));
 }
+
+template class ChainOf<char>;
+template class ChainOf<char16_t>;
 
 }  // namespace tw

@@ -6,34 +6,46 @@
 
 namespace tw {
 
+// A Tile is a char for our symbols, or a char16_t for the codes of base/palette.hpp.
+
 /// What a tile is predicted from. Outside the map is kOutside.
-struct Context {
-  char left;
-  char below;
-  char belowLeft;
-  char twoBelow;
+template <class Tile>
+struct ContextOf {
+  Tile left;
+  Tile below;
+  Tile belowLeft;
+  Tile twoBelow;
   /// Counted up from the bottom.
   int row;
 };
 
 inline constexpr char kOutside = '\1';
 
-Context contextAt(const Grid& tiles, Point cell);
+template <class Tile>
+ContextOf<Tile> contextAt(const GridOf<Tile>& tiles, Point cell) {
+  return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside),
+          tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.valueOr(cell + Point{0, 2}, kOutside),
+          tiles.height - 1 - cell.y};
+}
 
-/// The tiles that followed a context, in ASCII order, and their probabilities.
-struct Odds {
-  std::string tiles;
+/// The tiles that followed a context, in rising order, and their probabilities.
+template <class Tile>
+struct OddsOf {
+  std::basic_string<Tile> tiles;
   std::vector<double> shares;
 
-  double of(char tile) const {
+  double of(Tile tile) const {
     const auto at = tiles.find(tile);
     return at == std::string::npos ? 0 : shares[at];
   }
 };
 
 /// A multi-dimensional Markov chain (Snodgrass and Ontañón 2017).
-class Chain {
+template <class Tile>
+class ChainOf {
  public:
+  using Context = ContextOf<Tile>;
+  using Odds = OddsOf<Tile>;
   struct Options {
     bool tablePerRow = true;
     /// Adds the second tile below to the paper's three, which tells a wall from a floating ledge.
@@ -43,7 +55,7 @@ class Chain {
   };
 
   /// The levels are of one height.
-  Chain(const std::vector<Grid>& levels, Options options);
+  ChainOf(const std::vector<GridOf<Tile>>& levels, Options options);
 
   /// Contexts from the full one down: (four neighbours;) three; left and below; left; none.
   int orders() const { return options_.deep ? 5 : 4; }
@@ -53,17 +65,32 @@ class Chain {
   /// The odds of the fullest context that was seen.
   const Odds& odds(Context context) const;
   /// How likely `upper` is over `lower`, whatever lies to the left. `row` is the upper tile's.
-  const Odds* above(char lower, int row) const { return find({0, lower, 0, 0, row}, orders()); }
+  const Odds* above(Tile lower, int row) const { return find({0, lower, 0, 0, row}, orders()); }
   /// What follows `left` in a row, whatever lies below.
-  const Odds* after(char left, int row) const { return find({left, 0, 0, 0, row}, orders() - 2); }
+  const Odds* after(Tile left, int row) const { return find({left, 0, 0, 0, row}, orders() - 2); }
   int height() const { return height_; }
 
  private:
-  std::uint64_t keyOf(Context context, int order) const;
+  struct Key {
+    /// 16 bits for each neighbour that counts.
+    std::uint64_t neighbours;
+    int rowAndOrder;
+    friend bool operator==(Key, Key) = default;
+  };
+  struct Hash {
+    std::size_t operator()(Key key) const;
+  };
+  Key keyOf(Context context, int order) const;
 
   Options options_;
   int height_;
-  std::unordered_map<std::uint64_t, Odds> tables_;
+  std::unordered_map<Key, Odds, Hash> tables_;
 };
+
+extern template class ChainOf<char>;
+extern template class ChainOf<char16_t>;
+using Context = ContextOf<char>;
+using Odds = OddsOf<char>;
+using Chain = ChainOf<char>;
 
 }  // namespace tw

@@ -23,6 +23,12 @@ int rowsToWeigh(Point size, const std::vector<Edit>& pins, std::size_t symbols) 
   return size.y;
 }
 
+/// For a message. The user's own tiles have no symbols to list.
+template <class Tile>
+std::string listed(const std::basic_string<Tile>& alphabet) {
+  return alphabet.back() > '~' ? "" : ", only " + std::string(alphabet.begin(), alphabet.end());
+}
+
 void normalise(std::vector<double>& weights) {
   const double largest = *std::max_element(weights.begin(), weights.end());
   for (double& weight : weights) weight /= largest;
@@ -30,25 +36,26 @@ void normalise(std::vector<double>& weights) {
 
 }  // namespace
 
-Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const std::vector<Edit>& pins)
+template <class Tile>
+EvidenceOf<Tile>::EvidenceOf(const ChainOf<Tile>& chain, Tiles alphabet, Point size, const std::vector<Edit>& pins)
     : chain_(chain),
       alphabet_(std::move(alphabet)),
       fromAbove_(size.x, rowsToWeigh(size, pins, alphabet_.size())),
       near_(size.x) {
   for (const Edit& pin : pins) {
     if (!fromAbove_.contains(pin.cell)) continue;
-    if (alphabet_.find(pin.tile) == std::string::npos)
+    if (alphabet_.find(static_cast<Tile>(pin.code())) == std::string::npos)
       refuse({.code = ErrorCode::ImpossiblePin, .param = "pins", .cell = pin.cell}, "the pin at ", pin.cell.x, ", ",
-             pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)), ", only ", alphabet_);
-    require(pin.cell, pin.tile);
+             pin.cell.y, " is impossible: the corpus has no ", quote(cat(pin.tile)), listed(alphabet_));
+    require(pin.cell, static_cast<Tile>(pin.code()));
   }
   for (const Edit& pin : pins) requireCertainNeighbours(pin);
   for (int i = size.x; i < fromAbove_.area(); ++i) {
     const std::vector<double>& upper = fromAbove_.cells[i - size.x];
     std::vector<double>& weights = fromAbove_.cells[i];
     if (upper.empty() || !weights.empty()) continue;
-    for (const char lower : alphabet_) {
-      const Odds* odds = chain_.above(lower, size.y - i / size.x);
+    for (const Tile lower : alphabet_) {
+      const auto* odds = chain_.above(lower, size.y - i / size.x);
       double total = kUnseen;
       for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
         total += odds->shares[k] * upper[alphabet_.find(odds->tiles[k])];
@@ -58,43 +65,47 @@ Evidence::Evidence(const Chain& chain, std::string alphabet, Point size, const s
   }
 }
 
-void Evidence::require(Point cell, char tile) {
+template <class Tile>
+void EvidenceOf<Tile>::require(Point cell, Tile tile) {
   fromAbove_[cell].assign(alphabet_.size(), 0);
   fromAbove_[cell][alphabet_.find(tile)] = 1;
 }
 
-void Evidence::requireCertainNeighbours(const Edit& pin) {
+template <class Tile>
+void EvidenceOf<Tile>::requireCertainNeighbours(const Edit& pin) {
   if (!fromAbove_.contains(pin.cell)) return;
   const int row = fromAbove_.height - 1 - pin.cell.y;
-  const auto requireIfOnly = [&](int side, const std::string& tiles) {
+  const auto requireIfOnly = [&](int side, const Tiles& tiles) {
     const Point cell = pin.cell + Point{side, 0};
     if (tiles.size() == 1 && fromAbove_.contains(cell) && fromAbove_[cell].empty()) require(cell, tiles[0]);
   };
-  std::string before;
-  for (const char left : alphabet_) {
-    const Odds* odds = chain_.after(left, row);
+  Tiles before;
+  for (const Tile left : alphabet_) {
+    const auto* odds = chain_.after(left, row);
     if (odds == nullptr) continue;
-    if (odds->of(pin.tile) > 0) before += left;
-    if (left == pin.tile) requireIfOnly(1, odds->tiles);
+    if (odds->of(static_cast<Tile>(pin.code())) > 0) before += left;
+    if (left == static_cast<Tile>(pin.code())) requireIfOnly(1, odds->tiles);
   }
   requireIfOnly(-1, before);
 }
 
-std::vector<double> Evidence::weigh(Context context, int x) const {
-  const Odds& odds = chain_.odds(context);
+template <class Tile>
+std::vector<double> EvidenceOf<Tile>::weigh(ContextOf<Tile> context, int x) const {
+  const auto& odds = chain_.odds(context);
   const double trust = chain_.find(context, 0) != nullptr ? 1 : kUnseen * 1000;
   std::vector<double> weights = fromRight_[x];
   for (std::size_t s = 0; s < weights.size(); ++s) weights[s] *= (odds.of(alphabet_[s]) + kUnseen * kUnseen) * trust;
   return weights;
 }
 
-void Evidence::prepareRow(const Grid& tiles, int y) {
+template <class Tile>
+void EvidenceOf<Tile>::prepareRow(const GridOf<Tile>& tiles, int y) {
   if (fromAbove_.cells.empty()) return;
   fromRight_.assign(tiles.width, std::vector<double>(alphabet_.size(), 1));
   for (int x = tiles.width - 1, reach = 0; x >= 0; --x) {
     const std::vector<double>& above = fromAbove_(x, y);
     if (reach > 0) {
-      Context next = contextAt(tiles, {x + 1, y});
+      auto next = contextAt(tiles, {x + 1, y});
       for (std::size_t s = 0; s < alphabet_.size(); ++s) {
         next.left = alphabet_[s];
         fromRight_[x][s] = 0;
@@ -108,8 +119,12 @@ void Evidence::prepareRow(const Grid& tiles, int y) {
   }
 }
 
-std::vector<double> Evidence::weightsAt(const Grid& tiles, Point cell) const {
+template <class Tile>
+std::vector<double> EvidenceOf<Tile>::weightsAt(const GridOf<Tile>& tiles, Point cell) const {
   return weigh(contextAt(tiles, cell), cell.x);
 }
+
+template class EvidenceOf<char>;
+template class EvidenceOf<char16_t>;
 
 }  // namespace tw

@@ -2,21 +2,12 @@
 
 #include <map>
 
-#include "analysis/scene.hpp"
 #include "base/error.hpp"
 
 namespace tw {
 namespace {
 
-/// A chain does not know how far along it is. In the treetops it would lay the goal's ground anywhere, and at length.
-Grid withoutLastGround(const Grid& level) {
-  if (sceneOf(level) != Scene::Treetops) return level;
-  int end = level.width;
-  while (end > 1 && isSolid(level(end - 1, level.height - 1))) --end;
-  return level.window({0, 0, end, level.height});
-}
-
-constexpr std::size_t kMostEntries = 2'000'000;
+constexpr std::size_t kMostEdges = 2'000'000;
 
 /// One row of the factor that is left after eliminating all earlier variables: an assignment to the frontier.
 struct State {
@@ -135,21 +126,10 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
              quote(cat(known[cell])), " at ", cell.x, ", ", cell.y,
              " is impossible: no filling of the window lets the chain put it there");
     }
-    if ((entries += stages.back().edges.size()) > kMostEntries)
+    if ((entries += stages.back().edges.size()) > kMostEdges)
       refuse({ErrorCode::TooLarge}, "this window has too many fillings for exact inference; choose a lower one");
   }
   return readOff(stages, window);
-}
-
-std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library) {
-  const Chain::Options options{settings.flag("per_row"), settings.flag("deep"), settings.number("temperature")};
-  return library.remember(settings, cat("chain ", options.tablePerRow, options.deep, options.temperature), [&] {
-    Corpus examples = *library.corpus(examplesNameOf(settings));
-    if (examples.kind == Kind::Platformer && !settings.flag("mix")) {
-      for (Grid& level : examples.levels) level = withoutLastGround(level);
-    }
-    return Chain(examples.aligned(), options);
-  });
 }
 
 }  // namespace tw

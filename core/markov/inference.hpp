@@ -21,7 +21,8 @@ struct Inference {
 /// evidence. Throws InputError if the window is too large, or if no filling is possible.
 Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const std::vector<Edit>& pins);
 
-/// The chain that a markov recipe asks for.
+/// The chain that a markov recipe asks for, in codes to sample from, and in symbols to ask questions of.
+std::shared_ptr<const ChainOf<char16_t>> chainOfCodesFor(const Settings& settings, Library& library);
 std::shared_ptr<const Chain> chainFor(const Settings& settings, Library& library);
 
 }  // namespace tw

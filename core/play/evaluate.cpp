@@ -2,33 +2,100 @@
 
 #include "analysis/dungeon_metrics.hpp"
 #include "analysis/platformer_metrics.hpp"
+#include "analysis/ruts.hpp"
+#include "base/palette.hpp"
 #include "play/dungeon_solver.hpp"
 #include "play/platformer_solver.hpp"
 
 namespace tw {
 namespace {
 
-Evaluation evaluateTopDown(const Grid& tiles) {
+/// A level that is taller than this, and taller than wide, is taken to go upwards.
+constexpr int kTallestScreen = 16;
+
+/// The symbols in use that have no rule in the level's kind.
+std::string unknownSymbols(const Level& level) {
+  std::array<bool, 128> isUsed{};
+  for (const char tile : level.tiles.cells) isUsed[tile & 127] = true;
+  std::string unknown;
+  for (char symbol = '!'; symbol <= '~'; ++symbol) {
+    if (isUsed[symbol] && nameOfTile(symbol, level.kind).size() == 1) unknown += symbol;
+  }
+  return unknown;
+}
+
+Grid withReplaced(const Grid& tiles, const std::string& symbols, char replacement) {
+  return mapped<char>(tiles, [&](char tile) { return symbols.find(tile) == std::string::npos ? tile : replacement; });
+}
+
+void withhold(Evaluation& result, std::string reason) {
+  result.completable.reset();
+  result.reason = std::move(reason);
+}
+
+std::string dependsOn(const std::string& unknown) {
+  return cat("It depends on tiles that have no rule here: ", unknown, ". A legend can say what they are.");
+}
+
+Evaluation evaluateTopDown(const Level& level) {
+  const Grid& tiles = level.tiles;
   DungeonSolution solution = solveDungeon(tiles);
   Evaluation result{solution.completable, solution.reason, dungeonMetrics(tiles), std::move(solution.route)};
   const double steps = solution.completable ? static_cast<double>(result.route.size() - 1) : 0;
   result.metrics.push_back({"path", "Path length", steps, false,
                             "How many steps the solver takes from the entrance to the exit, or 0 without a way."});
+  // Our own level lacks its stairs, but someone else's file may only have no way to mark them.
+  if (level.link.empty() && (tiles.count(kEntrance) == 0 || tiles.count(kExit) == 0)) {
+    withhold(result, cat("No ", tiles.count(kEntrance) == 0 ? "entrance" : "exit",
+                         " is marked, so there is no walk to judge."));
+  } else if (const std::string unknown = unknownSymbols(level); solution.completable && !unknown.empty()) {
+    if (!solveDungeon(withReplaced(tiles, unknown, kWall)).completable) withhold(result, dependsOn(unknown));
+  }
   return result;
 }
 
-Evaluation evaluatePlatformer(const Grid& tiles) {
-  Proof proof = solvePlatformer(tiles);
-  Evaluation result{proof.completable, proof.reason, platformerMetrics(tiles), std::move(proof.route),
+bool isWalled(const Grid& tiles, int x) {
+  const std::string column = columnOf(tiles, x);
+  return std::all_of(column.begin(), column.end(), isSolid);
+}
+
+/// Why running from the left edge to the right one is not what a level from a file asks for, if it is not.
+std::string misfitOf(const Level& level) {
+  const Grid& tiles = level.tiles;
+  if (!level.link.empty()) return "";
+  if (!level.ends.finish && tiles.height > std::max(tiles.width, kTallestScreen))
+    return "The level goes upwards, but our goal is the right edge. Mark its start and its finish.";
+  if (!level.ends.finish && isWalled(tiles, tiles.width - 1))
+    return "Our goal is the right edge, which is a wall here. Mark its finish.";
+  return !level.ends.start && isWalled(tiles, 0) ? "We start at the left edge, which is a wall here. Mark its start."
+                                                 : "";
+}
+
+Evaluation evaluatePlatformer(const Level& level) {
+  const std::string misfit = misfitOf(level);
+  Proof proof = misfit.empty() ? solvePlatformer(level.tiles, kSolverEffort, level.ends) : Proof{.reason = misfit};
+  Evaluation result{proof.completable, proof.reason, platformerMetrics(level.tiles), std::move(proof.route),
                     std::move(proof.inputs)};
   result.metrics.push_back({"jumps", "Jumps", static_cast<double>(proof.jumps), false,
                             "How often the solver jumps. It avoids needless jumps."});
+  if (!proof.completable) return result;
+  // An unknown tile may be ground, a ladder or scenery. Only a win whether it is solid or not is a verdict.
+  if (const std::string unknown = unknownSymbols(level); !unknown.empty()) {
+    const auto winsIfSolid = [&] {
+      return solvePlatformer(withReplaced(level.tiles, unknown, kGround), kSolverEffort, level.ends).completable ==
+             true;
+    };
+    if (!*proof.completable || !winsIfSolid()) withhold(result, dependsOn(unknown));
+  } else if (!*proof.completable && !level.doubt.empty()) {
+    withhold(result, cat(proof.reason, " But ", level.doubt, '.'));
+  }
   return result;
 }
 
-Evaluation evaluateAnyAlphabet(const Grid& tiles) {
-  std::array<int, 256> counts{};
-  for (const char tile : tiles.cells) ++counts[static_cast<unsigned char>(tile)];
+Evaluation evaluateAnyAlphabet(const Level& level) {
+  const Grid& tiles = level.tiles;
+  std::vector<int> counts(level.palette ? level.palette->entries.size() : 256);
+  for (int i = 0; i < tiles.area(); ++i) ++counts[level.palette ? level.entries.cells[i] : tiles.cells[i] & 255];
   const auto symbols = std::count_if(counts.begin(), counts.end(), [](int count) { return count > 0; });
   const double commonest = *std::max_element(counts.begin(), counts.end());
   return {
@@ -43,7 +110,7 @@ Evaluation evaluateAnyAlphabet(const Grid& tiles) {
 Evaluation evaluate(const Level& level, const Likeness* corpus) {
   Evaluation result = (isTopDown(level.kind)            ? evaluateTopDown
                        : level.kind == Kind::Platformer ? evaluatePlatformer
-                                                        : evaluateAnyAlphabet)(level.tiles);
+                                                        : evaluateAnyAlphabet)(level);
   if (corpus != nullptr) {
     result.metrics.push_back({"kl", "Pattern KL", corpus->divergence(level.tiles), false,
                               "How unlike the examples its 3×3 patterns are. 0 means just the same mix of patterns.",

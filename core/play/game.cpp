@@ -26,8 +26,8 @@ void append(Grid& tiles, const Grid& columns) {
 
 }  // namespace
 
-Game::Game(Grid tiles)
-    : level_(std::move(tiles)), scenery_(withoutEnemies(level_)), course_(level_), world_(startOf(course_)) {}
+Game::Game(Grid tiles, Ends ends)
+    : level_(std::move(tiles)), scenery_(withoutEnemies(level_)), course_(level_, ends), world_(startOf(course_)) {}
 
 void Game::step(int input) {
   advance(world_, course_, input);

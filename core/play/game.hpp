@@ -8,7 +8,7 @@ namespace tw {
 class Game {
  public:
   /// Throws InputError if there is nowhere to start.
-  explicit Game(Grid tiles);
+  explicit Game(Grid tiles, Ends ends = {});
 
   void step(int input);
   /// Adds columns at the right, for endless play.

@@ -121,7 +121,8 @@ void moveActor(Actor& actor, const Course& course) {
 
 }  // namespace
 
-Course::Course(const Grid& tiles) : solid_(tiles.width, tiles.height) {
+Course::Course(const Grid& tiles, Ends marked) : ends(marked), solid_(tiles.width, tiles.height) {
+  if (ends.finish && !tiles.contains(*ends.finish)) ends.finish.reset();
   for (int x = 0; x < tiles.width; ++x) {
     for (int y = 0; y < tiles.height; ++y) {
       solid_(x, y) = tw::isSolid(tiles(x, y)) ? 1 : 0;
@@ -132,12 +133,20 @@ Course::Course(const Grid& tiles) : solid_(tiles.width, tiles.height) {
 }
 
 std::optional<Point> Course::start() const {
+  if (ends.start) return solid_.valueOr(*ends.start, 1) == 0 ? ends.start : std::nullopt;
   for (int x = 0; x < std::min(width(), kStartColumns); ++x) {
     for (int y = height() - 2; y >= 0; --y) {
       if (!isSolid(x, y) && isSolid(x, y + 1)) return Point{x, y};
     }
   }
   return std::nullopt;
+}
+
+bool Course::isGoal(Point cell) const {
+  if (!ends.finish) return cell.x >= width() - 1;
+  if (cell.x != ends.finish->x) return false;
+  while (cell.y < std::min(ends.finish->y, height()) && !isSolid(cell.x, cell.y)) ++cell.y;
+  return cell.y == ends.finish->y;
 }
 
 void advance(World& w, const Course& course, int input) {
@@ -165,7 +174,7 @@ void advance(World& w, const Course& course, int input) {
   if (w.outcome != Outcome::Playing) return;
   if (w.cell().y >= course.height()) {
     w.outcome = Outcome::Fell;
-  } else if (w.cell().x >= course.width() - 1) {
+  } else if (course.isGoal(w.cell())) {
     w.outcome = Outcome::Won;
   }
 }

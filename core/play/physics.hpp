@@ -4,7 +4,7 @@
 #include <optional>
 #include <vector>
 
-#include "base/grid.hpp"
+#include "base/level.hpp"
 
 namespace tw {
 
@@ -25,18 +25,22 @@ enum class Outcome : std::uint8_t { Playing, Won, Fell, Hurt };
 /// What never changes during play.
 class Course {
  public:
-  explicit Course(const Grid& tiles);
+  explicit Course(const Grid& tiles, Ends marked = {});
 
   int width() const { return solid_.width; }
   int height() const { return solid_.height; }
   /// The sides of the level are walls. Above and below it is open.
   bool isSolid(int x, int y) const { return x < 0 || x >= width() || (y >= 0 && y < height() && solid_(x, y) != 0); }
-  /// The lowest place to stand in the first column that has one, if that is near the left edge.
+  /// The marked start, or else the lowest place to stand in the first column that has one, if that is near the left
+  /// edge.
   std::optional<Point> start() const;
+  /// The last column, or else the marked finish and the open cells straight above it, as on a flag's pole.
+  bool isGoal(Point cell) const;
 
   /// Left to right.
   std::vector<Point> enemies;
   std::vector<Point> cannons;
+  Ends ends;
 
  private:
   Field solid_;

@@ -54,6 +54,12 @@ std::uint64_t keyOf(const World& w) {
          motion;
 }
 
+/// How far along a position is. Past a marked finish, it falls again.
+int progressAt(int x, const Course& course) {
+  if (!course.ends.finish) return x;
+  return course.width() * kTile - std::abs(x - course.ends.finish->x * kTile);
+}
+
 struct Search {
   bool won = false;
   bool exhausted = false;
@@ -97,8 +103,8 @@ Search search(const Course& course, const World& start, int budget, int patience
       if (!result.won && (next.outcome != Outcome::Playing || !seen.insert(keyOf(next)))) continue;
       const int node = static_cast<int>(nodes.size());
       nodes.push_back({current.node, static_cast<std::uint8_t>(move)});
-      if (result.won || (next.x > result.farthest && next.airborne == 0)) {
-        result.farthest = next.x;
+      if (result.won || (progressAt(next.x, course) > result.farthest && next.airborne == 0)) {
+        result.farthest = progressAt(next.x, course);
         idle = 0;
         best = node;
       }
@@ -108,8 +114,8 @@ Search search(const Course& course, const World& start, int budget, int patience
         worlds.push_back(next);
       }
       worlds[freeWorlds.back()] = next;
-      open.push(
-          {next.frame + next.jumps * kJumpCost - 3 * (next.x + 6 * next.vx) / kRunSpeed, node, freeWorlds.back()});
+      open.push({next.frame + next.jumps * kJumpCost - 3 * progressAt(next.x + 6 * next.vx, course) / kRunSpeed, node,
+                 freeWorlds.back()});
       freeWorlds.pop_back();
     }
   }
@@ -150,9 +156,9 @@ World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std:
   return world;
 }
 
-Proof solvePlatformer(const Grid& tiles, int effort) {
+Proof solvePlatformer(const Grid& tiles, int effort, Ends ends) {
   if (std::max(tiles.width, tiles.height) > kLongestCourse) return {std::nullopt, "The level is too large to play."};
-  const Course course(tiles);
+  const Course course(tiles, ends);
   const auto start = course.start();
   if (!start) return {false, "There is no ground to start on."};
   const int budget = static_cast<int>(std::min<double>(1.0 * effort * std::max(tiles.width, 40), kMostExpansions));

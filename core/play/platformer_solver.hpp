@@ -20,8 +20,8 @@ struct Proof {
 /// States that a search may expand, for each column of the level. With less, the solver only wins or is undecided.
 inline constexpr int kSolverEffort = 2500;
 
-/// Searches the simulation itself for a way to the last column. See docs/platformers.md.
-Proof solvePlatformer(const Grid& tiles, int effort = kSolverEffort);
+/// Searches the simulation itself for a way to the goal. See docs/platformers.md.
+Proof solvePlatformer(const Grid& tiles, int effort = kSolverEffort, Ends ends = {});
 /// The world after playing `inputs` from the start. The level must have a start.
 World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std::vector<Point>* route = nullptr);
 

@@ -1,7 +1,9 @@
 #include "recipe/corpus.hpp"
 
 #include "base/error.hpp"
+#include "base/palette.hpp"
 #include "recipe/builtin_files.hpp"
+#include "recipe/own_corpus.hpp"
 
 namespace tw {
 namespace {
@@ -49,6 +51,20 @@ void Corpus::add(Grid level, Kind levelKind) {
          : isTopDown(kind) && isTopDown(levelKind) ? Kind::Dungeon
                                                    : Kind::Any;
   levels.push_back(std::move(level));
+  palette = nullptr;
+}
+
+void Corpus::add(const Level& level) {
+  const auto shared = levels.empty() ? level.palette : palette;
+  add(level.tiles, level.kind);
+  if (!shared || !level.palette || (shared != level.palette && *shared != *level.palette)) return;
+  palette = shared;
+  entries.push_back(entriesShown(level));
+}
+
+void Corpus::crop(std::size_t index, Rect area) {
+  levels[index] = levels[index].window(area);
+  if (palette) entries[index] = entries[index].window(area);
 }
 
 int Corpus::tallest() const {
@@ -68,8 +84,20 @@ std::string Corpus::alphabet() const {
 }
 
 std::vector<Grid> Corpus::aligned() const {
-  std::vector<Grid> padded = levels;
-  const auto hasThickGround = [](const Grid& level) {
+  std::vector<Grid> padded;
+  for (const CodeGrid& level : alignedCodes()) padded.push_back(symbolsOf(level, palette.get()));
+  return padded;
+}
+
+std::vector<CodeGrid> Corpus::codes() const {
+  std::vector<CodeGrid> all(levels.size());
+  for (std::size_t i = 0; i < all.size(); ++i) all[i] = palette ? codesOf(entries[i]) : codesOf(levels[i]);
+  return all;
+}
+
+std::vector<CodeGrid> Corpus::alignedCodes() const {
+  std::vector<CodeGrid> padded = codes();
+  const auto hasThickGround = [](const CodeGrid& level) {
     return level.height > 2 &&
            std::equal(level.row(level.height - 2), level.row(level.height - 1), level.row(level.height - 1));
   };
@@ -78,7 +106,7 @@ std::vector<Grid> Corpus::aligned() const {
       kind == Kind::Platformer && std::adjacent_find(levels.begin(), levels.end(), differ) != levels.end();
   int height = 0;
   double columns = 0;
-  for (Grid& level : padded) {
+  for (CodeGrid& level : padded) {
     // Some formats draw the ground two rows deep. It is the surfaces that should line up.
     if (mixesHeights && hasThickGround(level)) level = level.window({0, 0, level.width, level.height - 1});
     height = std::max(height, level.height);
@@ -87,14 +115,15 @@ std::vector<Grid> Corpus::aligned() const {
   if (columns * height > kMostCorpusCells)
     refuse({ErrorCode::TooLarge, "corpus"}, "aligned to the tallest, the example levels pass the limit of ",
            kMostCorpusCells, " tiles");
-  for (Grid& level : padded) {
-    const char empty = kind == Kind::Platformer ? kSky : isTopDown(kind) ? kWall : level(0, 0);
-    level = level.window({0, level.height - height, level.width, height}, empty);
-  }
+  const char symbol = kind == Kind::Platformer ? kSky : kWall;
+  const int empty = palette ? std::max(palette->usualEntry(symbol), 0) + kFirstOwnCode : symbol;
+  for (CodeGrid& level : padded)
+    level = level.window({0, level.height - height, level.width, height}, kind == Kind::Any ? level(0, 0) : empty);
   return padded;
 }
 
 std::string encodeCorpus(const Corpus& corpus) {
+  if (corpus.palette) return encodeOwnCorpus(corpus);
   std::string text(nameOf(corpus.kind));
   for (const Grid& level : corpus.levels) {
     text += cat('_', level.width, '.', level.height, '.');
@@ -108,6 +137,7 @@ std::string encodeCorpus(const Corpus& corpus) {
 }
 
 Corpus decodeCorpus(std::string_view text) {
+  if (text.starts_with(kOwnTilesPrefix)) return decodeOwnCorpus(text);
   const auto parts = split(text, '_');
   if (parts.size() < 2) refuse("corpus must be example levels as the page or --corpus writes them, not ", quote(text));
   Corpus corpus{kindNamed(parts[0])};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -12,14 +13,26 @@ namespace tw {
 struct Corpus {
   Kind kind = Kind::Platformer;
   std::vector<Grid> levels;
+  /// Set if all the levels are in one palette. `entries` then has a grid for each of `levels`.
+  std::shared_ptr<const Palette> palette = {};
+  std::vector<Entries> entries = {};
+  /// The same files as release 1 read them, if that may differ. Links from then name it by its fingerprint.
+  std::shared_ptr<const Corpus> asReleased = {};
 
   /// Levels of different kinds make a corpus of any alphabet.
   void add(Grid level, Kind levelKind);
+  /// Levels of different palettes leave only their symbols.
+  void add(const Level& level);
+  /// Keeps only this part of a level.
+  void crop(std::size_t index, Rect area);
   int tallest() const;
   /// Its symbols, in ASCII order.
   std::string alphabet() const;
   /// The levels at one height: shorter ones are aligned at the ground, under empty rows.
   std::vector<Grid> aligned() const;
+  /// The same as `levels` and `aligned`, in the codes of base/palette.hpp.
+  std::vector<GridOf<char16_t>> codes() const;
+  std::vector<GridOf<char16_t>> alignedCodes() const;
 };
 
 /// The built-in corpus for what names none: a level read from a file, or a generator with no assets.

@@ -3,6 +3,7 @@
 #include <tuple>
 
 #include "base/error.hpp"
+#include "base/palette.hpp"
 
 namespace tw {
 namespace {
@@ -12,6 +13,10 @@ constexpr std::size_t kMostEdits = 200'000;
 
 }  // namespace
 
+Edit editOf(Point cell, int code) {
+  return code < kFirstOwnCode ? Edit{cell, static_cast<char>(code)} : Edit{cell, '?', static_cast<Code>(code)};
+}
+
 std::vector<Edit> parseEdits(std::string_view text) {
   std::vector<Edit> edits;
   if (text.empty()) return edits;
@@ -19,12 +24,13 @@ std::vector<Edit> parseEdits(std::string_view text) {
     std::vector<int> numbers;
     for (const auto part : split(run, '.')) numbers.push_back(parseInt(part).value_or(-1));
     const auto inRange = [](int number) { return number >= 0 && number <= kLargestSide; };
-    if (numbers.size() != 4 || !std::all_of(numbers.begin(), numbers.end(), inRange) || numbers[3] <= ' ' ||
-        numbers[3] > '~') {
-      refuse("drawn tiles are written x.y.length.code, with numbers up to ", kLargestSide, " and an ASCII code, not ",
+    const int code = numbers.back();
+    const bool isCode = (code > ' ' && code <= '~') || (code >= kFirstOwnCode && code < kFirstOwnCode + kMostEntries);
+    if (numbers.size() != 4 || !std::all_of(numbers.begin(), numbers.end() - 1, inRange) || !isCode) {
+      refuse("drawn tiles are written x.y.length.code, with numbers up to ", kLargestSide, " and a tile's code, not ",
              quote(run));
     }
-    for (int i = 0; i < numbers[2]; ++i) edits.push_back({{numbers[0] + i, numbers[1]}, static_cast<char>(numbers[3])});
+    for (int i = 0; i < numbers[2]; ++i) edits.push_back(editOf({numbers[0] + i, numbers[1]}, code));
     if (edits.size() > kMostEdits) refuse({ErrorCode::TooLarge}, "a link holds at most ", kMostEdits, " drawn tiles");
   }
   return edits;
@@ -44,8 +50,8 @@ std::string formatEdits(std::vector<Edit> edits) {
   for (std::size_t first = 0, end = 0; first < latest.size(); first = end) {
     const Edit& start = latest[first];
     Point next = start.cell;
-    for (; end < latest.size() && latest[end].cell == next && latest[end].tile == start.tile; ++end) ++next.x;
-    runs.push_back(cat(start.cell.x, '.', start.cell.y, '.', end - first, '.', static_cast<int>(start.tile)));
+    for (; end < latest.size() && latest[end].cell == next && latest[end].code() == start.code(); ++end) ++next.x;
+    runs.push_back(cat(start.cell.x, '.', start.cell.y, '.', end - first, '.', static_cast<int>(start.code())));
   }
   return join(runs, "_");
 }

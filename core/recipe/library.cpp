@@ -1,8 +1,11 @@
 #include "recipe/library.hpp"
 
+#include <utility>
+
 #include "base/error.hpp"
 #include "base/random.hpp"
 #include "recipe/builtin_files.hpp"
+#include "recipe/own_corpus.hpp"
 #include "recipe/setting.hpp"
 
 namespace tw {
@@ -52,9 +55,13 @@ std::string Library::addCorpus(Corpus corpus) {
   if (cells == 0 || cells > kMostCorpusCells)
     refuse({cells == 0 ? ErrorCode::BadInput : ErrorCode::TooLarge}, "example levels must have 1 to ", kMostCorpusCells,
            " tiles in all, not ", cells);
+  if (const auto released = std::exchange(corpus.asReleased, nullptr)) addCorpus(*released);
   // In an order of their own, so that neither file names nor the order of picking them changes what is generated.
-  std::sort(corpus.levels.begin(), corpus.levels.end(),
-            [](const Grid& a, const Grid& b) { return a.width != b.width ? a.width < b.width : a.cells < b.cells; });
+  if (corpus.palette) {
+    sortOwnLevels(corpus);
+  } else {
+    std::sort(corpus.levels.begin(), corpus.levels.end(), comesFirst<char>);
+  }
   std::string text = encodeCorpus(corpus);
   if (text.size() <= kLongestInlineCorpus) return text;
   return corpora_.emplace(fingerprint(text), std::make_shared<const Corpus>(std::move(corpus))).first->first;

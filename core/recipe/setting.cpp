@@ -19,13 +19,13 @@ Share shareFor(const Corpus& corpus, Scene wanted) {
   return {scene, counts[static_cast<int>(scene)]};
 }
 
-Grid underRoof(const Grid& level) {
+Rect underRoof(const Grid& level) {
   const char* roof = level.row(roofRow(level));
   int first = 0;
   int end = level.width;
   while (!isSolid(roof[first])) ++first;
   while (!isSolid(roof[end - 1])) --end;
-  return level.window({first, 0, end - first, level.height});
+  return {first, 0, end - first, level.height};
 }
 
 void mentionChoice(const Corpus& all, Job& job) {
@@ -64,15 +64,19 @@ Scene sceneOf(const Settings& settings) { return sceneNamed(settings.text("setti
 Corpus examplesIn(const Corpus& corpus, Scene scene) {
   if (corpus.kind != Kind::Platformer) return corpus;
   scene = shareFor(corpus, scene).scene;
-  Corpus chosen;
-  for (const Grid& level : corpus.levels) {
-    if (sceneOf(level) == scene) chosen.levels.push_back(scene == Scene::Underground ? underRoof(level) : level);
+  Corpus chosen{.palette = corpus.palette};
+  for (std::size_t i = 0; i < corpus.levels.size(); ++i) {
+    if (sceneOf(corpus.levels[i]) != scene) continue;
+    chosen.levels.push_back(corpus.levels[i]);
+    if (corpus.palette) chosen.entries.push_back(corpus.entries[i]);
+    if (scene == Scene::Underground) chosen.crop(chosen.levels.size() - 1, underRoof(corpus.levels[i]));
   }
   return chosen;
 }
 
 std::shared_ptr<const Corpus> examplesOfSetting(Job& job) {
   auto examples = job.library.examplesFor(job);
+  job.level.palette = examples->palette;
   if (!job.text("corpus").empty() && !job.flag("mix")) mentionChoice(*job.library.corpus(corpusNameOf(job)), job);
   return examples;
 }

@@ -59,9 +59,9 @@ FloorPlan floorPlan(const Level& level) {
   return plan;
 }
 
-std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem) {
+std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem, int scale) {
   std::vector<File> files;
-  for (tw::File& file : atTheDoor([&] { return tw::exportLevel(inward(level), format, stem); }))
+  for (tw::File& file : atTheDoor([&] { return tw::exportLevel(inward(level), format, stem, {scale}); }))
     files.push_back({std::move(file.name), std::move(file.bytes)});
   return files;
 }
@@ -88,12 +88,17 @@ Evaluation Engine::evaluate(const Level& level) {
 }
 
 Import Engine::read(const std::vector<File>& files, std::string_view kind) {
+  return readWith(files, {std::string(kind)});
+}
+
+Import Engine::readWith(const std::vector<File>& files, const ReadOptions& options) {
   return atTheDoor([&] {
     std::vector<tw::File> given;
     given.reserve(files.size());
     for (const auto& [name, bytes] : files) given.push_back({name, bytes});
-    const tw::Import found =
-        tw::importFiles(std::move(given), kind.empty() ? std::nullopt : std::optional(tw::kindNamed(kind)));
+    const auto kind = options.kind.empty() ? std::nullopt : std::optional(tw::kindNamed(options.kind));
+    const tw::Import found = tw::importFilesWith(std::move(given), {kind, options.legend, options.readAs});
+    found.keepAsReleased(state_->library);
     Import result{.notices = found.notices};
     for (const tw::ImportedLevel& imported : found.levels) result.levels.push_back(outward(imported.level));
     if (found.project && found.project->link.empty()) {
@@ -109,10 +114,7 @@ Import Engine::read(const std::vector<File>& files, std::string_view kind) {
 std::string Engine::addCorpus(const std::vector<Level>& examples) {
   return atTheDoor([&] {
     tw::Corpus corpus;
-    for (const Level& example : examples) {
-      tw::Level inner = inward(example);
-      corpus.add(std::move(inner.tiles), inner.kind);
-    }
+    for (const Level& example : examples) corpus.add(inward(example));
     return state_->library.addCorpus(std::move(corpus));
   });
 }

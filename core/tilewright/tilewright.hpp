@@ -91,6 +91,24 @@ struct Metric {
   double value = 0;
 };
 
+/// One of the user's own tiles.
+struct PaletteEntry {
+  /// A colour as "#rrggbb", a number, a word, or an id for each of a Tiled map's layers, as in "7+0+12".
+  std::string name;
+  /// Such as "wall" or "start", or empty.
+  std::string role;
+  /// What `Level::tiles` has for it.
+  char symbol = 0;
+};
+
+/// The user's own tiles, with their tile sets and pictures. Levels share it, and it never changes.
+class Palette {
+ public:
+  /// Commonest first.
+  virtual const std::vector<PaletteEntry>& entries() const = 0;
+  virtual ~Palette() = default;
+};
+
 struct Level {
   /// "dungeon", "cave", "platformer" or "any".
   std::string kind;
@@ -106,6 +124,16 @@ struct Level {
   std::vector<std::string> notices = {};
   /// Figures that only its generator knows.
   std::vector<Metric> stats = {};
+  /// Set for a level in the user's own tiles. `entries` then has each cell's place in it, and `tiles` their roles.
+  std::shared_ptr<const Palette> palette = {};
+  std::vector<std::uint16_t> entries = {};
+  /// For a level from a Tiled map: the rest of that map, for writing it again.
+  std::string frame = {};
+  /// Where a platformer's file marks them.
+  std::optional<Cell> start = {};
+  std::optional<Cell> finish = {};
+  /// Why it might be won in its own game though not by our rules. Usually empty.
+  std::string doubt = {};
 
   /// Throws std::out_of_range outside the level.
   char at(int x, int y) const;
@@ -164,6 +192,15 @@ struct File {
   std::string bytes;
 };
 
+struct ReadOptions {
+  /// Overrides the guess at what the levels are.
+  std::string kind = {};
+  /// Which tile is which, as in "1=#,0=floor".
+  std::string legend = {};
+  /// "mario-ai" or "plain" for text, and "pixels" for a picture.
+  std::string readAs = {};
+};
+
 struct Import {
   std::vector<Level> levels;
   /// A project file's link, which the engine that read it can now make. Otherwise empty.
@@ -212,8 +249,10 @@ Recipe readLink(std::string_view link);
 /// Empty unless the level is a dungeon or a cave.
 FloorPlan floorPlan(const Level& level);
 
-/// `format` is txt, json, csv, png, tmj or tmx. Returns the level's file, then any that belong beside it.
-std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem = "level");
+/// `format` is txt, json, csv, matrix, png, tmj or tmx, and `scale` a PNG's pixels to a tile. Returns the level's file,
+/// then any that belong beside it.
+std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem = "level",
+                              int scale = 0);
 
 /// Makes and measures levels. It holds the user's own examples and models, and what it has learned from them.
 /// Use one engine on one thread at a time.
@@ -230,6 +269,7 @@ class Engine {
 
   /// Tells each file's format from its content. `kind` overrides the guess at what the levels are.
   Import read(const std::vector<File>& files, std::string_view kind = "");
+  Import readWith(const std::vector<File>& files, const ReadOptions& options);
   /// These return the value for the parameter `corpus` or `model`.
   std::string addCorpus(const std::vector<Level>& examples);
   std::string addModel(std::string_view safetensors);

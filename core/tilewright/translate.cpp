@@ -1,5 +1,6 @@
 #include "tilewright/translate.hpp"
 
+#include "base/palette.hpp"
 #include "generators/registry.hpp"
 #include "recipe/link.hpp"
 
@@ -14,6 +15,24 @@ tw::Grid gridOf(const Level& level, const std::string& tiles) {
   tw::Grid grid(level.width, level.height);
   std::copy(tiles.begin(), tiles.end(), grid.cells.begin());
   return grid;
+}
+
+class HeldPalette final : public Palette {
+ public:
+  explicit HeldPalette(std::shared_ptr<const tw::Palette> palette) : inner(std::move(palette)) {
+    for (const auto& [name, role, symbol] : inner->entries) entries_.push_back({name, role, symbol});
+  }
+  const std::vector<PaletteEntry>& entries() const override { return entries_; }
+
+  const std::shared_ptr<const tw::Palette> inner;
+
+ private:
+  std::vector<PaletteEntry> entries_;
+};
+
+template <class To, class From>
+std::optional<To> asCell(const std::optional<From>& cell) {
+  return cell ? std::optional(To{cell->x, cell->y}) : std::nullopt;
 }
 
 }  // namespace
@@ -32,7 +51,12 @@ tw::Level inward(const Level& level) {
   tw::Level inner{.kind = tw::kindNamed(level.kind),
                   .tiles = gridOf(level, level.tiles),
                   .raw = level.raw.empty() ? tw::Grid() : gridOf(level, level.raw),
-                  .link = level.link};
+                  .link = level.link,
+                  .frame = level.frame,
+                  .ends = {asCell<tw::Point>(level.start), asCell<tw::Point>(level.finish)},
+                  .doubt = level.doubt};
+  if (const auto* held = dynamic_cast<const HeldPalette*>(level.palette.get()))
+    tw::attachPalette(inner, held->inner, level.entries);
   for (const auto& [id, label, value] : level.stats) inner.stats.push_back({id, label, value});
   return inner;
 }
@@ -54,7 +78,13 @@ Level outward(const tw::Level& level) {
           .raw = {level.raw.cells.begin(), level.raw.cells.end()},
           .link = level.link,
           .notices = level.notices,
-          .stats = outward(level.stats)};
+          .stats = outward(level.stats),
+          .palette = level.palette ? std::make_shared<const HeldPalette>(level.palette) : nullptr,
+          .entries = level.entries.cells,
+          .frame = level.frame,
+          .start = asCell<Cell>(level.ends.start),
+          .finish = asCell<Cell>(level.ends.finish),
+          .doubt = level.doubt};
 }
 
 std::vector<Metric> outward(const std::vector<tw::Metric>& metrics) {

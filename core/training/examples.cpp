@@ -1,5 +1,7 @@
 #include "training/examples.hpp"
 
+#include <utility>
+
 #include "analysis/scene.hpp"
 #include "base/error.hpp"
 #include "generators/registry.hpp"
@@ -109,6 +111,8 @@ Point smallestExample(bool isStrip) { return {16, isStrip ? 4 : 12}; }
 Examples examplesFor(const Recipe& recipe, Library& library) {
   Examples examples{.kind = recipe.generator->kind, .isStrip = isPlatformer(recipe.generator->kind)};
   Corpus corpus = chosenCorpus(recipe.settings, library, examples.origin);
+  if (std::exchange(corpus.palette, nullptr))
+    examples.notices.emplace_back("A network learns the symbols of your tiles, and its levels are not in your art.");
   return blaming({ErrorCode::BadValue, "corpus"}, [&] {
     dropSmallLevels(corpus, examples);
     if (!(examples.isStrip ? isPlatformer : isTopDown)(corpus.kind)) {

@@ -30,9 +30,12 @@ struct TilePatterns {
 
   /// Throws InputError if the samples are smaller than a window, or have too many patterns.
   TilePatterns(const std::vector<Grid>& samples, Options options);
-  int count() const { return static_cast<int>(windows.size()); }
+  /// The same, from the codes of base/palette.hpp.
+  TilePatterns(const std::vector<GridOf<char16_t>>& samples, Options options);
+  int count() const { return static_cast<int>(weights.size()); }
 
   int n;
+  /// Only if the samples were given in symbols.
   std::vector<Grid> windows;
   std::vector<double> weights;
   /// Whether a pattern was seen along the bottom of a sample, and anywhere above it.
@@ -43,6 +46,7 @@ struct TilePatterns {
   std::array<std::vector<int>, 4> edgeOf;
   /// How often each pattern was seen along the bottom.
   std::vector<double> weightsAtBottom;
+  std::vector<GridOf<char16_t>> codes;
 };
 
 }  // namespace tw

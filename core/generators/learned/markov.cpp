@@ -1,13 +1,16 @@
 // A multi-dimensional Markov chain (Snodgrass and Ontañón 2017). Each tile is drawn given its left and lower
 // neighbours, looking ahead to avoid contexts that the examples lack. Pins are evidence, after Amirjan and Dorrigiv
 // 2021.
+#include <numeric>
 #include <utility>
 
+#include "base/error.hpp"
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "markov/evidence.hpp"
 #include "markov/implied.hpp"
 #include "markov/inference.hpp"
+#include "recipe/codes.hpp"
 #include "recipe/repeats.hpp"
 #include "recipe/setting.hpp"
 
@@ -17,25 +20,29 @@ namespace {
 constexpr int kMostPinsNamed = 3;
 constexpr int kMostRounds = 10;
 constexpr int kTilesAround = 4;
+/// The work around a pin grows with the square of this.
+constexpr std::size_t kMostTilesWithPins = 512;
+
+using CodeChain = ChainOf<Code>;
 
 struct Sampler {
   Job& job;
-  const Chain& chain;
-  Grid tiles;
+  const CodeChain& chain;
+  CodeGrid tiles;
   int lookAhead = job.integer("look_ahead");
   Rng rng = job.stream("tiles");
   int unseen = 0;
   int fallbacks = 0;
 
   /// Whether some `depth` more tiles can follow `tile` at `cell` without meeting an unseen context.
-  bool canContinue(Point cell, char tile, int depth) const {
-    std::string possible(1, tile);
+  bool canContinue(Point cell, Code tile, int depth) const {
+    std::u16string possible(1, tile);
     for (; depth > 0 && ++cell.x < tiles.width && !possible.empty(); --depth) {
-      Context context = contextAt(tiles, cell);
-      std::string next;
-      for (const char left : possible) {
+      auto context = contextAt(tiles, cell);
+      std::u16string next;
+      for (const Code left : possible) {
         context.left = left;
-        const Odds* odds = chain.find(context, 0);
+        const auto* odds = chain.find(context, 0);
         if (odds != nullptr && (depth == 1 || cell.x + 1 == tiles.width)) return true;
         for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
           next.append(next.find(odds->tiles[k]) == std::string::npos ? 1 : 0, odds->tiles[k]);
@@ -46,8 +53,8 @@ struct Sampler {
   }
 
   template <class... Words>
-  void show(const char* line, Point cell, const Odds* odds, char tile, const Words&... words) {
-    job.show(line, tiles, [&](Step& step) {
+  void show(const char* line, Point cell, const OddsOf<Code>* odds, Code tile, const Words&... words) {
+    showCodes(job, line, tiles, [&](Step& step) {
       step.say(words...);
       step.focus = cellAt(cell).grown(kTilesAround);
       for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}})
@@ -55,25 +62,25 @@ struct Sampler {
       if (job.flag("deep")) step.mark(Shape::Fill, cellAt(cell + Point{0, 2}), Tone::Good);
       step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
       for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
-        step.bars.push_back(
-            {nameOfTile(odds->tiles[k], job.level.kind), odds->shares[k], odds->tiles[k] == tile, {odds->tiles[k]}});
+        step.bars.push_back({nameOfCode(odds->tiles[k], job.level), odds->shares[k], odds->tiles[k] == tile,
+                             textOfCodes({&odds->tiles[k], 1})});
       keepLikeliest(step.bars);
     });
   }
 
   void drawTile(Point cell) {
-    const Context context = contextAt(tiles, cell);
+    const auto context = contextAt(tiles, cell);
     unseen += chain.find(context, 0) == nullptr ? 1 : 0;
     for (int order = 0; order < chain.orders(); ++order) {
       if (order > 0)
         show("fall-back", cell, nullptr, 0,
              "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
       fallbacks += order == 1 ? 1 : 0;
-      const Odds* odds = chain.find(context, order);
+      const auto* odds = chain.find(context, order);
       if (odds == nullptr) continue;
       std::vector<double> weights = odds->shares;
       for (int drawn = rng.weighted(weights); drawn >= 0; drawn = rng.weighted(weights)) {
-        const char tile = tiles[cell] = odds->tiles[drawn];
+        const Code tile = tiles[cell] = odds->tiles[drawn];
         if (canContinue(cell, tile, lookAhead)) {
           // Sure things would drown the timeline, so it skips most of them.
           if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0)
@@ -86,12 +93,12 @@ struct Sampler {
         weights[drawn] = 0;
       }
     }
-    const Odds& odds = chain.odds(context);
+    const auto& odds = chain.odds(context);
     tiles[cell] = odds.tiles[rng.weighted(odds.shares)];
   }
 };
 
-void mentionPins(Job& job, const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins,
+void mentionPins(Job& job, const CodeChain& chain, const CodeGrid& tiles, const std::vector<Edit>& pins,
                  const std::vector<Edit>& implied) {
   if (!implied.empty())
     job.notice("No example has a pinned tile at that height, so what goes with it comes from the other rows.");
@@ -102,10 +109,11 @@ void mentionPins(Job& job, const Chain& chain, const Grid& tiles, const std::vec
   };
   int named = 0;
   for (const Edit& pin : pins) {
-    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.tile) > 0 || isCompleted(pin) ||
+    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.code()) > 0 || isCompleted(pin) ||
         named++ >= kMostPinsNamed)
       continue;
-    job.notice(cat("The pin ", quote(cat(pin.tile)), " at ", pin.cell.x, ", ", pin.cell.y,
+    job.notice(cat("The pin ", quote(pin.ownCode != 0 ? nameOfCode(pin.ownCode, job.level) : cat(pin.tile)), " at ",
+                   pin.cell.x, ", ", pin.cell.y,
                    " is impossible for the chain beside these neighbours, and was forced in."));
   }
   if (named > kMostPinsNamed) job.notice(cat("So were ", named - kMostPinsNamed, " more."));
@@ -114,11 +122,11 @@ void mentionPins(Job& job, const Chain& chain, const Grid& tiles, const std::vec
 }
 
 /// Chance belongs to the cell, so a pin, or another try at some columns, disturbs only its surroundings.
-Sampler sample(Job& job, const Chain& chain, const std::string& alphabet, const std::vector<Edit>& pins,
+Sampler sample(Job& job, const CodeChain& chain, const std::u16string& alphabet, const std::vector<Edit>& pins,
                const std::vector<int>& triesOfColumn) {
-  Sampler sampler{job, chain, Grid(job.integer("width"), chain.height(), kUndecided)};
-  Grid& tiles = sampler.tiles;
-  Evidence evidence(chain, alphabet, {tiles.width, tiles.height}, pins);
+  Sampler sampler{job, chain, CodeGrid(job.integer("width"), chain.height(), kUndecided)};
+  CodeGrid& tiles = sampler.tiles;
+  EvidenceOf<Code> evidence(chain, alphabet, {tiles.width, tiles.height}, pins);
   const std::uint64_t key = sampler.rng.next();
   for (int y = tiles.height - 1; y >= 0; --y) {
     evidence.prepareRow(tiles, y);
@@ -135,13 +143,13 @@ Sampler sample(Job& job, const Chain& chain, const std::string& alphabet, const 
 }
 
 /// The columns around each pin that the tiles under it did not lead up to, though its row has it in the examples.
-std::vector<Rect> missedPins(const Chain& chain, const Grid& tiles, const std::vector<Edit>& pins) {
+std::vector<Rect> missedPins(const CodeChain& chain, const CodeGrid& tiles, const std::vector<Edit>& pins) {
   std::vector<Rect> misses;
   for (const Edit& pin : pins) {
     const auto isMissed = [&](Point cell) {
       if (!tiles.contains(cell)) return false;
-      const Context context = contextAt(tiles, cell);
-      const Odds* odds = chain.find(context, 0);
+      const auto context = contextAt(tiles, cell);
+      const auto* odds = chain.find(context, 0);
       return chain.find(context, chain.orders() - 1)->of(tiles[cell]) > 0 &&
              (odds == nullptr || odds->of(tiles[cell]) == 0);
     };
@@ -154,13 +162,14 @@ std::vector<Rect> missedPins(const Chain& chain, const Grid& tiles, const std::v
 
 /// A chain that goes row by row cannot see a rut coming, nor always a pin. So it samples again, with new luck in those
 /// columns.
-Sampler sampleWithoutRuts(Job& job, const Chain& chain, const std::string& alphabet, const std::vector<Edit>& pins) {
+Sampler sampleWithoutRuts(Job& job, const CodeChain& chain, const std::u16string& alphabet,
+                          const std::vector<Edit>& pins) {
   const auto limits = repeatLimitsFor(job);
   std::vector<int> tries(job.integer("width"));
   Trace* const trace = std::exchange(job.trace, nullptr);
   for (int round = 1;; ++round) {
     Sampler sampler = sample(job, chain, alphabet, pins, tries);
-    auto ruts = limits->rutsIn(sampler.tiles);
+    auto ruts = limits->rutsIn(symbolsOf(sampler.tiles, job.level.palette.get()));
     for (const Rect miss : missedPins(chain, sampler.tiles, job.flag("imply") ? pins : std::vector<Edit>()))
       ruts.push_back(miss);
     if (ruts.empty() || round == kMostRounds) {
@@ -171,26 +180,47 @@ Sampler sampleWithoutRuts(Job& job, const Chain& chain, const std::string& alpha
   }
 }
 
+/// Among the user's own tiles, a pinned symbol means the usual tile of that role.
+std::vector<Edit> pinsInCodes(const Job& job) {
+  std::vector<Edit> pins = drawnTiles(job, "pins");
+  for (Edit& pin : pins) {
+    const int usual = job.level.palette && pin.ownCode == 0 ? job.level.palette->usualEntry(pin.tile) : -1;
+    if (usual >= 0) pin.ownCode = kFirstOwnCode + usual;
+  }
+  return pins;
+}
+
+std::u16string alphabetOf(const Corpus& corpus) {
+  if (!corpus.palette) {
+    const std::string symbols = corpus.alphabet() + (corpus.alphabet().find(kSky) == std::string::npos ? "-" : "");
+    return {symbols.begin(), symbols.end()};
+  }
+  std::u16string codes(corpus.palette->entries.size(), 0);
+  if (codes.size() > kMostTilesWithPins)
+    refuse({ErrorCode::TooLarge, "pins"}, "a chain takes pins among at most ", kMostTilesWithPins, " different tiles");
+  std::iota(codes.begin(), codes.end(), kFirstOwnCode);
+  return codes;
+}
+
 Grid generateMarkov(Job& job) {
   const auto corpus = examplesOfSetting(job);
-  const auto chain = chainFor(job, job.library);
+  const auto chain = chainOfCodesFor(job, job.library);
   job.level.kind = corpus->kind;
-  const auto pins = parseEdits(job.text("pins"));
-  const std::string alphabet =
-      pins.empty() ? "" : corpus->alphabet() + (corpus->alphabet().find(kSky) == std::string::npos ? "-" : "");
-  const bool implies = !pins.empty() && job.flag("imply") && job.flag("per_row");
+  const auto pins = pinsInCodes(job);
+  const std::u16string alphabet = pins.empty() ? u"" : alphabetOf(*corpus);
+  const bool implies = !pins.empty() && !corpus->palette && job.flag("imply") && job.flag("per_row");
   std::vector<Edit> evidence =
       implies ? impliedPins(corpus->aligned(), pins, job.integer("width")) : std::vector<Edit>();
   const std::vector<Edit> implied = evidence;
   evidence.insert(evidence.end(), pins.begin(), pins.end());
   Sampler sampler = sampleWithoutRuts(job, *chain, alphabet, evidence);
-  Grid& tiles = sampler.tiles;
+  CodeGrid& tiles = sampler.tiles;
   mentionPins(job, *chain, tiles, pins, implied);
   job.level.stats = {{"unseen", "Unseen", static_cast<double>(sampler.unseen), false,
                       "How often the chain met neighbours that no example has.", Better::Lower},
                      {"fallbacks", "Fall-backs", static_cast<double>(sampler.fallbacks), false,
                       "How many tiles had to be drawn from fewer neighbours than usual.", Better::Lower}};
-  return std::move(tiles);
+  return keepCodes(job, tiles);
 }
 
 }  // namespace

@@ -4,6 +4,7 @@
 
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
+#include "recipe/codes.hpp"
 #include "recipe/library.hpp"
 #include "recipe/repeats.hpp"
 #include "recipe/setting.hpp"
@@ -17,20 +18,26 @@ constexpr int kColumnsAround = 6;
 
 /// Columns are words. Word 0 stands before the start of a level.
 struct NgramModel {
-  std::vector<std::string> columns{""};
+  std::vector<std::u16string> columns{u""};
+  /// The same columns, in our symbols.
+  std::vector<std::string> symbols{""};
   /// For each context of up to three words: how often each word came next.
   std::map<std::vector<int>, std::map<int, double>> counts;
 };
 
 NgramModel train(const Corpus& corpus) {
   NgramModel model;
-  std::map<std::string, int> wordOf;
-  for (const Grid& level : corpus.aligned()) {
+  std::map<std::u16string, int> wordOf;
+  for (const CodeGrid& level : corpus.alignedCodes()) {
     std::vector<int> history(kMostOrder - 1, kStart);
     for (int x = 0; x < level.width; ++x) {
-      const std::string column = columnOf(level, x);
+      std::u16string column;
+      for (int y = 0; y < level.height; ++y) column += level(x, y);
       const auto [known, isNew] = wordOf.emplace(column, static_cast<int>(model.columns.size()));
-      if (isNew) model.columns.push_back(column);
+      if (isNew) {
+        model.columns.push_back(column);
+        model.symbols.push_back(columnOf(symbolsOf(level.window({x, 0, 1, level.height}), corpus.palette.get()), 0));
+      }
       for (int length = 0; length < kMostOrder; ++length)
         ++model.counts[{history.end() - length, history.end()}][known->second];
       history.push_back(known->second);
@@ -51,9 +58,9 @@ void showOdds(Step& step, const NgramModel& model, const std::map<int, double>& 
   double total = 0;
   for (const auto& [word, count] : counts) total += count;
   for (const auto& [word, count] : counts) {
-    std::string label(model.columns[word].rbegin(), model.columns[word].rend());
+    std::string label(model.symbols[word].rbegin(), model.symbols[word].rend());
     step.bars.push_back({label.erase(label.find_last_not_of(kSky) + 1).empty() ? "(pit)" : label, count / total,
-                         word == chosen, model.columns[word]});
+                         word == chosen, textOfCodes(model.columns[word])});
   }
   keepLikeliest(step.bars);
 }
@@ -63,7 +70,7 @@ Grid generateNgram(Job& job) {
   const auto model = job.library.remember(job, "counts", [&] { return train(*corpus); });
   const auto limits = repeatLimitsFor(job);
   job.level.kind = corpus->kind;
-  Grid tiles(job.integer("width"), static_cast<int>(model->columns[1].size()), kUndecided);
+  CodeGrid tiles(job.integer("width"), static_cast<int>(model->columns[1].size()), kUndecided);
   const int wanted = job.integer("n") - 1;
   Rng rng = job.stream("columns");
   std::vector<int> history(kMostOrder - 1, kStart);
@@ -71,7 +78,7 @@ Grid generateNgram(Job& job) {
   int repeats = 0;
 
   for (int x = 0; x < tiles.width; ++x) {
-    const bool isRut = repeats >= limits->of(model->columns[history.back()]);
+    const bool isRut = repeats >= limits->of(model->symbols[history.back()]);
     const int banned = isRut && model->columns.size() > 2 ? history.back() : kStart;
     int length = wanted;
     std::map<int, double> counts;
@@ -84,7 +91,7 @@ Grid generateNgram(Job& job) {
     repeats = word == history.back() ? repeats + 1 : 1;
     history.push_back(word);
     for (int y = 0; y < tiles.height; ++y) tiles(x, y) = model->columns[word][y];
-    job.show(length < wanted ? "back-off" : "draw", tiles, [&](Step& step) {
+    showCodes(job, length < wanted ? "back-off" : "draw", tiles, [&](Step& step) {
       step.say(length < wanted ? "Nothing that it may use ever followed these columns, so it looks at fewer. " : "",
                banned != kStart ? "The last column has repeated enough, and is struck out. " : "", "After ",
                length == 0 ? "anything at all" : "the green columns", ", the examples have ",
@@ -97,7 +104,7 @@ Grid generateNgram(Job& job) {
   }
   job.level.stats.push_back({"fallbacks", "Back-offs", static_cast<double>(backOffs), false,
                              "How many columns had to be drawn from fewer earlier ones than usual.", Better::Lower});
-  return tiles;
+  return keepCodes(job, tiles);
 }
 
 }  // namespace

@@ -1,3 +1,5 @@
+// Wave function collapse, in its overlapping model (Gumin 2016). Every N×N window of the output is one of the sample's.
+// Unlike the original, it backtracks from a contradiction.
 #include <utility>
 
 #include "base/error.hpp"
@@ -5,8 +7,9 @@
 #include "finish/fit.hpp"
 #include "finish/footing.hpp"
 #include "finish/passage.hpp"
-#include "recipe/edits.hpp"
+#include "recipe/codes.hpp"
 #include "wfc/samples.hpp"
+#include "wfc/tile_weights.hpp"
 #include "wfc/wave.hpp"
 
 namespace tw {
@@ -27,14 +30,14 @@ struct Collapse {
   Wave wave{patterns, {places.width, places.height}, job.flag("wrap"), job.stream("ties").next()};
 
   /// A tile is decided once all patterns left agree on it.
-  Grid tiles() const {
-    Grid grid(area.width, area.height, kUndecided);
+  CodeGrid tiles() const {
+    CodeGrid grid(area.width, area.height, kUndecided);
     for (int i = 0; i < grid.area(); ++i) {
       const Point place = places.bounds().nearest(grid.pointAt(i));
       const Point offset = grid.pointAt(i) - place;
       bool isFirst = true;
       wave.forEachPattern(places.indexOf(place), [&](int pattern) {
-        const char tile = patterns.windows[pattern][offset];
+        const Code tile = patterns.codes[pattern][offset];
         grid.cells[i] = std::exchange(isFirst, false) || grid.cells[i] == tile ? tile : kUndecided;
       });
     }
@@ -45,7 +48,7 @@ struct Collapse {
   void show(const char* line, int cell, Tone tone, const Words&... words) {
     if (job.trace == nullptr || !job.trace->wants(line, area.area() * 4)) return;
     Step step{.line = line, .sentence = cat(words...)};
-    const Grid shown = tiles();
+    const CodeGrid shown = tiles();
     Field heat(area.width, area.height);
     for (int i = 0; i < places.area(); ++i) {
       if (shown[places.pointAt(i)] == kUndecided)
@@ -53,32 +56,37 @@ struct Collapse {
     }
     step.tint(FieldStyle::Heat, std::move(heat));
     if (cell >= 0) step.mark(Shape::Box, {cell % places.width, cell / places.width, patterns.n, patterns.n}, tone);
-    job.trace->record(std::move(step), shown);
+    recordCodes(job, std::move(step), shown);
   }
 
-  void applyConstraints() {
+  void applyConstraints(const std::vector<char>& isBanned) {
+    for (int cell = 0; !isBanned.empty() && cell < places.area(); ++cell)
+      wave.restrict(cell, [&](int pattern) { return isBanned[pattern] == 0; });
     for (int cell = 0; job.flag("ground") && cell < places.area(); ++cell) {
       const bool isBottom = cell / places.width == area.height - patterns.n;
       wave.restrict(cell,
                     [&](int pattern) { return (isBottom ? patterns.seenAtBottom : patterns.seenAbove)[pattern] != 0; });
     }
     if (!wave.propagate()) cannotTile();
-    for (const Edit& pin : parseEdits(job.text("pins"))) {
+    for (const Edit& pin : drawnTiles(job, "pins")) {
       const bool isForFinishing = isStair(pin.tile) && isTopDown(job.level.kind) && job.generator.can(Can::TakeBrief);
       if (!area.contains(pin.cell) || isForFinishing) continue;
       const Point place = places.bounds().nearest(pin.cell);
-      wave.restrict(places.indexOf(place),
-                    [&](int pattern) { return patterns.windows[pattern][pin.cell - place] == pin.tile; });
+      wave.restrict(places.indexOf(place), [&](int pattern) {
+        const Code code = patterns.codes[pattern][pin.cell - place];
+        return pin.ownCode != 0 ? code == pin.ownCode : symbolOf(code, job.level.palette.get()) == pin.tile;
+      });
       if (!wave.propagate())
-        refuse({.code = ErrorCode::ImpossiblePin, .param = "pins", .cell = pin.cell}, "the pin ", quote(cat(pin.tile)),
-               " at ", pin.cell.x, ", ", pin.cell.y,
-               " is impossible: no pattern of the sample fits it and the pins before it");
+        refuse({.code = ErrorCode::ImpossiblePin, .param = "pins", .cell = pin.cell}, "the pin ",
+               quote(pin.ownCode != 0 ? nameOfCode(pin.ownCode, job.level) : cat(pin.tile)), " at ", pin.cell.x, ", ",
+               pin.cell.y, " is impossible: no pattern of the sample fits it and the pins before it");
     }
   }
 
   [[noreturn]] void cannotTile() const {
     refuse("the sample cannot tile ", area.width, "×", area.height,
-           " with these settings; lower n, raise symmetry, or wrap the sample");
+           " with these settings; lower n, raise symmetry, or wrap the sample",
+           job.text("weights").empty() ? "" : ", and mind weights of 0");
   }
 
   /// The first undecided place of the ground row. Laying that from left to right, by how common each pattern is along
@@ -150,16 +158,18 @@ struct Collapse {
   }
 };
 
-Grid generateWithWfc(Job& job) {
-  const auto sample = sampleFor(job, job.library);
-  const TilePatterns::Options options{job.integer("n"), job.integer("symmetry"), job.flag("wrap_sample")};
-  const auto patterns =
+Grid collapseWith(Job& job, const Corpus& sample, TilePatterns::Options options) {
+  auto patterns =
       job.library.remember(job, cat("patterns ", options.n, options.symmetry, options.wrapsSample, job.text("sample")),
-                           [&] { return TilePatterns(sample->levels, options); });
-  job.level.kind = sample->kind;
-  job.wraps = job.flag("wrap");
+                           [&] { return TilePatterns(sample.codes(), options); });
+  std::vector<char> isBanned;
+  if (!job.text("weights").empty()) {
+    const auto weighted = std::make_shared<TilePatterns>(*patterns);
+    isBanned = weighTiles(*weighted, job);
+    patterns = weighted;
+  }
   Collapse collapse{job, *patterns};
-  collapse.applyConstraints();
+  collapse.applyConstraints(isBanned);
   collapse.show("start", -1, Tone::Plain, "The sample has ", countOf(patterns->count(), "pattern"), " of ", options.n,
                 "×", options.n, ". At first any of them could be anywhere: high entropy is dark.");
   const int backtracks = collapse.solve();
@@ -167,11 +177,54 @@ Grid generateWithWfc(Job& job) {
                       "How many different windows of N×N tiles the sample has."},
                      {"backtracks", "Backtracks", static_cast<double>(backtracks), false,
                       "How often no pattern fitted somewhere, and a choice was undone.", Better::Lower}};
-  return collapse.tiles();
+  return keepCodes(job, collapse.tiles());
 }
 
-/// A platformer is long and low, stands on its ground, and cannot be turned.
-void suitSideView(Settings& settings, const Corpus& examples) {
+/// All its rows are alike, or all its columns.
+bool isStripes(const Entries& cells) {
+  const auto repeats = [&](Point step) {
+    const Rect part{0, 0, cells.width - step.x, cells.height - step.y};
+    return cells.window(part) == cells.window({step.x, step.y, part.width, part.height});
+  };
+  return repeats({1, 0}) || repeats({0, 1});
+}
+
+/// A picture or a map was not drawn to be a sample. As it is, it often cannot tile, or only in stripes. Wrapped, it can
+/// at least repeat.
+Grid generateWithWfc(Job& job) {
+  const auto sample = sampleFor(job, job.library);
+  job.level.kind = sample->kind;
+  job.level.palette = sample->palette;
+  job.wraps = job.flag("wrap");
+  TilePatterns::Options options{job.integer("n"), job.integer("symmetry"), job.flag("wrap_sample")};
+  while (true) {
+    const bool canEase = sample->palette && (!options.wrapsSample || options.n > 2);
+    try {
+      Grid tiles = collapseWith(job, *sample, options);
+      if (!canEase || !job.text("weights").empty() || !isStripes(job.level.entries) || isStripes(sample->entries[0]))
+        return tiles;
+    } catch (const InputError& error) {
+      if (!canEase || error.fault.code == ErrorCode::ImpossiblePin) throw;
+    }
+    if (options.wrapsSample || (options.n > 2 && sample->palette->source == Palette::Source::Tiled)) {
+      options.n = 2;
+    } else {
+      options.wrapsSample = true;
+    }
+    job.level.notices = {cat("The sample made no level as set, or only stripes, so this one has n=", options.n,
+                             options.wrapsSample ? " and wraps the sample." : ".")};
+    if (job.trace != nullptr) *job.trace = Trace();
+  }
+}
+
+/// A map's tiles are many, so large windows only copy it. A picture is read across its edges, as Gumin's are. A
+/// platformer is long and low, stands on its ground, and cannot be turned.
+void suitSample(Settings& settings, const Corpus& examples) {
+  if (!settings.text("weights").empty()) settings.set("weights", "");
+  if (examples.palette && examples.palette->source == Palette::Source::Tiled) {
+    for (const char* assignment : {"n=2", "symmetry=1"}) settings.assign(assignment);
+  }
+  if (examples.palette && examples.palette->source == Palette::Source::Colours) settings.assign("wrap_sample=true");
   if (examples.kind != Kind::Platformer) return;
   for (const char* assignment : {"ground=true", "symmetry=1", "width=120"}) settings.assign(assignment);
   settings.set("height", settings.find("height")->nearest(cat(std::min(examples.tallest(), kTallestPlatformer))));
@@ -204,6 +257,7 @@ Generator wfcGenerator() {
                   .advanced(),
               intParam("width", "Width", 48, 8, 256, "Tiles across.").advanced(),
               intParam("height", "Height", 32, 8, 256, "Tiles down.").advanced(),
+              tileWeightsParam(),
               pinsParam(),
           },
       .presets = {{"Islands", ""},
@@ -219,7 +273,7 @@ Generator wfcGenerator() {
       .assets = {.samples = "samples-1"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::ChooseSample, Can::TakePins},
       .module = "collapse",
-      .suitExamples = suitSideView,
+      .suitExamples = suitSample,
       .attempts = 2,
   })));
 }

@@ -41,6 +41,7 @@ Generator caveVersion1() { return withoutFitting(caveGenerator()); }
 Generator wfcVersion1() {
   Generator old = withoutSureFooting(withoutFitting(wfcGenerator()));
   old.fixParam("ground_first", "false");
+  old.fixParam("weights", "");
   return old;
 }
 

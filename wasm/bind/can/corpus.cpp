@@ -8,8 +8,7 @@ namespace {
 
 val addCorpus(const val& levels) {
   Corpus corpus;
-  for (const val& level : emscripten::vecFromJSArray<val>(levels))
-    corpus.add(gridFromJs(level), kindNamed(level["kind"].as<std::string>()));
+  for (const val& level : emscripten::vecFromJSArray<val>(levels)) corpus.add(levelFromJs(level));
   return val(library().addCorpus(std::move(corpus)));
 }
 
@@ -22,10 +21,7 @@ std::shared_ptr<const Corpus> examplesOf(const std::string& link) {
   return library().corpus(corpusNameOf(recipe.settings));
 }
 
-val examples(const std::string& link) {
-  const auto corpus = examplesOf(link);
-  return Object()("kind", nameOf(corpus->kind))("levels", corpus->levels);
-}
+val examples(const std::string& link) { return toJs(*examplesOf(link)); }
 
 val withExamples(const std::string& link, const std::string& corpus) {
   return val(linkTo(learningFrom(recipeOf(link, generators()), corpus, library())));

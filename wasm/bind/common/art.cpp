@@ -1,7 +1,7 @@
 #include "analysis/scene.hpp"
 #include "art/painter.hpp"
 #include "art/sprites.hpp"
-#include "common/convert.hpp"
+#include "common/palettes.hpp"
 
 namespace tw::js {
 namespace {
@@ -24,8 +24,12 @@ val paint(const val& level, const val& view) {
                     std::clamp(view["scale"].as<double>(), 0.001, 512.0),
                     {number("originX"), number("originY")}};
   if (view["setting"].isString()) viewport.scene = sceneNamed(view["setting"].as<std::string>());
+  Level shown{.tiles = gridFromJs(level), .ends = endsFromJs(level)};
+  if (shown.ends.finish) viewport.goal = shown.ends.finish->x;
   if (view["goal"].isNumber()) viewport.goal = number("goal");
-  painter.paint(gridFromJs(level), style, viewport, picture);
+  if (level["palette"].as<bool>()) paletteFromJs(level, shown);
+  if (!shown.palette || !paintOwn(shown, style, viewport, picture))
+    painter.paint(shown.tiles, style, viewport, picture);
   return pixelView(picture);
 }
 

@@ -1,5 +1,7 @@
 #include "common/convert.hpp"
 
+#include "common/palettes.hpp"
+
 namespace tw::js {
 namespace {
 
@@ -20,6 +22,11 @@ Grid gridOf(const val& level, const char* member) {
     refuse("a level of ", grid.width, "×", grid.height, " cannot have ", grid.cells.size(), " tiles");
   }
   return grid;
+}
+
+std::optional<Point> pointIn(const val& owner, const char* member) {
+  const val point = owner[member];
+  return point.as<bool>() ? std::optional(Point{point["x"].as<int>(), point["y"].as<int>()}) : std::nullopt;
 }
 
 val toneToJs(Tone tone) { return val(std::array{"plain", "focus", "good", "bad"}[static_cast<int>(tone)]); }
@@ -70,11 +77,17 @@ std::string bytesFromJs(const val& array) {
 
 Grid gridFromJs(const val& level) { return gridOf(level, "tiles"); }
 
+Ends endsFromJs(const val& level) { return {pointIn(level, "start"), pointIn(level, "finish")}; }
+
 Level levelFromJs(const val& level) {
-  return {.kind = kindNamed(level["kind"].as<std::string>()),
-          .tiles = gridFromJs(level),
-          .raw = level["raw"].as<bool>() ? gridOf(level, "raw") : Grid(),
-          .link = level["link"].as<bool>() ? level["link"].as<std::string>() : ""};
+  Level made{.kind = kindNamed(level["kind"].as<std::string>()),
+             .tiles = gridFromJs(level),
+             .raw = level["raw"].as<bool>() ? gridOf(level, "raw") : Grid(),
+             .link = level["link"].as<bool>() ? level["link"].as<std::string>() : "",
+             .ends = endsFromJs(level),
+             .doubt = level["doubt"].as<bool>() ? level["doubt"].as<std::string>() : ""};
+  if (level["palette"].as<bool>()) paletteFromJs(level, made);
+  return made;
 }
 
 std::map<std::string, std::string> textsFromJs(const val& values) {
@@ -126,13 +139,24 @@ val toJs(const Step& step) {
       "fieldChanges", step.fieldChanges)("fieldStyle", step.fieldStyle)("marks", step.marks)("bars", step.bars)(
       "images", step.images)("tree", step.tree)("generation", step.generation)(
       "subject", std::array{"level", "tree", "images"}[static_cast<int>(step.subject)])("focus", focusToJs(step.focus))(
-      "title", step.title)("captions", step.captions)("sourceColumns", step.sourceColumns)("sourceRows",
-                                                                                           step.sourceRows);
+      "title", step.title)("captions", step.captions)("sourceColumns", step.sourceColumns)(
+      "sourceRows", step.sourceRows)("entryChanges", step.entryChanges);
 }
 
 val toJs(const Metric& metric) {
   return Object()("id", metric.id)("label", metric.label)("value", metric.value)("isShare", metric.isShare)(
       "help", metric.help)("better", std::array{"neither", "higher", "lower"}[static_cast<int>(metric.better)]);
+}
+
+val toJs(const Corpus& corpus) {
+  val levels = val::array();
+  for (std::size_t i = 0; i < corpus.levels.size(); ++i) {
+    levels.call<void>("push", toJs(Level{.kind = corpus.kind,
+                                         .tiles = corpus.levels[i],
+                                         .palette = corpus.palette,
+                                         .entries = corpus.palette ? corpus.entries[i] : Entries()}));
+  }
+  return levels;
 }
 
 val toJs(const InputError& error) {
@@ -147,9 +171,15 @@ val toJs(const InputError& error) {
 }
 
 val toJs(const Level& level) {
-  return Object()("kind", nameOf(level.kind))("width", level.tiles.width)("height", level.tiles.height)(
+  Object out;
+  out("kind", nameOf(level.kind))("width", level.tiles.width)("height", level.tiles.height)(
       "tiles", cellsToJs(level.tiles))("raw", level.raw.cells.empty() ? val::null() : cellsToJs(level.raw))(
       "link", level.link)("notices", level.notices)("labels", level.labels)("stats", level.stats);
+  if (level.ends.start) out("start", level.ends.start);
+  if (level.ends.finish) out("finish", level.ends.finish);
+  if (!level.doubt.empty()) out("doubt", level.doubt);
+  if (level.palette) paletteToJs(level, out);
+  return out;
 }
 
 }  // namespace tw::js

@@ -24,6 +24,7 @@ val bytesToJs(std::string_view bytes);
 std::string bytesFromJs(const val& array);
 /// From an object with width, height and tiles.
 Grid gridFromJs(const val& level);
+Ends endsFromJs(const val& level);
 Level levelFromJs(const val& level);
 std::map<std::string, std::string> textsFromJs(const val& values);
 /// Sets each member of an object of strings.
@@ -49,6 +50,8 @@ val toJs(const GraphNode& node);
 val toJs(const Step& step);
 val toJs(const Metric& metric);
 val toJs(const Level& level);
+/// A list of levels.
+val toJs(const Corpus& corpus);
 val toJs(const InputError& error);
 
 template <class Item>

@@ -7,7 +7,7 @@ namespace {
 constexpr int kMostSleepers = 32;
 
 /// The handle owns a Game, and must be deleted.
-val startGame(const val& level) { return val(Game(gridFromJs(level))); }
+val startGame(const val& level) { return val(Game(gridFromJs(level), endsFromJs(level))); }
 
 val stepGame(Game& game, int input) {
   game.step(input);

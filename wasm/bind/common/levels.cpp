@@ -5,7 +5,7 @@
 #include "common/links.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
-#include "recipe/edits.hpp"
+#include "recipe/codes.hpp"
 #include "recipe/link.hpp"
 #include "recipe/neural.hpp"
 
@@ -52,14 +52,14 @@ val overlay(const val& level, const std::string& name) {
 val addEdits(const std::string& text, const val& cells, int tile) {
   std::vector<Edit> edits = parseEdits(text);
   for (const val& cell : emscripten::vecFromJSArray<val>(cells))
-    edits.push_back({{cell["x"].as<int>(), cell["y"].as<int>()}, static_cast<char>(tile)});
+    edits.push_back(editOf({cell["x"].as<int>(), cell["y"].as<int>()}, tile));
   return val(formatEdits(std::move(edits)));
 }
 
 val listEdits(const std::string& text) {
   std::vector<val> edits;
   for (const Edit& edit : parseEdits(text))
-    edits.push_back(Object()("x", edit.cell.x)("y", edit.cell.y)("tile", cat(edit.tile)));
+    edits.push_back(Object()("x", edit.cell.x)("y", edit.cell.y)("tile", textOfCodes(std::u16string(1, edit.code()))));
   return toJs(edits);
 }
 

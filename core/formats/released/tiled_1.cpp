@@ -1,54 +1,12 @@
 #include <map>
 
 #include "base/error.hpp"
-#include "formats/binary.hpp"
+#include "formats/released/import_1.hpp"
 #include "formats/text_level.hpp"
-#include "formats/tiled.hpp"
+#include "formats/tiled/parts.hpp"
 
 namespace tw {
 namespace {
-
-/// The top four bits of an id say how the tile is flipped.
-constexpr std::uint32_t kIdBits = 0x0FFFFFFF;
-
-const Json& listIn(const Json& object, const char* key) {
-  static const Json none = Json::array();
-  const auto found = object.find(key);
-  return found != object.end() && found->is_array() ? *found : none;
-}
-
-std::string textIn(const Json& object, const char* key) {
-  const auto found = object.find(key);
-  return found != object.end() && found->is_string() ? found->get<std::string>() : "";
-}
-
-std::string propertyOf(const Json& owner, std::string_view name) {
-  for (const Json& entry : listIn(owner, "properties")) {
-    if (textIn(entry, "name") == name) return textIn(entry, "value");
-  }
-  return {};
-}
-
-std::vector<std::uint32_t> idsOf(const Json& layer, std::size_t count) {
-  const std::string what = "the layer " + quote(textIn(layer, "name"));
-  const Json& data = member(layer, "data", what);
-  std::vector<std::uint32_t> ids;
-  if (data.is_string()) {
-    const std::string compression = textIn(layer, "compression");
-    std::string bytes = fromBase64(data.get_ref<const std::string&>());
-    if (!compression.empty() && compression != "zlib" && compression != "gzip")
-      refuse(what, " is compressed with ", quote(compression), "; save it as CSV, zlib or gzip");
-    if (!compression.empty())
-      bytes = inflate(bytes, compression == "zlib" ? Wrapping::Zlib : Wrapping::Gzip, count * 4);
-    for (std::size_t at = 0; at < bytes.size(); at += 4) ids.push_back(readLittle(bytes, at, 4));
-  }
-  for (const Json& id : listIn(layer, "data")) {
-    if (!id.is_number_integer()) refuse(what, " holds ", quote(dumpJson(id)), ", which is not a tile id");
-    ids.push_back(id.get<std::uint32_t>());
-  }
-  if (ids.size() != count) refuse(what, " has ", ids.size(), " tiles, but the map's size needs ", count);
-  return ids;
-}
 
 /// Upper layers cover lower ones.
 void flatten(const Json& owner, std::vector<std::uint32_t>& ids, int& layerCount) {
@@ -57,7 +15,7 @@ void flatten(const Json& owner, std::vector<std::uint32_t>& ids, int& layerCount
     if (textIn(layer, "type") != "tilelayer") continue;
     if (1.0 * ++layerCount * static_cast<double>(ids.size()) > kMostTotalCells)
       refuse({ErrorCode::TooLarge}, "its layers hold more than ", kMostTotalCells, " tiles");
-    const auto upper = idsOf(layer, ids.size());
+    const auto upper = idsOf(layer, layer, ids.size());
     for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = (upper[i] & kIdBits) != 0 ? upper[i] & kIdBits : ids[i];
   }
 }
@@ -82,9 +40,8 @@ std::map<std::uint32_t, char> statedSymbols(const Json& map) {
 
 }  // namespace
 
-Level readTiledMap(const Json& map) {
-  if (map.contains("infinite") && map["infinite"] == true)
-    refuse("it is an infinite Tiled map; turn Infinite off in the map's properties, and save again");
+Level readTiledMapAsRelease1(const Json& map) {
+  if (map.contains("infinite") && map["infinite"] == true) refuse("it is an infinite Tiled map");
   const auto side = [&](const char* key) {
     return wholeNumber(member(map, key, "the map"), 1, INT32_MAX, cat("the map's ", key));
   };
@@ -93,8 +50,6 @@ Level readTiledMap(const Json& map) {
   int layerCount = 0;
   flatten(map, ids, layerCount);
   if (layerCount == 0) refuse("the map has no tile layer");
-  if (layerCount > 1)
-    level.notices.push_back(cat("its ", layerCount, " tile layers were merged, with the top one winning"));
 
   const std::string kind = propertyOf(map, "tilewright:kind");
   auto symbols = statedSymbols(map);
@@ -103,17 +58,13 @@ Level readTiledMap(const Json& map) {
   std::string spare(kPlainSymbols);
   for (const auto& entry : symbols) std::erase(spare, entry.second);
   for (const std::uint32_t id : ids) symbols.try_emplace(id, 0);
-  std::vector<std::string> invented;
   for (auto& [id, symbol] : symbols) {
     if (symbol != 0) continue;
     if (spare.empty()) refuse({ErrorCode::TooLarge}, "it uses more than ", kPlainSymbols.size(), " different tiles");
     const std::size_t own = id < kPlainSymbols.size() ? spare.find(kPlainSymbols[id]) : std::string::npos;
     symbol = own == std::string::npos ? spare.back() : spare[own];
     std::erase(spare, symbol);
-    invented.push_back(cat(id, " as ", symbol));
   }
-  if (!invented.empty())
-    level.notices.push_back("tiles with no \"symbol\" property are shown by id: " + join(invented));
   std::transform(ids.begin(), ids.end(), level.tiles.cells.begin(), [&](std::uint32_t id) { return symbols[id]; });
   level.kind = !kind.empty() ? kindNamed(kind) : isOurs ? guessKind(level.tiles) : Kind::Any;
   return level;

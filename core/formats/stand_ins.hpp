@@ -1,0 +1,10 @@
+#pragma once
+
+#include "base/palette.hpp"
+
+namespace tw {
+
+/// Gives each entry its symbol: that of its role, or else a stand-in that has no rule in this kind of level.
+void chooseSymbols(Palette& palette, Kind kind);
+
+}  // namespace tw

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "base/json.hpp"
+#include "formats/file.hpp"
+
+namespace tw {
+
+struct TiledFiles {
+  Json map;
+  /// Tile sets and pictures.
+  std::vector<File> beside;
+};
+
+/// A finite map with a tile set of our making, whose picture is the file `imageName`.
+TiledFiles plainMap(const Level& level, const std::string& imageName);
+/// For a level whose palette came from Tiled: a map with the user's tile sets and layers. With `copies`, the files that
+/// it refers to come with it. Without, it refers to them where they were.
+TiledFiles ownMap(const Level& level, bool copies);
+
+}  // namespace tw

@@ -1,0 +1,87 @@
+#include "wfc/tile_weights.hpp"
+
+#include <cmath>
+#include <numeric>
+
+#include "base/error.hpp"
+#include "recipe/codes.hpp"
+
+namespace tw {
+namespace {
+
+constexpr double kHeaviest = 100;
+/// The wave adds weights as whole numbers, so they are scaled to about this total.
+constexpr double kTotalWeight = 1 << 30;
+
+struct TileWeight {
+  std::string_view tile;
+  double weight;
+};
+
+std::vector<TileWeight> parseWeights(std::string_view text) {
+  std::vector<TileWeight> weights;
+  for (const auto& [tile, value] : assignmentsIn(text)) {
+    const double weight = parseNumber(value).value_or(-1);
+    if (weight < 0 || weight > kHeaviest)
+      refuse("the weight of ", quote(tile), " must be a number from 0 to ", kHeaviest, ", not ", quote(value));
+    weights.push_back({tile, weight});
+  }
+  return weights;
+}
+
+/// A weight for each code. A tile is named as its palette does, or by its symbol or role.
+std::vector<double> weightsOfCodes(const TilePatterns& patterns, Job& job) {
+  std::vector<double> weights(kFirstOwnCode + kMostEntries, 1);
+  std::vector<char> isUsed(weights.size());
+  for (const CodeGrid& window : patterns.codes) {
+    for (const Code code : window.cells) isUsed[code] = 1;
+  }
+  for (const auto& [tile, weight] : parseWeights(job.text("weights"))) {
+    bool isFound = false;
+    for (const bool isByName : {true, false}) {
+      const bool wasFound = isFound;
+      for (std::size_t code = 0; code < weights.size() && !wasFound; ++code) {
+        if (isUsed[code] == 0) continue;
+        const char symbol = symbolOf(code, job.level.palette.get());
+        if (isByName ? tile != nameOfCode(code, job.level)
+                     : tile != cat(symbol) && tile != nameOfTile(symbol, job.level.kind))
+          continue;
+        weights[code] = weight;
+        isFound = true;
+      }
+    }
+    if (!isFound) job.notice(cat("The sample has no tile ", quote(tile), ", so its weight changes nothing."));
+  }
+  return weights;
+}
+
+void scaleToWholeNumbers(std::vector<double>& weights) {
+  const double total = std::accumulate(weights.begin(), weights.end(), 1e-300);
+  for (double& weight : weights) weight = std::max(1.0, std::floor(weight / total * kTotalWeight));
+}
+
+}  // namespace
+
+Param tileWeightsParam() {
+  return textParam("weights", "Tile weights", "", "More or less of each tile, as in ~=0.2,T=5. At 0 there is none.")
+      .editedWith("weights", 4000, [](std::string_view text) { parseWeights(text); })
+      .advanced();
+}
+
+std::vector<char> weighTiles(TilePatterns& patterns, Job& job) {
+  const std::vector<double> ofCode = weightsOfCodes(patterns, job);
+  std::vector<char> isBanned(patterns.count());
+  for (int pattern = 0; pattern < patterns.count(); ++pattern) {
+    const std::vector<Code>& cells = patterns.codes[pattern].cells;
+    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
+      if (std::find(cells.begin(), cell, *cell) != cell) continue;
+      patterns.weights[pattern] *= ofCode[*cell];
+      patterns.weightsAtBottom[pattern] *= ofCode[*cell];
+    }
+    isBanned[pattern] = patterns.weights[pattern] == 0 ? 1 : 0;
+  }
+  scaleToWholeNumbers(patterns.weights);
+  return isBanned;
+}
+
+}  // namespace tw
