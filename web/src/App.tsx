@@ -3,7 +3,7 @@ import type { VNode } from "preact";
 import { Header } from "./Header.js";
 import { pageKeys } from "./state/address.js";
 import { dialog } from "./state/dialog.js";
-import { footage } from "./state/intake.js";
+import { doubtfulPictures, footage } from "./state/intake.js";
 import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
 import { Messages } from "./ui/Messages.js";
 import { shownView } from "./views.js";
@@ -15,11 +15,13 @@ const dialogs = {
   share: lazy(() => import("./share/ShareDialog.js")),
 };
 const FootageDialog = lazyWithWholeEngine(() => import("./footage/FootageDialog.js"));
+const PictureQuestion = lazy(() => import("./files/PictureQuestion.js"));
 
 function Dialogs(): VNode | null {
   const closeFootage = (): void => {
     footage.value = null;
   };
+  if (doubtfulPictures.value) return <PictureQuestion />;
   if (footage.value) return <FootageDialog onClose={closeFootage} />;
   const Open = dialog.value && dialogs[dialog.value];
   const close = (): void => {

@@ -9,5 +9,6 @@ export const editors: Editors = {
   rerolls: lazy(() => import("./neural/Rerolls.js")),
   search: lazy(() => import("./neural/SearchResult.js")),
   grammar: lazy(() => import("./controls/GrammarEditor.js")),
+  weights: lazy(() => import("./controls/WeightsEditor.js")),
   rule: lazy(() => import("./controls/RuleEditor.js")),
 };

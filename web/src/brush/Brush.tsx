@@ -9,6 +9,7 @@ import { core } from "../engine/core.js";
 import { isTouch } from "../state/device.js";
 import { report } from "../state/problem.js";
 import { level, showLevel, shownGenerator } from "../state/session.js";
+import { withTile } from "../state/tiles.js";
 import { toolScene } from "../state/tools.js";
 import { Button } from "../ui/Button.js";
 import { drawnText, isStair, setDrawn, takesPins, withDrawn } from "./drawn.js";
@@ -55,12 +56,9 @@ export default function Brush(): VNode {
         report("The link has no room for more drawing", error);
       }
     } else if (chosen) {
-      const changed = now.tiles.slice();
-      const code = chosen.charCodeAt(0);
       const moves = isStair(now, chosen) && cells.length > 0;
-      if (moves) changed.set(changed.map((tile) => (tile === code ? FLOOR : tile)));
-      for (const { x, y } of moves ? cells.slice(-1) : cells) changed[y * now.width + x] = code;
-      showLevel({ ...now, tiles: changed, raw: now.raw ?? now.tiles });
+      const tiles = moves ? now.tiles.map((tile) => (tile === chosen.charCodeAt(0) ? FLOOR : tile)) : now.tiles;
+      showLevel(withTile({ ...now, tiles, raw: now.raw ?? now.tiles }, moves ? cells.slice(-1) : cells, chosen));
     }
   };
   const cursor = useTool(viewer, {
@@ -105,7 +103,7 @@ export default function Brush(): VNode {
   return (
     <div class="tool-panel">
       <Palette
-        kind={shown.kind}
+        like={shown}
         tiles={tiles}
         chosen={chosen}
         hasEraser={!!shown.link}

@@ -5,6 +5,7 @@ import type { Grid, Point } from "tilewright";
 import { LevelCanvas } from "../canvas/LevelCanvas.js";
 import { Viewer } from "../canvas/viewer.js";
 import { isTouch } from "../state/device.js";
+import { withTile } from "../state/tiles.js";
 import { Palette } from "./Palette.js";
 import { boxAt, cellsBetween, isInside, useTool } from "./pointer.js";
 
@@ -28,19 +29,19 @@ export function Easel({ name, grid, tiles, first, drawsBoxes, onDraw }: Props): 
   const viewer = useMemo(() => new Viewer(), []);
   const picked = useSignal(first);
   const chosen = picked.value in tiles ? picked.value : (Object.keys(tiles)[0] ?? "");
-  const stroke = useRef<{ from: Point; before: Uint8Array } | null>(null);
+  const stroke = useRef<{ from: Point; before: Grid } | null>(null);
   const paint = (to: Point): void => {
     if (!stroke.current) return;
     const { from, before } = stroke.current;
-    const drawn = before.slice();
     const cells = (drawsBoxes ? cellsOfBox : cellsBetween)(from, to).filter((cell) => isInside(grid, cell));
-    for (const { x, y } of cells) drawn[y * grid.width + x] = chosen.charCodeAt(0);
+    const drawn = withTile(before, cells, chosen);
     if (!drawsBoxes) Object.assign(stroke.current, { from: to, before: drawn });
-    if (drawn.some((tile, i) => tile !== grid.tiles[i])) onDraw({ ...grid, tiles: drawn }, stroke.current);
+    const differs = (tile: number, i: number): boolean => tile !== grid.tiles[i] || drawn.entries?.[i] !== grid.entries?.[i];
+    if (drawn.tiles.some(differs)) onDraw(drawn, stroke.current);
   };
   const cursor = useTool(viewer, {
     press(cell) {
-      stroke.current = { from: cell, before: grid.tiles };
+      stroke.current = { from: cell, before: grid };
       paint(cell);
     },
     drag: paint,
@@ -57,7 +58,7 @@ export function Easel({ name, grid, tiles, first, drawsBoxes, onDraw }: Props): 
         />
       </div>
       <Palette
-        kind={grid.kind}
+        like={grid}
         tiles={tiles}
         chosen={chosen}
         onChoose={(symbol) => {

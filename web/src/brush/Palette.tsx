@@ -1,8 +1,8 @@
 import { Eraser } from "lucide-preact";
 import type { VNode } from "preact";
-import { useMemo } from "preact/hooks";
-import type { Grid, Kind } from "tilewright";
-import { Picture } from "../canvas/Thumbnail.js";
+import type { Grid } from "tilewright";
+import { Swatch } from "../canvas/Swatch.js";
+import { ownTilesOf } from "../state/tiles.js";
 import { Button } from "../ui/Button.js";
 
 const topDown = {
@@ -27,23 +27,21 @@ const platformer = {
   B: "Cannon",
 };
 
-/** Each symbol that the brush offers, and its name. */
+/** Each tile that the brush offers, and its name. */
 export function tilesFor(grid: Grid): Record<string, string> {
+  if (grid.palette) {
+    const lacks = (symbol: string): boolean => !grid.palette?.entries.some((entry) => entry.symbol === symbol);
+    const stairs = grid.kind === "dungeon" || grid.kind === "cave" ? (["<", ">"] as const).filter(lacks) : [];
+    return { ...ownTilesOf(grid), ...Object.fromEntries(stairs.map((stair) => [stair, topDown[stair]])) };
+  }
   if (grid.kind !== "any") return grid.kind === "platformer" ? platformer : topDown;
   const symbols = [...new Set(grid.tiles)].sort().map((code) => String.fromCharCode(code));
   return Object.fromEntries(symbols.map((symbol) => [symbol, `Tile ${symbol}`]));
 }
 
-function Swatch({ kind, symbol, name }: { kind: Kind; symbol: string; name: string }): VNode {
-  const grid = useMemo(
-    () => ({ kind, width: 1, height: 1, tiles: Uint8Array.of(symbol.charCodeAt(0)) }),
-    [kind, symbol],
-  );
-  return <Picture grid={grid} partOf={grid} label={name} />;
-}
-
 interface Props {
-  kind: Kind;
+  /** The level whose art the tiles are in. */
+  like: Grid;
   tiles: Record<string, string>;
   /** "" is the eraser. */
   chosen: string;
@@ -51,9 +49,9 @@ interface Props {
   hasEraser?: boolean;
 }
 
-export function Palette({ kind, tiles, chosen, onChoose, hasEraser }: Props): VNode {
+export function Palette({ like, tiles, chosen, onChoose, hasEraser }: Props): VNode {
   return (
-    <fieldset class="chips palette" aria-label="Tile to draw">
+    <fieldset class={like.palette ? "chips palette own" : "chips palette"} aria-label="Tile to draw">
       {Object.entries(tiles).map(([symbol, name]) => (
         <button
           key={symbol}
@@ -63,7 +61,7 @@ export function Palette({ kind, tiles, chosen, onChoose, hasEraser }: Props): VN
           aria-pressed={symbol === chosen}
           onClick={() => onChoose(symbol)}
         >
-          <Swatch kind={kind} symbol={symbol} name={name} />
+          <Swatch like={like} tile={symbol} name={name} />
         </button>
       ))}
       {hasEraser && (

@@ -16,7 +16,7 @@ const BLANK = gridOf(Array(14).fill(",".repeat(14)), "any");
 const LANDSCAPE = { ",": "Grass", "~": "Water", ":": "Sand", "=": "Road", T: "Tree", "^": "Mountain", H: "House" };
 
 function tilesOfSample(sample: Grid): Record<string, string> {
-  const isLandscape = sample.kind === "any" && sample.tiles.some((code) => code === 44 || code === 126);
+  const isLandscape = sample.kind === "any" && !sample.palette && sample.tiles.some((code) => code === 44 || code === 126);
   return { ...tilesFor(sample), ...(isLandscape && LANDSCAPE) };
 }
 
@@ -45,7 +45,7 @@ export default function SampleEditor(props: ControlProps<string>): VNode {
       {only && <Easel name="The sample" grid={only} tiles={tilesOfSample(only)} first="~" onDraw={draw} />}
       <div class="chips">
         <Button label="Start blank" icon={Square} onClick={() => draw(BLANK)} />
-        <Button label="Load levels" icon={FileUp} onClick={() => takeFiles(pickFiles(), { learn: true })} />
+        <Button label="Load levels or a picture" icon={FileUp} onClick={() => takeFiles(pickFiles(), { learn: true })} />
       </div>
     </Field>
   );

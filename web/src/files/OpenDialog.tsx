@@ -34,7 +34,7 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
         />
       </div>
       <p class="help">
-        Text, CSV, JSON, Tiled maps, Tilewright's PNGs, zips, models and projects. You can also drop or paste them
+        Text, CSV, JSON, Tiled maps with their tile sets, small pixel pictures, Tilewright's PNGs, zips, models and projects. You can also drop or paste them
         anywhere. Nothing leaves your device.
       </p>
       <LineForm

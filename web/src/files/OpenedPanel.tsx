@@ -1,12 +1,14 @@
-import { X } from "lucide-preact";
+import { Tags, X } from "lucide-preact";
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Kind } from "tilewright";
 import { core } from "../engine/core.js";
 import { opened } from "../state/intake.js";
-import { learnFrom, readAs, showOpened, trainOn } from "../state/open.js";
+import { learnFrom, readAgain, showOpened, trainOn } from "../state/open.js";
 import { announce, report } from "../state/problem.js";
 import { level, openLink, recipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
+import { LegendDialog } from "./LegendDialog.js";
 
 const kinds: Record<Kind, string> = {
   dungeon: "a dungeon",
@@ -17,18 +19,12 @@ const kinds: Record<Kind, string> = {
 
 /** Stands in for the sliders while the level on screen came from a file. */
 export default function OpenedPanel(): VNode | null {
+  const [isNaming, setNaming] = useState(false);
   const current = opened.value;
   const entry = current?.levels[current.index];
   if (!current || !entry) return null;
   const fail = (error: unknown): void => report("That did not work", error);
-  const correct = async (kind: Kind): Promise<void> => {
-    const reread =
-      current.files.length > 0
-        ? await readAs(current.files, kind)
-        : { levels: current.levels.map((one) => ({ ...one, level: { ...one.level, kind } })) };
-    opened.value = { ...current, ...reread };
-    showOpened(current.index);
-  };
+  const isDialect = entry.format.startsWith("Mario");
   // The level on screen may have been drawn on.
   const examples = current.levels.map((one, i) => (i === current.index && level.value ? level.value : one.level));
   const learners = core.generators.filter(({ exampleKinds }) => exampleKinds.includes(entry.level.kind));
@@ -61,7 +57,7 @@ export default function OpenedPanel(): VNode | null {
         <select
           aria-label="Kind of level"
           value={entry.level.kind}
-          onChange={(event) => correct(event.currentTarget.value as Kind).catch(fail)}
+          onChange={(event) => readAgain({ kind: event.currentTarget.value as Kind }).catch(fail)}
         >
           {Object.entries(kinds).map(([kind, name]) => (
             <option key={kind} value={kind}>
@@ -70,6 +66,18 @@ export default function OpenedPanel(): VNode | null {
           ))}
         </select>
       </label>
+      {entry.format.endsWith("text") && entry.level.kind !== "dungeon" && (
+        <label class="group">
+          <input
+            type="checkbox"
+            checked={isDialect}
+            onChange={() => readAgain({ readAs: isDialect ? "plain" : "mario-ai" }).catch(fail)}
+          />
+          In the Mario AI Framework's symbols
+        </label>
+      )}
+      {!!current.legend?.length && <Button label="Say which tile is which" icon={Tags} onClick={() => setNaming(true)} />}
+      {isNaming && <LegendDialog onClose={() => setNaming(false)} />}
       {entry.level.link && <Button label="Open the recipe it came from" onClick={() => openLink(entry.level.link)} />}
       <h3>Make more like it</h3>
       <div class="chips">

@@ -10,17 +10,20 @@ import { level, needsOwnFile, shownRecipe } from "../state/session.js";
 import { Button } from "../ui/Button.js";
 import { Dialog } from "../ui/Dialog.js";
 import { download, stemOf } from "../ui/download.js";
+import { Select } from "../ui/Select.js";
 import { TaskButton } from "../ui/TaskButton.js";
 import { useTask } from "../ui/task.js";
 
 const MOST_LEVELS = 10_000;
 const MOST_SEEDS_NAMED = 20;
+const SCALES = [1, 2, 4, 8, 16, 24, 32, 48, 64];
 const formats: Record<ExportFormat, [name: string, help: string]> = {
   png: ["PNG", "A picture. Drop it here to get its sliders back."],
   txt: ["Text", "One symbol for each tile."],
   json: ["JSON", "Rows, size and recipe."],
   tmj: ["Tiled TMJ", "For Phaser and Tiled, zipped with its tile set."],
   tmx: ["Tiled TMX", "For Godot, Unity and Tiled, zipped likewise."],
+  matrix: ["Grid CSV", "A row of numbers for each row of tiles."],
   csv: ["Dataset CSV", "A line for each tile."],
 };
 
@@ -54,6 +57,7 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
     const parts: Uint8Array<ArrayBuffer>[] = [];
     const zip = new Zip((_error, part) => parts.push(part as Uint8Array<ArrayBuffer>));
     const refused: { seed: number; cause: string }[] = [];
+    const written = new Set<string>();
     let done = 0;
     await forEachSeed(
       total,
@@ -69,7 +73,9 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
         }
       },
       (files) => {
-        for (const { name, bytes } of files) {
+        // Maps in the user's own tiles share their tile sets.
+        for (const { name, bytes } of files.filter((file) => !written.has(file.name))) {
+          written.add(name);
           const entry = new ZipDeflate(name, { level: 2 });
           zip.add(entry);
           entry.push(bytes, true);
@@ -121,10 +127,11 @@ function Dataset({ recipe }: { recipe: Recipe }): VNode {
 export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
   const shown = level.value as LevelData;
   const task = useTask();
+  const scale = useSignal("0");
   const isFavourite = favourites.value.includes(shown.link);
   const save = (format: ExportFormat): void =>
     task.start(async (signal) =>
-      download(asOneFile(await inPool((engine) => engine.files.export(shown, format, stemOf(shown)), signal))),
+      download(asOneFile(await inPool((engine) => engine.files.export(shown, format, stemOf(shown), { scale: Number(scale.value) }), signal))),
     );
   const saveProject = (): void =>
     task.start(async (signal) =>
@@ -149,6 +156,14 @@ export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
           </button>
         ))}
       </div>
+      <Select
+        label="Pixels to a tile in a PNG"
+        value={scale.value}
+        options={{ 0: "As in the art", ...Object.fromEntries(SCALES.map((size) => [size, String(size)])) }}
+        onChange={(chosen) => {
+          scale.value = chosen;
+        }}
+      />
       <p class={task.error ? "error" : "help"} role="status">
         {task.error || (task.progress !== null && "Preparing the file…")}
       </p>

@@ -2,8 +2,8 @@ import { signal } from "@preact/signals";
 import type { Grid, LevelData, Point, Recipe, Rect, Walker } from "tilewright";
 import { chunks, windowOf } from "../canvas/endless.js";
 import { core } from "../engine/core.js";
-import { paste } from "../state/paste.js";
-import type { Scene } from "../state/scene.js";
+import { inArtOf, paste } from "../state/paste.js";
+import { type Scene, UNDECIDED } from "../state/scene.js";
 
 /** In the core's order. */
 export const directions: Point[] = [
@@ -59,7 +59,7 @@ export class Expedition {
   scene(view: Rect, hero: Point & { mirrored: boolean }, hasFog: boolean): Scene {
     const { width, height } = this.level;
     const scene: Scene = {
-      grid: this.#read(view),
+      grid: this.#shown(view),
       origin: view,
       world: this.endless ? undefined : { width, height },
       isPlayed: true,
@@ -71,6 +71,18 @@ export class Expedition {
       values[i] = this.#inSight.has(key) ? 0 : this.#seen.has(key) ? FOG.remembered : FOG.unknown;
     });
     return { ...scene, tint: { style: "fog", field: { width: view.width, height: view.height, values } } };
+  }
+
+  /** The rules take all beyond the level for wall. The user's art may have none, so there it is left blank. */
+  #shown(area: Rect): Grid {
+    const grid = this.#read(area);
+    if (!this.level.palette) return grid;
+    const { width, height } = this.level;
+    const isInside = (i: number): boolean => {
+      const [x, y] = [area.x + (i % area.width), area.y + Math.floor(i / area.width)];
+      return x >= 0 && y >= 0 && x < width && y < height;
+    };
+    return inArtOf(this.level, { ...grid, tiles: grid.tiles.map((tile, i) => (isInside(i) ? tile : UNDECIDED)) }, area);
   }
 
   #read(area: Rect): Grid {

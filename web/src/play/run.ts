@@ -2,6 +2,7 @@ import { type Game, type GameState, Input, type LevelData, type Recipe } from "t
 import { core } from "../engine/core.js";
 import { inPool } from "../engine/pool.js";
 import { changing, declarationOf, linkOf, paramsFor } from "../state/declared.js";
+import { inArtOf } from "../state/paste.js";
 import { problem, report } from "../state/problem.js";
 import type { Figure, Scene } from "../state/scene.js";
 import type { Control } from "./input.js";
@@ -92,9 +93,9 @@ export class Run {
       this.hero,
     ];
     return {
-      grid: this.#game.scenery(left, end - left),
+      grid: inArtOf(this.level, this.#game.scenery(left, end - left), { x: left, y: 0 }),
       partOf: this.level,
-      goal: this.endless ? -1 : width - 1 - left,
+      goal: this.endless ? -1 : (this.level.finish?.x ?? width - 1) - left,
       origin: { x: left, y: 0 },
       world: { width, height },
       isPlayed: true,

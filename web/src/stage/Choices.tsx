@@ -1,23 +1,16 @@
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Grid, Step } from "tilewright";
+import type { Step } from "tilewright";
 import { Picture } from "../canvas/Thumbnail.js";
 import { level } from "../state/session.js";
+import { columnOf } from "../state/tiles.js";
 import { formatMetric } from "../ui/format.js";
 
 const TILE_PIXELS = 32;
 
 function Choice({ label, share, chosen, tiles = "" }: Step["bars"][number]): VNode {
   const whole = level.value ?? undefined;
-  const grid = useMemo(
-    (): Grid => ({
-      kind: whole?.kind ?? "any",
-      width: 1,
-      height: tiles.length,
-      tiles: new TextEncoder().encode(tiles),
-    }),
-    [tiles, whole],
-  );
+  const grid = useMemo(() => columnOf(tiles, whole ?? { kind: "any" }), [tiles, whole]);
   return (
     <li class={chosen ? "chosen" : ""}>
       <Picture grid={grid} partOf={whole} label={label} pixels={TILE_PIXELS * tiles.length} />

@@ -30,7 +30,7 @@ export function offeredTools(): ToolName[] {
   const shown = shownRecipe.value;
   const tools: ToolName[] = level.value.kind === "any" ? [] : ["play", "solution"];
   if (!shown || can(shown, "pins") || can(shown, "edits")) tools.push("draw");
-  if (can(shown, "inference")) tools.push("infer");
+  if (can(shown, "inference") && !level.value?.palette) tools.push("infer");
   return can(shown, "styles") ? [...tools, "styles"] : tools;
 }
 

@@ -1,15 +1,17 @@
 // Files reach the page by drop, paste or picker. The code that reads them loads on first use.
 import { signal } from "@preact/signals";
-import type { Import, NamedFile } from "tilewright";
+import type { Import, NamedFile, ReadOptions } from "tilewright";
 import { needWholeEngine } from "../engine/core.js";
 import { joinHash, splitHash } from "./address.js";
 import { report } from "./problem.js";
 import { openInPlayground } from "./session.js";
 
 /** The levels last opened, and which of them is shown. */
-export const opened = signal<(Import & { files: NamedFile[]; index: number }) | null>(null);
+export const opened = signal<(Import & { files: NamedFile[]; index: number; options?: ReadOptions }) | null>(null);
 /** Pictures or a video, waiting to be read as footage. */
 export const footage = signal<File[] | null>(null);
+/** Pictures that may be footage, or may have a tile in each pixel. The user is asked. */
+export const doubtfulPictures = signal<{ files: File[]; asPixels(): void } | null>(null);
 
 const MOST_FILES = 20_000;
 /** In lines. More may be a level. */
@@ -27,10 +29,10 @@ export async function takeFiles(files: File[] | Promise<File[]>, { learn = false
 
 async function collect(entry: FileSystemEntry, files: File[]): Promise<void> {
   if (files.length > MOST_FILES) throw new Error(`there are more than ${MOST_FILES} files`);
-  if (entry.isFile)
-    return void files.push(
-      await new Promise((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)),
-    );
+  if (entry.isFile) {
+    const file = await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject));
+    return void files.push(new File([file], entry.fullPath.slice(1), file)); // a map finds its tile sets by their paths
+  }
   if (entry.name === ".git") return;
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   for (;;) {

@@ -1,4 +1,4 @@
-import type { Grid, Import, Kind, NamedFile, Recipe } from "tilewright";
+import type { Grid, Import, NamedFile, PictureKind, ReadOptions, Recipe } from "tilewright";
 import { type Attachment, attachments } from "../engine/attachments.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
@@ -6,8 +6,8 @@ import { pageKeys, setPageKeys } from "./address.js";
 import { openClassFiles } from "./classroom/files.js";
 import { changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
 import { restoreFavourites } from "./favourites.js";
-import { footage, opened } from "./intake.js";
-import { announce } from "./problem.js";
+import { doubtfulPictures, footage, opened } from "./intake.js";
+import { announce, report } from "./problem.js";
 import { generator, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
 import { shelve } from "./shelf.js";
 import { trainer, trainOnCorpus } from "./trainer.js";
@@ -37,7 +37,8 @@ export async function learnFrom(levels: Grid[], learner = generator.value): Prom
   const suited = info.params.filter(
     ({ name }) => before.params[name] !== after.params[name] && !paramsFor(info, "corpus").includes(name),
   );
-  const news = `Learning from ${levels.length} ${levels[0]?.kind} level(s)`;
+  const kind = levels[0]?.kind === "any" ? "" : ` ${levels[0]?.kind}`;
+  const news = `Learning from ${levels.length}${kind} level(s)`;
   return suited.length > 0 ? `${news}; changed to suit them: ${suited.map(({ label }) => label).join(", ")}` : news;
 }
 
@@ -75,8 +76,20 @@ export function showOpened(index: number): void {
   setPageKeys({ view: undefined }, { newEntry: false });
 }
 
-export async function readAs(files: NamedFile[], kind?: Kind): Promise<Import> {
-  const result = await reader.run((engine) => engine.files.read(files, kind));
+/** Reads the opened files again, with something else said about them. */
+export async function readAgain(changes: ReadOptions): Promise<void> {
+  const current = opened.value;
+  if (!current) return;
+  const options = { ...current.options, ...changes };
+  const levels = current.levels.map((one) => ({ ...one, level: { ...one.level, kind: options.kind ?? one.level.kind } }));
+  // Footage has no files.
+  const reread = current.files.length > 0 ? await readAs(current.files, options) : { levels };
+  opened.value = { ...current, ...reread, options };
+  showOpened(Math.min(current.index, reread.levels.length - 1));
+}
+
+async function readAs(files: NamedFile[], options?: ReadOptions): Promise<Import> {
+  const result = await reader.run((engine) => engine.files.read(files, options));
   if (result.levels.length === 0 && !result.project)
     throw new Error(["there is no level in it", ...result.notices].join("; "));
   return result;
@@ -90,33 +103,55 @@ async function matchesItsRecipe({ levels }: Import): Promise<boolean> {
     !!level &&
     made?.width === level.width &&
     made.height === level.height &&
-    made.tiles.every((tile, i) => tile === level.tiles[i])
+    made.tiles.every((tile, i) => tile === level.tiles[i]) &&
+    !level.frame
   );
 }
 
-async function isFootage(file: File): Promise<boolean> {
-  if (!/^(image|video)\//.test(file.type)) return false;
-  return !new TextDecoder("latin1").decode(await file.slice(0, 4096).arrayBuffer()).includes("iTXtTilewright");
+/** "level" unless all are pictures or videos. Of many frames, the first tells enough. */
+async function kindOfPictures(files: File[]): Promise<PictureKind> {
+  const [first] = files;
+  if (!first || !files.every(({ type }) => /^(image|video)\//.test(type))) return "level";
+  if (first.type !== "image/png" || first.size > LARGEST.file) return "footage";
+  const bytes = new Uint8Array(await first.arrayBuffer());
+  return reader.run((engine) => engine.files.pictureKind(bytes));
 }
 
 export async function openFiles(picked: File[], learn: boolean): Promise<void> {
-  const visible = picked.filter(({ name }) => !name.startsWith("."));
-  if (visible.length > 0 && (await Promise.all(visible.map(isFootage))).every(Boolean)) {
+  const visible = picked.filter(({ name }) => !/(^|\/)\./.test(name));
+  const kind = await kindOfPictures(visible);
+  if (kind === "footage") {
     footage.value = visible;
-    return;
+  } else if (kind === "unsure") {
+    const fail = (error: unknown): void => report("That could not be opened", error);
+    doubtfulPictures.value = { files: visible, asPixels: () => openLevels(visible, learn, { readAs: "pixels" }).catch(fail) };
+  } else {
+    await openLevels(picked, learn);
   }
-  const tooLarge = picked.find(({ size }) => size > LARGEST.file);
-  if (tooLarge) throw new Error(`"${tooLarge.name}" is larger than the limit of ${LARGEST.file >> 20} MB`);
-  if (picked.reduce((sum, { size }) => sum + size, 0) > LARGEST.total)
+}
+
+/** One file of several that is too large is only skipped. */
+async function bytesOf(picked: File[]): Promise<{ files: NamedFile[]; skipped: string[] }> {
+  const tooLarge = picked.filter(({ size }) => size > LARGEST.file);
+  const causes = tooLarge.map(({ name }) => `"${name}" is larger than the limit of ${LARGEST.file >> 20} MB`);
+  const rest = picked.filter((file) => !tooLarge.includes(file));
+  if (rest.length === 0) throw new Error(causes[0]);
+  if (rest.reduce((sum, { size }) => sum + size, 0) > LARGEST.total)
     throw new Error(`the files pass the limit of ${LARGEST.total >> 20} MB in all`);
   const files = await Promise.all(
-    picked.map(async (file) => ({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    rest.map(async (file) => ({ name: file.webkitRelativePath || file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
   );
   files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
+  return { files, skipped: causes.map((cause) => `skipped a file: ${cause}`) };
+}
+
+async function openLevels(picked: File[], learn: boolean, options?: ReadOptions): Promise<void> {
+  const { files, skipped } = await bytesOf(picked);
   if (openClassFiles(files)) return;
   if (files.length === 1 && restoreFavourites(files[0] as NamedFile)) return;
 
-  const result = await readAs(files);
+  const result = await readAs(files, options);
+  result.notices.push(...skipped);
   if (result.project) return openProject(result.project);
   if (pageKeys.value.view === "train") {
     await trainOn(result.levels.map(({ level }) => level));
@@ -125,11 +160,13 @@ export async function openFiles(picked: File[], learn: boolean): Promise<void> {
   }
   // A bare link that asked for its example levels gets them.
   const wanted = String(valuesOf(recipe.value, "corpus")[0]);
-  if (learn || (wanted.startsWith("file:") && !attachments.has(wanted))) {
-    const news = await learnFrom(result.levels.map(({ level }) => level));
+  const isAwaited = wanted.startsWith("file:") && !attachments.has(wanted);
+  if (learn || isAwaited) {
+    const released = isAwaited ? await reader.run((engine) => engine.files.releasedExamples(files, wanted)) : null;
+    const news = await learnFrom(released ?? result.levels.map(({ level }) => level));
     return announce([news, ...result.notices.slice(0, 2)].join("; "));
   }
   if (await matchesItsRecipe(result)) return openInPlayground(result.levels[0]?.level.link ?? "");
-  opened.value = { ...result, files, index: 0 };
+  opened.value = { ...result, files, index: 0, options };
   showOpened(0);
 }

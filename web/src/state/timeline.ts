@@ -34,11 +34,13 @@ function applyChanges(cells: Uint8Array, changes: Uint32Array): void {
 export const replayedScene = computed((): Scene | null => {
   const step = currentStep.value;
   if (!step || !level.value || !steps.value) return null;
-  const { kind, width, height } = level.value;
+  const { kind, width, height, palette } = level.value;
   const tiles = new Uint8Array(width * height).fill(UNDECIDED);
   const values = new Uint8Array(width * height);
   const past = steps.value.slice(0, (position.value ?? 0) + 1);
-  for (const { tileChanges, fieldChanges } of past) {
+  const entries = new Uint16Array(palette ? width * height : 0);
+  for (const { tileChanges, fieldChanges, entryChanges } of past) {
+    for (let i = 0; i < entryChanges.length; i += 2) entries[entryChanges[i] as number] = entryChanges[i + 1] as number;
     applyChanges(tiles, tileChanges);
     applyChanges(values, fieldChanges);
   }
@@ -46,7 +48,7 @@ export const replayedScene = computed((): Scene | null => {
     .slice(0, -1)
     .flatMap((earlier) => (stageOf(earlier) === stageOf(step) ? earlier.marks.filter((mark) => mark.kept) : []));
   return {
-    grid: { kind, width, height, tiles },
+    grid: { kind, width, height, tiles, palette, entries },
     partOf: level.value,
     marks: [...kept, ...step.marks],
     tint: step.fieldStyle === "none" ? undefined : { style: step.fieldStyle, field: { width, height, values } },
