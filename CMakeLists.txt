@@ -50,23 +50,12 @@ file(GLOB training_loops CONFIGURE_DEPENDS ${training_loops})
 set_source_files_properties(${training_loops} PROPERTIES SKIP_PRECOMPILE_HEADERS ON
   COMPILE_OPTIONS "-fno-math-errno;-fno-trapping-math;$<$<CXX_COMPILER_ID:GNU>:-ftree-vectorize;-fvect-cost-model=dynamic>")
 
+include(cmake/join_sources.cmake)
 if(EMSCRIPTEN)
   include(wasm/module.cmake)
   return()
 endif()
-
-# CI builds everything from nothing, which takes half as long with each folder as one unit.
-if(TILEWRIGHT_STRICT)
-  set_target_properties(core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-  set(joined_sources ${core_sources})
-  list(FILTER joined_sources EXCLUDE REGEX "/(registry|stb)\\.cpp$")
-  foreach(source IN LISTS joined_sources)
-    file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}/core" "${source}")
-    cmake_path(GET folder PARENT_PATH folder)
-    string(MAKE_C_IDENTIFIER "${folder}" group)
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
-  endforeach()
-endif()
+join_sources(".")
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)

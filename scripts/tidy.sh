@@ -4,7 +4,7 @@ set -euo pipefail
 units=build/tidy
 rm -rf "$units" && mkdir -p "$units"
 git ls-files -co --exclude-standard '*.cpp' | grep -v -e core/formats/stb.cpp -e tests/core/main.cpp | while read -r file; do
-  unit=$units/$(dirname "$file" | sed 's|^wasm/.*|wasm|' | tr / -).cpp
+  unit=$units/$(dirname "$file" | sed -E 's,^(wasm|core/formats|core/generators)/.*,\1,' | tr / -).cpp
   echo "#include \"$PWD/$file\"  // NOLINT(bugprone-suspicious-include)" >>"$unit"
 done
 

@@ -1,7 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
 import { native } from "../../scripts/native.js";
-import { button, expect, open, picture, settled, shownText, test } from "./support.js";
+import { button, expect, open, picture, settled, shownText, test, violationsIn } from "./support.js";
 
 test("two recipes compare side by side, by seeds and by a sweep", async ({ page }) => {
   await page.goto("./#g=bsp&seed=moss&v=2&ui.view=compare");
@@ -117,26 +116,18 @@ const views = [
   ["#g=dungeon-gan&seed=1&v=2", "Step forward", "Odds", "Compare", "Many seeds"],
   ["#g=nope&seed=1&v=1&ui.layout=embed"],
 ];
-for (const colorScheme of ["light", "dark"]) {
-  for (const [hash, ...clicks] of views) {
-    test(`axe finds nothing in ${hash}, ${colorScheme}`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme });
+for (const [hash, ...clicks] of views) {
+    test(`axe finds nothing in ${hash}`, async ({ page }) => {
+      await page.emulateMedia({ reducedMotion: "reduce" });
       await page.goto(`./${hash}`);
       await expect(page.locator(".sidebar")).toBeVisible();
       for (const name of [null, ...clicks]) {
         if (name) await button(page, name).click();
         if (name === "Close") continue;
         await page.waitForTimeout(500);
-        const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-        expect
-          .soft(
-            violations.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`),
-            `after ${name}`,
-          )
-          .toEqual([]);
+        expect.soft(await violationsIn(page), `after ${name}`).toEqual([]);
       }
     });
-  }
 }
 
 test.describe("with its service worker", () => {

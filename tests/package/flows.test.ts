@@ -114,7 +114,7 @@ describe.each([
     await press("Read the footage");
     await press("Open this level");
     await shows(`!!document.querySelector("[aria-label='Opened file']")`).toBe(true);
-    expect(shareRight(filmed, (await browser.run("tilewright.text()")).split("\n"))).toBeGreaterThan(0.95);
+    expect(shareRight(filmed, (await browser.run("tilewright.text()")).split("\n"))).toBeGreaterThan(0.995);
   });
 
   test("another site's link opens when pasted, and links point where the teacher says", async () => {

@@ -1,0 +1,25 @@
+# CI builds everything from nothing, which takes half as long with each folder of the core as one unit.
+# `folders` is a pattern for their paths.
+function(join_sources folders)
+  if(NOT TILEWRIGHT_STRICT)
+    return()
+  endif()
+  set_target_properties(core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_property(sources TARGET core PROPERTY SOURCES)
+  list(FILTER sources INCLUDE REGEX "/core/${folders}.*\\.cpp$")
+  list(FILTER sources EXCLUDE REGEX "/(registry|stb)\\.cpp$")
+  foreach(source IN LISTS sources)
+    file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}/core" "${source}")
+    cmake_path(GET folder PARENT_PATH folder)
+    string(REGEX REPLACE "^generators/.*" "generators" folder "${folder}")
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+  # Code that works on JSON is slow to optimise under the sanitizers, and the tests spend no time in it.
+  if(TILEWRIGHT_TESTS)
+    foreach(group formats formats_released formats_tiled tilewright)
+      set_source_files_properties("${PROJECT_BINARY_DIR}/CMakeFiles/core.dir/Unity/unity_${group}_cxx.cxx"
+        PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
+    endforeach()
+  endif()
+endfunction()
