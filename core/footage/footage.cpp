@@ -1,3 +1,4 @@
+// From a stitched picture to a level: lay the grid, name each cell, and time the sections.
 #include "footage/footage.hpp"
 
 #include <limits>
@@ -6,6 +7,8 @@
 #include "art/look.hpp"
 #include "base/error.hpp"
 #include "footage/find_lattice.hpp"
+#include "footage/sheet_layout.hpp"
+#include "footage/sprites.hpp"
 
 namespace tw {
 namespace {
@@ -16,82 +19,6 @@ constexpr std::size_t kMostTiles = 1500;
 constexpr int kDriftColumns = 6;
 constexpr int kDriftSteps = 6;
 constexpr float kDriftCost = 0.06F;
-constexpr float kOpaque = 250;
-constexpr float kFlat = 8 * 8;
-constexpr float kNearBackdrop = 26 * 26;
-
-Swatch flattened(const Swatch& swatch) {
-  Swatch flat{};
-  for (std::size_t i = 0; i < swatch.size(); ++i) flat[i % 4] += swatch[i] * 4 / static_cast<float>(swatch.size());
-  for (std::size_t i = 4; i < swatch.size(); ++i) flat[i] = flat[i % 4];
-  return flat;
-}
-
-/// The sky may change colour with height, so each row has its own: the median of its flat tiles.
-/// A plain roof or floor is flat too, so a tile that is just like an opaque sprite does not count.
-std::vector<Swatch> findBackdrops(const GridOf<Swatch>& swatches, const std::vector<Swatch>& sprites) {
-  std::vector<Swatch> blocks;
-  std::copy_if(sprites.begin(), sprites.end(), std::back_inserter(blocks),
-               [](const Swatch& sprite) { return flattened(sprite)[3] > kOpaque; });
-  const auto isBackdrop = [&](const Swatch& tile) {
-    const auto isLike = [&](const Swatch& other) { return distanceBetween(tile, other) < kFlat; };
-    return isLike(flattened(tile)) && std::none_of(blocks.begin(), blocks.end(), isLike);
-  };
-  std::vector<Swatch> backdrops;
-  for (int y = 0; y < swatches.height; ++y) {
-    std::vector<Swatch> flats;
-    std::copy_if(swatches.row(y), swatches.row(y) + swatches.width, std::back_inserter(flats), isBackdrop);
-    std::sort(flats.begin(), flats.end(),
-              [](const Swatch& a, const Swatch& b) { return a[0] + a[1] + a[2] < b[0] + b[1] + b[2]; });
-    const Swatch above = y > 0 ? backdrops.back() : flattened(swatches(0, 0));
-    const Swatch own = flats.empty() ? above : flattened(flats[flats.size() / 2]);
-    const bool isFlatGround = y * 2 > swatches.height && distanceBetween(own, above) > 2 * kNearBackdrop;
-    backdrops.push_back(isFlatGround ? above : own);
-  }
-  return backdrops;
-}
-
-std::vector<Swatch> cutSheet(SpriteSheet sheet) {
-  const int size = sheet.tileSize;
-  const int columns = size < 4 ? 0 : sheet.image.width / size;
-  const int count = static_cast<int>(sheet.symbols.size());
-  if (count == 0 || columns == 0 || count > columns * (sheet.image.height / size)) {
-    refuse("a sheet of ", sheet.image.width, "×", sheet.image.height, " pixels does not hold ", count, " sprites of ",
-           size, "; give a symbol for each sprite, and their size");
-  }
-  const auto sky = static_cast<int>(sheet.symbols.find(kSky));
-  const Image backdrop =
-      sky < 0 ? Image(size, size) : sheet.image.window({sky % columns * size, sky / columns * size, size, size});
-  for (int i = 0; i < sheet.image.area(); ++i) {
-    const Point p = sheet.image.pointAt(i);
-    if (sheet.image.cells[i] == backdrop(p.x % size, p.y % size)) sheet.image.cells[i] = 0;
-  }
-  std::vector<Swatch> sprites;
-  sprites.reserve(count);
-  for (int i = 0; i < count; ++i)
-    sprites.push_back(swatchOf(sheet.image, {static_cast<double>(size)}, {i % columns, i / columns}));
-  return sprites;
-}
-
-struct Match {
-  /// Past the last sprite, for none.
-  int sprite;
-  float distance;
-};
-
-/// The sprite that, laid over the backdrop, looks most like the tile.
-Match bestSprite(const Swatch& tile, const Swatch& backdrop, const std::vector<Swatch>& sprites) {
-  std::size_t best = sprites.size();
-  float least = distanceBetween(tile, backdrop) / 2;  // clouds and hills are backdrop too, so a sprite must win clearly
-  for (std::size_t k = 0; k < sprites.size(); ++k) {
-    Swatch shown = sprites[k];
-    for (std::size_t i = 0; i < shown.size(); ++i) shown[i] += backdrop[i] * (1 - sprites[k][i | 3] / 255);
-    const float distance = distanceBetween(tile, shown);
-    best = distance < least ? k : best;
-    least = std::min(least, distance);
-  }
-  return {static_cast<int>(best), least};
-}
 
 /// Stitching slips by a few pixels where only enemies move, so each stretch is cut again where its sprites fit best.
 void followDrift(const Image& picture, Lattice lattice, const std::vector<Swatch>& backdrops,
@@ -162,22 +89,25 @@ Grid FootageReading::level(std::string_view symbols) const {
   return grid;
 }
 
-FootageReading readFootage(const Panorama& panorama, double framesPerSecond, const std::optional<SpriteSheet>& sheet) {
-  const std::vector<Swatch> sprites = sheet ? cutSheet(*sheet) : std::vector<Swatch>();
+FootageReading readFootage(const Panorama& panorama, double framesPerSecond, const std::optional<SpriteSheet>& sheet,
+                           std::optional<double> grid) {
   const Image picture = panorama.stitch();
-  const Lattice lattice = findLattice(picture);
+  const Lattice lattice = grid ? latticeOfPitch(picture, *grid) : findLattice(picture);
   const Point size = lattice.sizeIn(picture);
   if (size.x > kWidestLevel || size.x * size.y > 20 * kWidestLevel)
     refuse({ErrorCode::TooLarge}, "the footage shows ", size.x, "×", size.y, " tiles; the limit is ",
            20 * kWidestLevel);
   GridOf<Swatch> swatches(size.x, size.y);
   for (int i = 0; i < swatches.area(); ++i) swatches.cells[i] = swatchOf(picture, lattice, swatches.pointAt(i));
+  const SheetLayout layout = sheet ? findLayout(*sheet, swatches) : SheetLayout{};
+  const std::vector<Swatch> sprites = sheet ? cutSheet(*sheet, layout) : std::vector<Swatch>();
   const std::vector<Swatch> backdrops = findBackdrops(swatches, sprites);
   if (sheet && panorama.centres().size() > 1) followDrift(picture, lattice, backdrops, sprites, swatches);
 
   FootageReading reading{
       .cells = sheet ? GridOf<int>(size.x, size.y) : groupTiles(picture, lattice, size.x, kMostTiles).groupOf,
       .tileSize = lattice.pitch};
+  if (sheet && !(sheet->margin && sheet->spacing)) reading.guessedLayout = layout;
   if (reading.cells.cells.empty())
     refuse({ErrorCode::TooLarge}, "the footage has more than ", kMostTiles, " different tiles; give a sprite sheet");
   reading.tiles.resize(std::max(kMostTiles, sprites.size()) + 1);
@@ -187,7 +117,7 @@ FootageReading readFootage(const Panorama& panorama, double framesPerSecond, con
     if (sheet) index = bestSprite(swatches.cells[i], backdrop, sprites).sprite;
     const bool isSky = sheet ? index == static_cast<int>(sprites.size())
                              : distanceBetween(swatches.cells[i], backdrop) < kNearBackdrop;
-    if (!sheet && distanceBetween(swatches.cells[i], backdrop) < kFlat)
+    if (!sheet && distanceBetween(swatches.cells[i], backdrop) < kSameLook)
       index = kMostTiles;  // one tile for all plain sky
     FootageReading::Tile& tile = reading.tiles[index];
     if (tile.count++ > 0) continue;

@@ -7,11 +7,21 @@
 
 namespace tw {
 
+/// In pixels, as Tiled counts them: around all the sprites, and between each two.
+struct SheetLayout {
+  int margin = 0;
+  int spacing = 0;
+  friend bool operator==(SheetLayout, SheetLayout) = default;
+};
+
 struct SpriteSheet {
   Image image;
   int tileSize = kSpriteSize;
   /// What each sprite stands for, row by row. A sprite for '-' is the backdrop of the others.
   std::string symbols;
+  /// Each is found from the pictures unless it is given.
+  std::optional<int> margin = std::nullopt;
+  std::optional<int> spacing = std::nullopt;
 };
 
 /// Tilewright's own platformer tiles, in every scene.
@@ -38,12 +48,16 @@ struct FootageReading {
   GridOf<int> cells;
   std::vector<Section> sections;
   double tileSize = 0;
+  /// How the sheet was cut, if it did not state both margin and spacing.
+  std::optional<SheetLayout> guessedLayout = std::nullopt;
 
   /// `symbols` overrides those of the first tiles.
   Grid level(std::string_view symbols = {}) const;
 };
 
 /// Finds the grid, and matches its tiles against the sheet or against each other.
-FootageReading readFootage(const Panorama& panorama, double framesPerSecond, const std::optional<SpriteSheet>& sheet);
+/// `grid` states the pixels to a tile, whole or not.
+FootageReading readFootage(const Panorama& panorama, double framesPerSecond, const std::optional<SpriteSheet>& sheet,
+                           std::optional<double> grid = std::nullopt);
 
 }  // namespace tw

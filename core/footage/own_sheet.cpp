@@ -37,7 +37,10 @@ SpriteSheet ownSpriteSheet() {
   for (const Decor decor : {kTrunk, kFork, kPole, kPoleTop, kPennant})
     add({kSky, 0, ground.variant, decor}, Scene::Treetops);
 
-  SpriteSheet sheet{.image = Image(static_cast<int>(sprites.size()) * kSpriteSize, kSpriteSize), .symbols = symbols};
+  SpriteSheet sheet{.image = Image(static_cast<int>(sprites.size()) * kSpriteSize, kSpriteSize),
+                    .symbols = symbols,
+                    .margin = 0,
+                    .spacing = 0};
   for (int i = 0; i < static_cast<int>(sprites.size()); ++i) sheet.image.paste(sprites[i], {i * kSpriteSize, 0});
   return sheet;
 }

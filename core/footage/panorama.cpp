@@ -18,22 +18,6 @@ constexpr double kSteadiness = 0.15;
 
 using Edges = GridOf<std::int16_t>;
 
-/// The best shift within `reach` of `centre`, to a fraction of a pixel.
-double findShift(const Edges& a, const Edges& b, int centre, int reach, double expected) {
-  int best = centre;
-  double bestScore = -9;
-  for (int shift = centre - reach; shift <= centre + reach; ++shift) {
-    const double score = likenessAt(a, b, shift) - kSteadiness * std::fabs(shift - expected) / a.width * 3;
-    if (score <= bestScore) continue;
-    bestScore = score;
-    best = shift;
-  }
-  const double left = likenessAt(a, b, best - 1);
-  const double right = likenessAt(a, b, best + 1);
-  const double curve = 2 * likenessAt(a, b, best) - left - right;
-  return best + (curve > 1e-6 ? std::clamp((right - left) / (2 * curve), -0.5, 0.5) : 0);
-}
-
 }  // namespace
 
 Edges sidewaysEdges(const Image& image, int rows) {
@@ -66,6 +50,21 @@ double likenessAt(const Edges& a, const Edges& b, int shift) {
     totals = {totals[0] + both, totals[1] + onlyA, totals[2] + onlyB};
   }
   return totals[0] / std::sqrt(totals[1] * totals[2] + 1);
+}
+
+double findShift(const Edges& a, const Edges& b, int centre, int reach, double expected) {
+  int best = centre;
+  double bestScore = -9;
+  for (int shift = centre - reach; shift <= centre + reach; ++shift) {
+    const double score = likenessAt(a, b, shift) - kSteadiness * std::fabs(shift - expected) / a.width * 3;
+    if (score <= bestScore) continue;
+    bestScore = score;
+    best = shift;
+  }
+  const double left = likenessAt(a, b, best - 1);
+  const double right = likenessAt(a, b, best + 1);
+  const double curve = 2 * likenessAt(a, b, best) - left - right;
+  return best + (curve > 1e-6 ? std::clamp((right - left) / (2 * curve), -0.5, 0.5) : 0);
 }
 
 void Panorama::add(Image frame) {

@@ -42,5 +42,7 @@ inline int contrast(Colour a, Colour b) {
 GridOf<std::int16_t> sidewaysEdges(const Image& image, int rows);
 /// From -1 to 1: how alike `a` moved left by `shift` is to `b`.
 double likenessAt(const GridOf<std::int16_t>& a, const GridOf<std::int16_t>& b, int shift);
+/// The best such shift within `reach` of `centre`, to a fraction of a pixel. Near ties go to `expected`.
+double findShift(const GridOf<std::int16_t>& a, const GridOf<std::int16_t>& b, int centre, int reach, double expected);
 
 }  // namespace tw

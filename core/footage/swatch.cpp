@@ -54,6 +54,15 @@ float distanceBetween(const Swatch& a, const Swatch& b) {
   return (sums[0] + sums[1] + sums[2]) / (3 * kSide * kSide);
 }
 
+Swatch flattened(const Swatch& swatch) {
+  Swatch flat{};
+  for (std::size_t i = 0; i < swatch.size(); ++i) flat[i % 4] += swatch[i] * 4 / static_cast<float>(swatch.size());
+  for (std::size_t i = 4; i < swatch.size(); ++i) flat[i] = flat[i % 4];
+  return flat;
+}
+
+bool isFlat(const Swatch& swatch) { return distanceBetween(swatch, flattened(swatch)) < kSameLook; }
+
 Recurring groupTiles(const Image& picture, const Lattice& lattice, int mostColumns, std::size_t mostGroups) {
   const Point size = lattice.sizeIn(picture);
   Recurring found{GridOf<int>(std::clamp(size.x, 0, mostColumns), std::max(size.y, 0))};

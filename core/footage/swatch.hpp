@@ -21,6 +21,11 @@ struct Lattice {
 Swatch swatchOf(const Image& picture, const Lattice& lattice, Point cell);
 /// The mean squared difference of a colour channel.
 float distanceBetween(const Swatch& a, const Swatch& b);
+/// Swatches nearer than this differ only by noise.
+inline constexpr float kSameLook = 8 * 8;
+/// All in its mean colour.
+Swatch flattened(const Swatch& swatch);
+bool isFlat(const Swatch& swatch);
 
 /// Tiles that look alike.
 struct Recurring {
