@@ -13,6 +13,9 @@ struct FootageOptions {
   std::string tiles;
   std::string sections;
   int tileSize = 16;
+  std::optional<int> margin;
+  std::optional<int> spacing;
+  std::optional<double> grid;
   double framesPerSecond = 10;
 };
 

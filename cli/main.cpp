@@ -92,6 +92,9 @@ void declareCommands(CLI::App& app, Options& options) {
                       "A symbol for each sprite of the sheet, or else for each recurring tile");
   footage->add_option("--tile-size", options.footage.tileSize, "Pixels to a sprite of the sheet (default 16)")
       ->check(CLI::Range(4, 512));
+  footage->add_option("--margin", options.footage.margin, "Pixels around the sheet's sprites (default: found)");
+  footage->add_option("--spacing", options.footage.spacing, "Pixels between the sheet's sprites (default: found)");
+  footage->add_option("--grid", options.footage.grid, "Pixels to a tile of the frames, whole or not (default: found)");
   footage->add_option("--fps", options.footage.framesPerSecond, "Frames a second (default 10)")
       ->check(CLI::Range(0.01, 1000.0));
   footage->add_option("--tiles", options.footage.tiles, "Write the recurring tiles to this PNG, 16 to a row");

@@ -39,7 +39,12 @@ export interface Bindings {
   writeProject(link: string): Uint8Array<ArrayBuffer>;
   startFootage(): Handle;
   addFrame(footage: Handle, frame: T.Picture): void;
-  readFootage(footage: Handle, framesPerSecond: number, sheet: T.SpriteSheet | undefined): T.FootageReading;
+  readFootage(
+    footage: Handle,
+    framesPerSecond: number,
+    sheet: T.SpriteSheet | undefined,
+    grid: number | undefined,
+  ): T.FootageReading;
   examples(link: string): { kind: T.Kind; levels: Omit<T.Grid, "kind">[] };
   infer(link: string, level: T.Grid, x: number, y: number, width: number, height: number): T.Inference;
   searchTargets(kind: T.Kind): string;

@@ -26,11 +26,11 @@ export class Footage {
     this.#core.addFrame(this.#frames, frame);
   }
 
-  /** Also lets go of the frames. */
-  finish(framesPerSecond: number, sheet?: T.SpriteSheet): T.FootageReading {
+  /** Also lets go of the frames. `grid` states the pixels to a tile, whole or not, which are otherwise found. */
+  finish(framesPerSecond: number, sheet?: T.SpriteSheet, { grid }: { grid?: number } = {}): T.FootageReading {
     if (!this.#frames) throw new InputError("the footage has no frames");
     try {
-      return this.#core.readFootage(this.#frames, framesPerSecond, sheet);
+      return this.#core.readFootage(this.#frames, framesPerSecond, sheet, grid);
     } finally {
       this.discard();
     }

@@ -390,8 +390,12 @@ export interface Picture {
   data: Uint8Array | Uint8ClampedArray;
 }
 
-/** `symbols` has one for each sprite, row by row. "tilewright" is our own platformer tiles. */
-export type SpriteSheet = "tilewright" | { image: Picture; tileSize: number; symbols: string };
+/**
+ * `symbols` has one for each sprite, row by row. `margin` is the pixels around the sprites, and `spacing` those between
+ * them; each is found unless it is given. "tilewright" is our own platformer tiles.
+ */
+export type SpriteSheet =
+  "tilewright" | { image: Picture; tileSize: number; symbols: string; margin?: number; spacing?: number };
 
 export interface FootageReading {
   width: number;
@@ -404,4 +408,6 @@ export interface FootageReading {
   sections: { x: number; width: number; seconds: number; isBusy: boolean }[];
   /** In pixels. */
   tileSize: number;
+  /** How the sheet was cut, if it did not state both. */
+  guessedLayout?: { margin: number; spacing: number };
 }

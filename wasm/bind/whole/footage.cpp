@@ -18,6 +18,11 @@ Image imageFromJs(const val& picture) {
   return image;
 }
 
+template <class Number>
+std::optional<Number> numberIfGiven(const val& given) {
+  return given.isUndefined() || given.isNull() ? std::nullopt : std::optional(given.as<Number>());
+}
+
 val startFootage() { return val(Panorama()); }
 
 val addFrame(Panorama& panorama, const val& frame) {
@@ -25,13 +30,14 @@ val addFrame(Panorama& panorama, const val& frame) {
   return val::undefined();
 }
 
-val read(Panorama& panorama, double framesPerSecond, const val& given) {
+val read(Panorama& panorama, double framesPerSecond, const val& given, const val& grid) {
   std::optional<SpriteSheet> sheet;
   if (given.as<bool>())
     sheet = given.isString() ? ownSpriteSheet()
                              : SpriteSheet{imageFromJs(given["image"]), given["tileSize"].as<int>(),
-                                           given["symbols"].as<std::string>()};
-  const FootageReading reading = readFootage(panorama, framesPerSecond, sheet);
+                                           given["symbols"].as<std::string>(), numberIfGiven<int>(given["margin"]),
+                                           numberIfGiven<int>(given["spacing"])};
+  const FootageReading reading = readFootage(panorama, framesPerSecond, sheet, numberIfGiven<double>(grid));
   std::vector<val> tiles;
   for (const auto& [picture, count, symbol] : reading.tiles) {
     tiles.push_back(Object()("pixels", bytesToJs({reinterpret_cast<const char*>(picture.cells.data()),
@@ -40,9 +46,14 @@ val read(Panorama& panorama, double framesPerSecond, const val& given) {
   std::vector<val> sections;
   for (const auto& [x, width, seconds, isBusy] : reading.sections)
     sections.push_back(Object()("x", x)("width", width)("seconds", seconds)("isBusy", isBusy));
-  return Object()("width", reading.cells.width)("height", reading.cells.height)(
+  val result = Object()("width", reading.cells.width)("height", reading.cells.height)(
       "cells", std::vector<std::uint32_t>(reading.cells.cells.begin(), reading.cells.cells.end()))("tiles", tiles)(
       "sections", sections)("tileSize", reading.tileSize);
+  if (const auto& layout = reading.guessedLayout) {
+    const val guessed = Object()("margin", layout->margin)("spacing", layout->spacing);
+    result.set("guessedLayout", guessed);
+  }
+  return result;
 }
 
 }  // namespace

@@ -8,7 +8,13 @@ const MOST_PIXELS = 40 << 20;
 /** iOS draws nothing on a canvas of more than 4096 × 4096 pixels. */
 const LARGEST_PART = 4096;
 
-function pixelsOf(source: CanvasImageSource, fullWidth: number, fullHeight: number, tallest: number): ImageData {
+export interface Frame {
+  pixels: ImageData;
+  /** Below 1 if it was scaled down from the file. */
+  scale: number;
+}
+
+function frameOf(source: CanvasImageSource, fullWidth: number, fullHeight: number, tallest: number): Frame {
   const scale = Math.min(1, tallest / fullHeight);
   const [width, height] = [Math.round(fullWidth * scale), Math.round(fullHeight * scale)];
   if (width * height > MOST_PIXELS) throw new Error(`a picture has at most ${MOST_PIXELS} pixels`);
@@ -27,21 +33,21 @@ function pixelsOf(source: CanvasImageSource, fullWidth: number, fullHeight: numb
     }
   }
   canvas.width = canvas.height = 0; // iOS also limits all canvases together, and is slow to free them
-  return pixels;
+  return { pixels, scale: width / fullWidth };
 }
 
-export async function readPicture(file: File, tallest = Infinity): Promise<ImageData> {
+export async function readPicture(file: File, tallest = Infinity): Promise<Frame> {
   const bitmap = await createImageBitmap(file).catch(() =>
     Promise.reject(new Error(`this browser cannot read the picture "${file.name}"`)),
   );
   try {
-    return pixelsOf(bitmap, bitmap.width, bitmap.height, tallest);
+    return frameOf(bitmap, bitmap.width, bitmap.height, tallest);
   } finally {
     bitmap.close();
   }
 }
 
-async function* videoFrames(file: File): AsyncGenerator<[ImageData, number]> {
+async function* videoFrames(file: File): AsyncGenerator<[Frame, number]> {
   const video = Object.assign(document.createElement("video"), {
     muted: true,
     playsInline: true,
@@ -68,7 +74,7 @@ async function* videoFrames(file: File): AsyncGenerator<[ImageData, number]> {
       throw new Error(`a video is at most ${LONGEST_VIDEO_SECONDS / 60} minutes long; cut it to one level`);
     for (let seconds = 0.001; seconds < video.duration; seconds += 1 / FRAMES_PER_SECOND) {
       await seek(seconds);
-      yield [pixelsOf(video, video.videoWidth, video.videoHeight, TALLEST_FRAME), seconds / video.duration];
+      yield [frameOf(video, video.videoWidth, video.videoHeight, TALLEST_FRAME), seconds / video.duration];
     }
   } finally {
     URL.revokeObjectURL(video.src);
@@ -76,7 +82,7 @@ async function* videoFrames(file: File): AsyncGenerator<[ImageData, number]> {
 }
 
 /** Each frame, with the share of the footage that is done. */
-export async function* framesOf(files: File[]): AsyncGenerator<[ImageData, number]> {
+export async function* framesOf(files: File[]): AsyncGenerator<[Frame, number]> {
   const video = files.find(({ type }) => type.startsWith("video/"));
   if (video && files.length > 1) throw new Error("give one video, or any number of screenshots");
   if (video) return yield* videoFrames(video);
