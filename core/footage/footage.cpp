@@ -8,7 +8,7 @@
 #include "base/error.hpp"
 #include "footage/find_lattice.hpp"
 #include "footage/sheet_layout.hpp"
-#include "footage/sprites.hpp"
+#include "footage/sheet_sprites.hpp"
 
 namespace tw {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "base/error.hpp"
 #include "base/tiles.hpp"
-#include "footage/sprites.hpp"
+#include "footage/sheet_sprites.hpp"
 
 namespace tw {
 namespace {

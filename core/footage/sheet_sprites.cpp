@@ -1,5 +1,5 @@
 // Cuts a sheet into sprites, and tells which of them a tile shows against its sky.
-#include "footage/sprites.hpp"
+#include "footage/sheet_sprites.hpp"
 
 #include "base/tiles.hpp"
 
