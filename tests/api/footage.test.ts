@@ -1,17 +1,18 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readdirSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync } from "node:fs";
 import { levelOfFootage, textOf } from "tilewright";
 import { expect, test } from "vitest";
-import { recordPlay, shareRight } from "./recording.js";
-import { command, scratchFolder, tw } from "./support.js";
+import { recordPlay, shareRight, wrongCells } from "./recording.js";
+import { command, hasOutsideData, outside, scratchFolder, tw } from "./support.js";
 
 test.each([
-  ["patterns", "open", "a"],
-  ["ngram", "underground", "b"],
-  ["markov", "treetops", "c"],
-])("a lossy, rescaled recording of %s, %s, is read back", async (id, setting, seed) => {
+  ["patterns", { setting: "open" }, "a", 0],
+  ["ngram", { setting: "underground" }, "b", 1],
+  ["markov", { setting: "treetops" }, "c", 4],
+  ["ngram", { width: 40 }, "1", 0], // nearly bare: two pipes, four columns apart, and two bricks
+])("a lossy, rescaled recording of %s, %o, is read back", async (id, params, seed, coinsTaken) => {
   const folder = scratchFolder();
-  const level = await tw.generate(id, { seed, params: { setting } });
+  const level = await tw.generate(id, { seed, params });
   recordPlay(tw, level, `${folder}/play.mp4`, ["-c:v", "libx264", "-preset", "veryfast", "-crf", "30"]);
   mkdirSync(`${folder}/frames`);
   execFileSync("ffmpeg", [
@@ -33,9 +34,13 @@ test.each([
     "--sections",
     `${folder}/busy`,
   );
-  const share = shareRight(level, stdout.split("\n"));
-  console.log(`${id}: ${share} right; ${stderr.split("\n")[0]}`);
-  expect(share).toBeGreaterThanOrEqual(0.98);
+  const rows = stdout.split("\n");
+  console.log(`${id}: ${shareRight(level, rows)} of all cells right; ${stderr.split("\n")[0]}`);
+  expect(stderr).toContain("tiles are 22 pixels");
+  // A coin that the hero takes is gone from most frames.
+  const wrong = wrongCells(level, rows);
+  expect(wrong.filter(({ tile, read }) => tile !== "o" || read !== "-")).toEqual([]);
+  expect(wrong.length).toBeLessThanOrEqual(coinsTaken);
   expect(readdirSync(`${folder}/busy`).length).toBeGreaterThan(0);
   expect(command("generate", "shapes", "--corpus", `${folder}/busy`).status).toBe(0);
 });
@@ -77,4 +82,74 @@ test.each([
 ])("%s has no tile grid", (_, colourAt) => {
   tw.footage.addFrame(pictureOf(400, 240, colourAt));
   expect(() => tw.footage.finish(1)).toThrow(/no tile grid/);
+});
+
+const SHOT = [
+  "-".repeat(24),
+  "---SXS--------SS--------",
+  "-".repeat(24),
+  "--------X--------X------",
+  "XXXXXXXXXXX--XXXXXXXXXXX",
+];
+const spriteColour = (symbol, u, v) =>
+  symbol === "-" ? [90, 150, 250] : [(symbol.charCodeAt(0) * 50 + u * u) % 256, v * 15, u && v ? 40 : 250];
+const shot = pictureOf(24 * 16, 5 * 16, (x, y) => spriteColour(SHOT[y >> 4][x >> 4], x % 16, y % 16));
+
+test("a stated grid is used as it is", () => {
+  tw.footage.addFrame(shot);
+  expect(tw.footage.finish(1, undefined, { grid: 8 })).toMatchObject({ tileSize: 8, width: 48, height: 10 });
+  tw.footage.addFrame(shot);
+  expect(() => tw.footage.finish(1, undefined, { grid: 0 })).toThrow(expect.objectContaining({ code: "bad-value" }));
+});
+
+test("a sheet's margin and spacing are found, or stated", () => {
+  const [margin, spacing, step] = [3, 2, 18];
+  const image = pictureOf(2 * margin + 3 * step - spacing, 2 * margin + 16, (x, y) => {
+    const [u, v] = [(x - margin) % step, y - margin];
+    const symbol = "-XS"[Math.floor((x - margin) / step)];
+    return symbol && u < 16 && v >= 0 && v < 16 ? spriteColour(symbol, u, v) : [255, 0, 255];
+  });
+  for (const stated of [{}, { margin, spacing }]) {
+    tw.footage.addFrame(shot);
+    const reading = tw.footage.finish(1, { image, tileSize: 16, symbols: "-XS", ...stated });
+    expect(textOf(levelOfFootage(reading))).toBe(`${SHOT.join("\n")}\n`);
+    expect(reading.guessedLayout).toEqual("margin" in stated ? undefined : { margin, spacing });
+  }
+});
+
+test("the command takes a grid, and names the flag when it refuses one", () => {
+  const read = (...flags) => command("footage", "tests/release-1/files/platformer.png", ...flags);
+  expect(read("--grid", "21.5").stderr).toContain("tiles are 21.5 pixels");
+  expect(read("--grid", "0")).toMatchObject({ status: 2, stderr: expect.stringContaining("(--grid)") });
+  expect(read("--margin", "1")).toMatchObject({ status: 2, stderr: expect.stringContaining("--sheet FILE") });
+});
+
+test.skipIf(!hasOutsideData).each([
+  ["1-1", 202, 4],
+  ["1-2", 160, 33],
+  ["3-1", 197, 38],
+  ["5-1", 198, 2],
+])("the picture of Super Mario Bros. %s is cut into its text's cells", (name, width, mostWrong) => {
+  const picture = `${outside}/vglc/pictures/mario-${name}.png`;
+  // The text has one more row of sky than the picture, and that of 1-2 stops two columns short.
+  const truth = readFileSync(`${outside}/vglc/smb/mario-${name}.txt`, "utf8").trim().split(/\s+/).slice(1);
+  const height = truth.length;
+  const data = execFileSync("ffmpeg", ["-v", "error", "-i", picture, "-f", "rawvideo", "-pix_fmt", "rgba", "-"], {
+    maxBuffer: 1 << 24,
+  });
+  tw.footage.addFrame({ width: width * 16, height: height * 16, data });
+  const reading = tw.footage.finish(1);
+  expect(reading).toMatchObject({ tileSize: 16, width, height });
+  // Each recurring tile is named by the symbol that the text most often has for it.
+  const cells = truth.flatMap((row, y) =>
+    [...row].map((symbol, x) => ({ symbol, index: reading.cells[y * width + x] })),
+  );
+  for (const [index, tile] of reading.tiles.entries()) {
+    const own = cells.filter((cell) => cell.index === index).map(({ symbol }) => symbol);
+    const countOf = (symbol) => own.filter((other) => other === symbol).length;
+    tile.symbol = [...new Set(own)].sort((a, b) => countOf(b) - countOf(a))[0];
+  }
+  const wrong = cells.filter(({ symbol, index }) => reading.tiles[index].symbol !== symbol).length;
+  console.log(`${name}: ${wrong} of ${cells.length} cells wrong`);
+  expect(wrong).toBeLessThanOrEqual(mostWrong);
 });

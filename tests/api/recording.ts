@@ -43,11 +43,18 @@ export function recordPlay(tw, level, file, codec) {
   );
 }
 
-/** The share of the level's non-empty, static tiles that `rows` has right. */
-export function shareRight(level, rows) {
+/** The cells, sky included, that `rows` has wrong, lacks or adds. An enemy walks off, so its cell may be read as sky. */
+export function wrongCells(level, rows) {
   const truth = level.text().trimEnd().split("\n");
-  const cells = truth.flatMap((row, y) =>
-    [...row].flatMap((tile, x) => ("-E".includes(tile) ? [] : [rows[y]?.[x] === tile])),
-  );
-  return cells.filter(Boolean).length / cells.length;
+  const wrong = [];
+  for (let y = 0; y < Math.max(truth.length, rows.length); y++) {
+    for (let x = 0; x < Math.max(truth[y]?.length ?? 0, rows[y]?.length ?? 0); x++) {
+      const [tile, read] = [truth[y]?.[x], rows[y]?.[x]];
+      if (read !== tile && !(tile === "E" && read === "-")) wrong.push({ x, y, tile, read });
+    }
+  }
+  return wrong;
 }
+
+/** The share of all the level's cells that `rows` has right. */
+export const shareRight = (level, rows) => 1 - wrongCells(level, rows).length / (level.width * level.height);

@@ -160,7 +160,7 @@ test("a dropped video becomes a level that shapes can learn from", async ({ page
   await expect(page.getByRole("progressbar")).toBeVisible();
   await button(page, "Open this level").click({ timeout: 60_000 });
   await expect(page.getByLabel("Kind of level")).toBeVisible();
-  expect(shareRight(level, (await shownText(page)).split("\n"))).toBeGreaterThanOrEqual(0.98);
+  expect(shareRight(level, (await shownText(page)).split("\n"))).toBeGreaterThanOrEqual(0.995);
   await button(page, "Shapes and styles").click();
   await expect(page).toHaveURL(/g=shapes.*corpus=platformer_/);
 });
