@@ -3,7 +3,7 @@
 # A finding lands in tests/fuzz/findings, where the core's tests replay it.
 set -euo pipefail
 seeds=build/fuzz/seeds
-mkdir -p "$seeds"/{links,projects,rules,grammars,levels,models} tests/fuzz/findings
+mkdir -p "$seeds"/{links,projects,rules,grammars,levels,maps,models} tests/fuzz/findings
 cut -d' ' -f2 tests/golden/links.txt | split -l1 - "$seeds/links/"
 cp tests/fuzz/findings/links-* "$seeds/links"
 for id in ngram markov shapes wfc; do
@@ -18,9 +18,14 @@ for format in txt json csv png tmj tmx project; do
   build/native/tilewright generate bsp --set width=8 --set height=8 --format $format --out "$seeds/levels/level.$format"
 done
 cp tests/fixtures/levels/* "$seeds/levels"
+cp tests/fixtures/maps/* "$seeds/maps"
+for format in json tmx; do
+  build/native/tilewright convert tests/fixtures/levels/matrix.csv --legend '0=floor,1=wall' --out "$seeds/levels/own.$format"
+done
+build/native/tilewright generate wfc --corpus tests/fixtures/levels/matrix.csv --legend '0=floor,1=wall' --set weights=1=2 --print-link >"$seeds/links/own-tiles"
 cp tests/fixtures/tiny-gan.safetensors "$seeds/models"
 targets=("${@:2}")
-[ $# -gt 1 ] || targets=(links projects rules grammars levels models)
+[ $# -gt 1 ] || targets=(links projects rules grammars levels maps models)
 for target in "${targets[@]}"; do
   echo "$target"
   FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=60 -max_len=6000 -verbosity=0 \

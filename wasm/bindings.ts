@@ -41,7 +41,12 @@ export interface Bindings {
   writeProject(link: string): Uint8Array<ArrayBuffer>;
   startFootage(): Handle;
   addFrame(footage: Handle, frame: T.Picture): void;
-  readFootage(footage: Handle, framesPerSecond: number, sheet: T.SpriteSheet | undefined): T.FootageReading;
+  readFootage(
+    footage: Handle,
+    framesPerSecond: number,
+    sheet: T.SpriteSheet | undefined,
+    grid: number | undefined,
+  ): T.FootageReading;
   examples(link: string): T.Grid[];
   infer(link: string, level: T.Grid, x: number, y: number, width: number, height: number): T.Inference;
   searchTargets(kind: T.Kind): string;
@@ -107,7 +112,9 @@ function unwrap(result: unknown, isStarter: boolean): unknown {
   if (typeof result.failure === "string") throw new Error(result.failure);
   const fault = result.failure as T.Fault;
   if (isStarter && (fault.code === "unknown-generator" || fault.code === "unknown-version"))
-    throw new StarterError("this starter module does not hold that generator, version or palette; load the whole module");
+    throw new StarterError(
+      "this starter module does not hold that generator, version or palette; load the whole module",
+    );
   throw inputError(fault);
 }
 

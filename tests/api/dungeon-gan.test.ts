@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { rowsOf, straightness } from "../../bench/top-down.js";
-import { levelsOf, mean, metricsOf, seeds, tw } from "./support.js";
+import { levelsOf, many, mean, metricsOf, seeds, tw } from "./support.js";
 
 test("version 1's raw dungeons are new, and measure like the quadtree's", async () => {
   const made = await levelsOf("dungeon-gan@1", seeds(200), { finish: false });
@@ -13,8 +13,8 @@ test("version 1's raw dungeons are new, and measure like the quadtree's", async 
   expect(Math.abs(average(gan, "regions") / average(quadtree, "regions") - 1)).toBeLessThan(0.3);
 });
 
-test.each(["quadtree", "dungeon-gan"])("1,000 finished levels of %s are one region with a way out", async (id) => {
-  for (const level of await levelsOf(id, seeds(1000))) {
+test.each(["quadtree", "dungeon-gan"])("finished levels of %s are one region with a way out", async (id) => {
+  for (const level of await levelsOf(id, seeds(many(1000)))) {
     expect([metricsOf(level).regions, tw.evaluate(level).completable], level.link).toEqual([1, true]);
   }
 });

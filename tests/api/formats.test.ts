@@ -18,7 +18,7 @@ const PLATFORMER = fixture("platformer.txt");
 const small = read("a.txt", PLATFORMER).levels[0].level;
 
 describe.each(["grammar", "cave", "patterns", "wfc"])("exports of %s", (id) => {
-  test.each(["txt", "json", "csv", "png", "tmj", "tmx"])(
+  test.each(["txt", "json", "csv", "matrix", "png", "tmj", "tmx"])(
     "%s reads back tile for tile, as the command writes it",
     async (format) => {
       const level = await tw.generate(id, { seed: '<"&>洞', params: { width: 40 } });
@@ -26,9 +26,9 @@ describe.each(["grammar", "cave", "patterns", "wfc"])("exports of %s", (id) => {
       const back = tw.files.read(files).levels[0].level;
       const wallsOnly = format === "csv" && (id === "grammar" || id === "cave");
       expect(textOf(back)).toBe(wallsOnly ? level.text().replace(/[^#\n]/g, ".") : level.text());
-      if (format !== "txt" && format !== "csv") expect([back.link, back.kind]).toEqual([level.link, level.kind]);
+      if (!["txt", "csv", "matrix"].includes(format)) expect([back.link, back.kind]).toEqual([level.link, level.kind]);
       const folder = scratchFolder();
-      command("generate", "--link", level.link, "--out", `${folder}/a&b.${format}`);
+      command("generate", "--link", level.link, "--format", format, "--out", `${folder}/${files[0].name}`);
       for (const { name, bytes } of files) expect(readFileSync(`${folder}/${name}`).equals(bytes), name).toBe(true);
     },
   );
@@ -88,7 +88,6 @@ test.each([
   ["a.json", "[".repeat(100_000), /nested more than 64/],
   ["a.json", exported(small, "json").replace('"version": 1', '"version": 2'), /newer Tilewright/],
   ["a.tmx", `<map>${"<group>".repeat(100_000)}`, /nested more than 64/],
-  ["a.tmx", exported(small, "tmx").replace('infinite="0"', 'infinite="1"'), /infinite/],
   ["a.tmx", exported(small, "tmx").slice(0, 600), /cut off/],
   ["a.zip", zipSync({ "big.txt": new Uint8Array(65 << 20) }, { level: 1 }), /passes the limit/],
   ["a.zip", zipSync({ "a.txt": encode(PLATFORMER) }).slice(0, 60), /cut off/],

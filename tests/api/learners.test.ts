@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { command, hasOutsideData, levelsOf, outside, seeds, tw } from "./support.js";
+import { command, hasOutsideData, levelsOf, many, outside, seeds, tw } from "./support.js";
 
 function windowsOf({ width, height, tiles }, across, down, step = 1) {
   const found = new Set();
@@ -29,13 +29,13 @@ test.each(samples)("every window of wfc's output occurs in the sample %s", async
   }
 });
 
-test.each(tw.describe("wfc").presets)("$name succeeds on at least 99 of 100 seeds at 128×128", async ({ params }) => {
+test.each(tw.describe("wfc").presets)("$name succeeds on at least 99% of seeds at 128×128", async ({ params }) => {
   const runs = await Promise.allSettled(
-    seeds(100).map((seed) =>
+    seeds(many(100)).map((seed) =>
       tw.generate("wfc", { seed, params: { ...params, width: 128, height: 128, finish: false } }),
     ),
   );
-  expect(runs.filter(({ status }) => status === "fulfilled").length).toBeGreaterThanOrEqual(99);
+  expect(runs.filter(({ status }) => status === "fulfilled").length).toBeGreaterThanOrEqual(0.99 * runs.length);
 });
 
 test("wfc wraps, honours pins, and says what it cannot do", async () => {

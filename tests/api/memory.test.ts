@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
-import { seeds, tw } from "./support.js";
+import { many, seeds, tw } from "./support.js";
 
-test("10,000 chunks leave the heap flat", async () => {
+test("thousands of chunks leave the heap flat", async () => {
   const chunk = (i) =>
     tw.generate("endless-cave", { params: { x: i * 32, y: -i * 64, width: 32, height: 32, chunk: 32 } });
   await chunk(0);
   const before = tw.heap().used;
-  for (const i of seeds(10_000)) await chunk(i);
+  for (const i of seeds(many(10_000))) await chunk(i);
   expect(tw.heap().used).toBe(before);
 });
 
-test("5,000 regenerations, errors and games leave the heap flat", async () => {
+test("regenerations, errors and games leave the heap flat", async () => {
   const round = async (i) => {
     const { id } = tw.generators[i % tw.generators.length];
     const level = await tw.generate(id, { seed: i, params: { width: 24 } }).catch(() => null);
@@ -19,6 +19,6 @@ test("5,000 regenerations, errors and games leave the heap flat", async () => {
   };
   for (const i of seeds(100)) await round(i);
   const before = tw.heap().used;
-  for (const i of seeds(5000)) await round(i);
+  for (const i of seeds(many(5000))) await round(i);
   expect(tw.heap().used - before).toBeLessThan(1000);
 });

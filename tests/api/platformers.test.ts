@@ -4,7 +4,18 @@ import { expect, test } from "vitest";
 import * as side from "../../bench/side-view.js";
 import { rowsOf } from "../../bench/top-down.js";
 import { corpusOf, everySetting, platformers, rawTexts, settings } from "./side-view.js";
-import { command, hasOutsideData, levelsOf, mean, metricsOf, outside, scratchFolder, seeds, tw } from "./support.js";
+import {
+  command,
+  hasOutsideData,
+  levelsOf,
+  many,
+  mean,
+  metricsOf,
+  outside,
+  scratchFolder,
+  seeds,
+  tw,
+} from "./support.js";
 
 function replaysToAWin(level, inputs) {
   const game = tw.play.startGame(level);
@@ -24,7 +35,7 @@ const judge = (...args) => JSON.parse(execFileSync("python3", ["../shared/tools/
 
 test.each(everySetting)("finished %s, %s, replays to a win, with sure footing and few changes", async (id, setting) => {
   const changed = [];
-  for (const level of await levelsOf(id, seeds(120), { setting })) {
+  for (const level of await levelsOf(id, seeds(many(120)), { setting })) {
     const { inputs, metrics } = tw.evaluate(level);
     const value = (name) => metrics.find((metric) => metric.id === name).value;
     expect([replaysToAWin(level, inputs), value("broken_pipes")], level.link).toEqual([true, 0]);
@@ -32,7 +43,7 @@ test.each(everySetting)("finished %s, %s, replays to a win, with sure footing an
     expect(side.goalPad(rowsOf(level)), level.link).toBeGreaterThanOrEqual(6);
     changed.push(value("changed"));
   }
-  expect(changed.sort((a, b) => a - b)[60]).toBeLessThan(0.015);
+  expect(changed.sort((a, b) => a - b)[changed.length / 2]).toBeLessThan(0.015);
 });
 
 test.each(platformers)("%s keeps its landings and its last pad at odd widths", async (id) => {

@@ -2,7 +2,7 @@
 import { expect, test } from "vitest";
 import * as side from "../../bench/side-view.js";
 import { corpusOf, everySetting, platformers, rawTexts, settings } from "./side-view.js";
-import { command, levelsOf, seeds, tw } from "./support.js";
+import { command, levelsOf, many, seeds, tw } from "./support.js";
 
 const learners = platformers.filter((id) => tw.describe(id).capabilities.corpus);
 const gridOf = (rows) => ({
@@ -13,7 +13,7 @@ const gridOf = (rows) => ({
 });
 
 test.each(everySetting)("raw %s, %s, has a whole roof or none, and does not get stuck", (id, setting) => {
-  const levels = rawTexts(id, setting, id === "lstm" || id === "shapes" ? 200 : 1000);
+  const levels = rawTexts(id, setting, many(id === "lstm" || id === "shapes" ? 200 : 1000));
   expect(levels.filter(side.hasRoofScraps).length / levels.length).toBeLessThan(0.01);
   const fits = levels.filter((rows) => tw.settingOf(gridOf(rows)) === setting);
   expect(fits.length / levels.length).toBeGreaterThan(0.97);

@@ -1,7 +1,7 @@
 import { InputError } from "tilewright";
 import { expect, test } from "vitest";
 import { randomLinks } from "./random-recipes.js";
-import { everyVersion, tw } from "./support.js";
+import { everyVersion, many, tw } from "./support.js";
 
 /** A valid level, or an error that names a cause. Returns whether there was a level. */
 async function check(link) {
@@ -34,8 +34,8 @@ test.each(everyVersion)("$id@$version with each parameter at each extreme", asyn
   expect(made).toBeGreaterThan(params.length);
 });
 
-test("1,000 random mixes", async () => {
+test("random mixes", async () => {
   let made = 0;
-  for (const link of randomLinks(tw, 1000, 7)) made += await check(link);
-  expect(made).toBeGreaterThan(800);
+  for (const link of randomLinks(tw, many(1000), 7)) made += await check(link);
+  expect(made).toBeGreaterThan(many(800));
 });

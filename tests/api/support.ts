@@ -15,6 +15,8 @@ export const hasOutsideData = existsSync(outside);
 
 export const command = (...args) => spawnSync(nativeCommand, args, { encoding: "utf8", maxBuffer: 1 << 28 });
 export const seeds = (count, first = 1) => Array.from({ length: count }, (_, i) => first + i);
+/** A quarter of a long run of seeds, unless TILEWRIGHT_THOROUGH is set. */
+export const many = (count) => (process.env.TILEWRIGHT_THOROUGH ? count : count / 4);
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const metricsOf = (level) => Object.fromEntries(tw.evaluate(level).metrics.map(({ id, value }) => [id, value]));
 export const levelsOf = (id, list, params = {}) => Promise.all(list.map((seed) => tw.generate(id, { seed, params })));

@@ -117,17 +117,17 @@ const views = [
   ["#g=nope&seed=1&v=1&ui.layout=embed"],
 ];
 for (const [hash, ...clicks] of views) {
-    test(`axe finds nothing in ${hash}`, async ({ page }) => {
-      await page.emulateMedia({ reducedMotion: "reduce" });
-      await page.goto(`./${hash}`);
-      await expect(page.locator(".sidebar")).toBeVisible();
-      for (const name of [null, ...clicks]) {
-        if (name) await button(page, name).click();
-        if (name === "Close") continue;
-        await page.waitForTimeout(500);
-        expect.soft(await violationsIn(page), `after ${name}`).toEqual([]);
-      }
-    });
+  test(`axe finds nothing in ${hash}`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await page.goto(`./${hash}`);
+    await expect(page.locator(".sidebar")).toBeVisible();
+    for (const name of [null, ...clicks]) {
+      if (name) await button(page, name).click();
+      if (name === "Close") continue;
+      await page.waitForTimeout(500);
+      expect.soft(await violationsIn(page), `after ${name}`).toEqual([]);
+    }
+  });
 }
 
 test.describe("with its service worker", () => {

@@ -2,6 +2,7 @@
 
 #include "automata/rule.hpp"
 #include "base/error.hpp"
+#include "formats/export.hpp"
 #include "formats/import.hpp"
 #include "generators/registry.hpp"
 #include "nn/latent.hpp"
@@ -30,6 +31,16 @@ inline void generateQuickly(Recipe recipe, Library& library) {
   if (generate(recipe, library).tiles.count(kUndecided) > 0) throw std::logic_error("a level has undecided tiles");
 }
 
+/// What has been read must be safe to learn from and to write, or else be refused.
+inline void readAndWrite(std::vector<File> files, std::string legend) {
+  constexpr int kQuickCells = 2000;
+  const Import imported = importFilesWith(std::move(files), {.legend = std::move(legend)});
+  if (imported.levels.empty() || imported.levels[0].level.tiles.area() > kQuickCells) return;
+  Library library;
+  library.corpus(library.addCorpus(imported.asCorpus()));
+  for (const char* format : {"json", "matrix", "png", "tmx"}) exportLevel(imported.levels[0].level, format, "level", {.scale = 4});
+}
+
 /// Feeds `input` to one of our parsers. Anything but a result or an InputError is a fault.
 inline void fuzzOne(std::string_view target, const std::string& input) {
   Library library;
@@ -51,7 +62,12 @@ inline void fuzzOne(std::string_view target, const std::string& input) {
       recipe.apply({"", "width=24&height=24"});
       generate(recipe, library);
     } else if (target == "levels") {
-      importFiles({{input.size() % 2 == 0 ? "level" : "level.csv", input}});
+      readAndWrite({{input.size() % 2 == 0 ? "level" : "level.csv", input}}, "");
+    } else if (target == "maps") {
+      // A map, its tile set, its picture and a legend, parted by form feeds.
+      std::vector<std::string_view> parts = split(input, '\f');
+      parts.resize(4);
+      readAndWrite({{"map", std::string(parts[0])}, {"mine.tsx", std::string(parts[1])}, {"sheet.png", fromBase64(parts[2])}}, std::string(parts[3]));
     } else if (const Model model = readModel(input); model.architecture == "gan") {
       decodeLatent(model, latentNoise(model.network.inputSizeFor({8, 8}), model.network.inputs(), Rng(1)), {8, 8});
     }

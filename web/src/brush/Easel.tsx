@@ -36,7 +36,8 @@ export function Easel({ name, grid, tiles, first, drawsBoxes, onDraw }: Props): 
     const cells = (drawsBoxes ? cellsOfBox : cellsBetween)(from, to).filter((cell) => isInside(grid, cell));
     const drawn = withTile(before, cells, chosen);
     if (!drawsBoxes) Object.assign(stroke.current, { from: to, before: drawn });
-    const differs = (tile: number, i: number): boolean => tile !== grid.tiles[i] || drawn.entries?.[i] !== grid.entries?.[i];
+    const differs = (tile: number, i: number): boolean =>
+      tile !== grid.tiles[i] || drawn.entries?.[i] !== grid.entries?.[i];
     if (drawn.tiles.some(differs)) onDraw(drawn, stroke.current);
   };
   const cursor = useTool(viewer, {

@@ -11,7 +11,9 @@ const WEIGHTS = [0, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50];
 const MOST_SLIDERS = 24;
 
 function weightsIn(text: string): Map<string, number> {
-  return new Map([...text.matchAll(/\s*(.[^=]*)=([^,]+),?/g)].map(([, name = "", weight]) => [name.trim(), Number(weight)]));
+  return new Map(
+    [...text.matchAll(/\s*(.[^=]*)=([^,]+),?/g)].map(([, name = "", weight]) => [name.trim(), Number(weight)]),
+  );
 }
 
 /** Each tile, by its name. A symbol whose weight has taken it off the level keeps its slider. */
@@ -19,7 +21,10 @@ function tilesIn(shown: Grid & { raw: Uint8Array | null }, weighted: string[]): 
   if (shown.palette) return shown.palette.entries.slice(0, MOST_SLIDERS).map(({ name }, i) => [name, tileOfEntry(i)]);
   const symbols = [...new Set(shown.raw ?? shown.tiles)].map((code) => String.fromCharCode(code));
   const all = new Set([...symbols, ...weighted.filter((name) => /^[!-~]$/.test(name))]);
-  return [...all].sort().slice(0, MOST_SLIDERS).map((symbol) => [symbol, symbol]);
+  return [...all]
+    .sort()
+    .slice(0, MOST_SLIDERS)
+    .map((symbol) => [symbol, symbol]);
 }
 
 /** The control for how often each tile of a sample should come. */

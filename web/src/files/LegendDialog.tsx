@@ -79,7 +79,11 @@ export function LegendDialog({ onClose }: { onClose(): void }): VNode | null {
       <div class="legend">
         {tiles.slice(0, MOST_TILES_OFFERED).map(({ name, symbol, entry }, i) => (
           <div key={i} class="found-tile">
-            <Swatch like={shown} tile={shown.palette?.entries[entry]?.name === name ? tileOfEntry(entry) : symbol} name={name} />
+            <Swatch
+              like={shown}
+              tile={shown.palette?.entries[entry]?.name === name ? tileOfEntry(entry) : symbol}
+              name={name}
+            />
             <span title={name}>{name}</span>
             <Select
               label={`Role of ${name}`}

@@ -34,8 +34,8 @@ export default function OpenDialog({ onClose }: { onClose(): void }): VNode {
         />
       </div>
       <p class="help">
-        Text, CSV, JSON, Tiled maps with their tile sets, small pixel pictures, Tilewright's PNGs, zips, models and projects. You can also drop or paste them
-        anywhere. Nothing leaves your device.
+        Text, CSV, JSON, Tiled maps with their tile sets, small pixel pictures, Tilewright's PNGs, zips, models and
+        projects. You can also drop or paste them anywhere. Nothing leaves your device.
       </p>
       <LineForm
         label="A link, from any copy of Tilewright"

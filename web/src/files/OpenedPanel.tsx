@@ -76,7 +76,9 @@ export default function OpenedPanel(): VNode | null {
           In the Mario AI Framework's symbols
         </label>
       )}
-      {!!current.legend?.length && <Button label="Say which tile is which" icon={Tags} onClick={() => setNaming(true)} />}
+      {!!current.legend?.length && (
+        <Button label="Say which tile is which" icon={Tags} onClick={() => setNaming(true)} />
+      )}
       {isNaming && <LegendDialog onClose={() => setNaming(false)} />}
       {entry.level.link && <Button label="Open the recipe it came from" onClick={() => openLink(entry.level.link)} />}
       <h3>Make more like it</h3>

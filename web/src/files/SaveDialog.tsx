@@ -131,7 +131,14 @@ export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
   const isFavourite = favourites.value.includes(shown.link);
   const save = (format: ExportFormat): void =>
     task.start(async (signal) =>
-      download(asOneFile(await inPool((engine) => engine.files.export(shown, format, stemOf(shown), { scale: Number(scale.value) }), signal))),
+      download(
+        asOneFile(
+          await inPool(
+            (engine) => engine.files.export(shown, format, stemOf(shown), { scale: Number(scale.value) }),
+            signal,
+          ),
+        ),
+      ),
     );
   const saveProject = (): void =>
     task.start(async (signal) =>

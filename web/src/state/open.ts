@@ -81,7 +81,10 @@ export async function readAgain(changes: ReadOptions): Promise<void> {
   const current = opened.value;
   if (!current) return;
   const options = { ...current.options, ...changes };
-  const levels = current.levels.map((one) => ({ ...one, level: { ...one.level, kind: options.kind ?? one.level.kind } }));
+  const levels = current.levels.map((one) => ({
+    ...one,
+    level: { ...one.level, kind: options.kind ?? one.level.kind },
+  }));
   // Footage has no files.
   const reread = current.files.length > 0 ? await readAs(current.files, options) : { levels };
   opened.value = { ...current, ...reread, options };
@@ -124,7 +127,10 @@ export async function openFiles(picked: File[], learn: boolean): Promise<void> {
     footage.value = visible;
   } else if (kind === "unsure") {
     const fail = (error: unknown): void => report("That could not be opened", error);
-    doubtfulPictures.value = { files: visible, asPixels: () => openLevels(visible, learn, { readAs: "pixels" }).catch(fail) };
+    doubtfulPictures.value = {
+      files: visible,
+      asPixels: () => openLevels(visible, learn, { readAs: "pixels" }).catch(fail),
+    };
   } else {
     await openLevels(picked, learn);
   }
@@ -139,7 +145,10 @@ async function bytesOf(picked: File[]): Promise<{ files: NamedFile[]; skipped: s
   if (rest.reduce((sum, { size }) => sum + size, 0) > LARGEST.total)
     throw new Error(`the files pass the limit of ${LARGEST.total >> 20} MB in all`);
   const files = await Promise.all(
-    rest.map(async (file) => ({ name: file.webkitRelativePath || file.name, bytes: new Uint8Array(await file.arrayBuffer()) })),
+    rest.map(async (file) => ({
+      name: file.webkitRelativePath || file.name,
+      bytes: new Uint8Array(await file.arrayBuffer()),
+    })),
   );
   files.sort((a, b) => a.name.localeCompare(b.name, "en", { numeric: true }));
   return { files, skipped: causes.map((cause) => `skipped a file: ${cause}`) };

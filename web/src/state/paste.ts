@@ -7,7 +7,8 @@ export function paste(target: Grid, source: Grid, at: Point): void {
   for (let y = Math.max(0, at.y); left < right && y < Math.min(target.height, at.y + source.height); y++) {
     const from = (y - at.y) * source.width - at.x;
     target.tiles.set(source.tiles.subarray(from + left, from + right), y * target.width + left);
-    if (source.entries) target.entries?.set(source.entries.subarray(from + left, from + right), y * target.width + left);
+    if (source.entries)
+      target.entries?.set(source.entries.subarray(from + left, from + right), y * target.width + left);
   }
 }
 

@@ -1,0 +1,338 @@
+// The user's own Tiled maps, in and out.
+import { cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { textOf } from "tilewright";
+import { describe, expect, test } from "vitest";
+import {
+  file,
+  idsOf,
+  layer,
+  pixelsOf,
+  png,
+  rendered,
+  roomsMap,
+  runTiled,
+  sheet,
+  tileSet,
+  tmx,
+  withArt,
+  writeAll,
+} from "./own-files.js";
+import { command, scratchFolder, seeds, tw } from "./support.js";
+
+const levelOf = (files, options) => tw.files.read(files, options).levels[0].level;
+const jsonOf = (level) => JSON.parse(Buffer.from(tw.files.export(level, "tmj")[0].bytes));
+const namesOf = (level) => Array.from(level.entries, (entry) => level.palette.entries[entry].name);
+
+const flips = [0, 1, 2, 3, 4, 5, 6, 7].map((bits) => bits * 2 ** 29);
+const turned = [flips.map((flip) => flip + 2), flips.map((flip) => flip + 14)];
+const plain = [seeds(8), seeds(8, 5)];
+const chunk = (x, y) =>
+  `<chunk x="${x}" y="${y}" width="16" height="16">${seeds(256).map((i) => (i % 7 ? 0 : (i % 16) + 1))}</chunk>`;
+const maps = {
+  "two layers": roomsMap,
+  "every flip": tmx(8, 2, layer("a", plain) + layer("b", turned)),
+  "a hidden layer": tmx(8, 2, layer("a", plain) + layer("b", turned, 'visible="0"')),
+  "offsets, in a tinted group": tmx(
+    8,
+    2,
+    `${layer("a", plain)}<group name="g" offsetx="16" opacity="0.5" tintcolor="#ff8000">${layer("b", turned, 'offsetx="3" offsety="-8"')}</group>`,
+  ),
+  "no end": tmx(
+    5,
+    5,
+    `<layer name="a" width="5" height="5" offsetx="8"><data encoding="csv">${chunk(-16, -32)}${chunk(16, 0)}</data></layer>`,
+    'orientation="orthogonal" infinite="1"',
+  ),
+  "objects and a backdrop": tmx(
+    8,
+    2,
+    `<imagelayer name="far" offsetx="4"><image source="sheet.png"/></imagelayer>${layer("a", turned)}
+     <objectgroup name="&lt;b&gt; &amp; co"><object id="1" gid="7" x="9" y="12" width="8" height="8" rotation="20"/>
+     <object id="2" x="30" y="2"><polygon points="0,0 9.5,3 2,11"/></object><object id="3" x="45" y="2" width="9" height="9"><ellipse/></object></objectgroup>`,
+    'orientation="orthogonal" backgroundcolor="#102030"',
+  ),
+  "an embedded set of large tiles": tmx(
+    8,
+    2,
+    layer("a", [Array(8).fill(0), [1, 0, 0, 0, 0, 0, 1, 0]]),
+    undefined,
+    '<tileset firstgid="1" name="big" tilewidth="20" tileheight="14"><tileoffset x="-2" y="1"/><image source="sheet.png" trans="000000"/></tileset>',
+  ),
+  hexagons: tmx(
+    8,
+    2,
+    layer("a", plain),
+    'orientation="hexagonal" hexsidelength="4" staggeraxis="y" staggerindex="odd"',
+  ),
+  diamonds: tmx(8, 2, layer("a", plain), 'orientation="isometric"'),
+};
+
+function expectRoundTrip(folder, name) {
+  const before = rendered(folder, name);
+  expect(new Set(before.data).size).toBeGreaterThan(8);
+  for (const format of ["tmx", "tmj"]) {
+    const out = scratchFolder();
+    expect(command("convert", `${folder}/${name}`, "--out", `${out}/again.${format}`).status).toBe(0);
+    const after = rendered(out, `again.${format}`);
+    expect([after.width, after.height, after.data.equals(before.data)], format).toEqual([
+      before.width,
+      before.height,
+      true,
+    ]);
+  }
+}
+
+test.each(Object.entries(maps))("a map with %s renders the same when it is written again", (_, map) => {
+  const folder = scratchFolder();
+  writeAll(folder, withArt(map));
+  expectRoundTrip(folder, "map.tmx");
+});
+
+const examples = "/usr/share/doc/tiled/examples";
+test
+  .skipIf(!existsSync(`${examples}/desert.tmx`))
+  .each(["desert", "perspective_walls", "orthogonal-outside", "rpg/island", "hexagonal-mini"])(
+  "so does Tiled's own example %s",
+  (name) => {
+    const folder = scratchFolder();
+    cpSync(examples, folder, { recursive: true });
+    if (!existsSync(`${folder}/${name}.tmx`))
+      writeFileSync(`${folder}/${name}.tmx`, gunzipSync(readFileSync(`${folder}/${name}.tmx.gz`)));
+    expectRoundTrip(folder, `${name}.tmx`);
+  },
+);
+
+test.each(["two layers", "every flip", "a hidden layer", "an embedded set of large tiles"])(
+  "we draw a map with %s as Tiled does",
+  (name) => {
+    const folder = scratchFolder();
+    writeAll(folder, withArt(maps[name]));
+    const [theirs, ours] = [
+      rendered(folder, "map.tmx"),
+      pixelsOf(tw.files.export(levelOf(withArt(maps[name])), "png")[0].bytes),
+    ];
+    expect([ours.width, ours.data.equals(theirs.data)]).toEqual([theirs.width, true]);
+  },
+);
+
+test("a hidden layer does not count, and an offset moves a wall", () => {
+  const symbols = ["#", ".", "&lt;", "&gt;"].map(
+    (symbol, id) => `<tile id="${id}"><properties><property name="symbol" value="${symbol}"/></properties></tile>`,
+  );
+  const hall = layer("hall", [
+    [1, 1, 1, 1, 1],
+    [1, 3, 2, 4, 1],
+    [1, 1, 1, 1, 1],
+  ]);
+  const withWall = (attributes) =>
+    tw.files.read([
+      file(
+        "a/map.tmx",
+        tmx(5, 3, hall + layer("more", [[0, 0, 1, 0, 0], Array(5).fill(0), Array(5).fill(0)], attributes)),
+      ),
+      file("a/mine.tsx", tileSet("sheet.png", symbols.join(""))),
+    ]);
+  const [moved, hidden] = [withWall('offsety="8"'), withWall('offsety="8" visible="0"')];
+  expect([moved, hidden].map(({ levels }) => textOf(levels[0].level).split("\n")[1])).toEqual(["#<#>#", "#<.>#"]);
+  expect([moved, hidden].map(({ levels }) => tw.evaluate(levels[0].level).completable)).toEqual([false, true]);
+  expect(hidden.notices.join()).toMatch(/"more" is hidden/);
+});
+
+test("another orientation is named, and not judged", () => {
+  const { levels, notices } = tw.files.read(withArt(maps.hexagons), { legend: "1=wall,2=start,3=exit" });
+  expect([tw.evaluate(levels[0].level).completable, notices.join()]).toEqual([
+    null,
+    expect.stringContaining("hexagonal"),
+  ]);
+});
+
+test("one tile is one entry in all maps, whatever its id in each, and each keeps its own ids", () => {
+  const sets = `${tileSet("other.png", "", 'firstgid="1"')}<tileset firstgid="17" source="mine.tsx"/>`;
+  const files = [
+    ...withArt(tmx(2, 1, layer("a", [[3, 4]]))),
+    file("b.tmx", tmx(2, 1, layer("b", [[3, 19]]), undefined, sets)),
+  ];
+  for (const given of [files, files.toReversed()]) {
+    const [a, b] = ["map.tmx", "b.tmx"].map(
+      (name) => tw.files.read(given).levels.find((one) => one.file === name).level,
+    );
+    expect([a.entries[0] === b.entries[1], a.entries[0] === b.entries[0], a.palette.entries.length]).toEqual([
+      true,
+      false,
+      3,
+    ]);
+    expect([a, b].map((level) => jsonOf(level).layers[0].data)).toEqual([
+      [3, 4],
+      [3, 19],
+    ]);
+  }
+});
+
+test("a palette holds 16,384 tiles, and no more", async () => {
+  const mapOf = (rows) => [
+    file(
+      "a.tmx",
+      tmx(
+        128,
+        rows,
+        layer(
+          "a",
+          seeds(rows, 0).map((y) => seeds(128, 1 + 128 * y)),
+        ),
+      ),
+    ),
+  ];
+  const level = levelOf(mapOf(128));
+  expect(jsonOf(level).layers[0].data).toEqual(seeds(16_384));
+  expect(() => tw.files.export(level, "txt")).toThrow(/16384 different tiles/);
+  expect(() => levelOf(mapOf(129))).toThrow(/more than 16384 different tiles/);
+  const corpus = tw.learning.addCorpus([levelOf(mapOf(32))]);
+  for (const id of ["wfc", "markov", "ngram"]) {
+    const made = namesOf(
+      await tw.generate(id, { params: { corpus, width: 16, ...(id === "wfc" && { height: 8 }) } }),
+    ).map(Number);
+    expect([made[1] - made[0], made[16] - made[0]], id).toEqual([1, 128]);
+  }
+});
+
+test("the JSON of Tiled 1.0, whose properties and tiles are objects", () => {
+  const set = { firstgid: 1, tilewidth: 8, tileheight: 8, tileproperties: { 0: { symbol: "#" }, 1: { symbol: "." } } };
+  const layers = [
+    {
+      type: "tilelayer",
+      name: "a",
+      data: [1, 2, 1],
+      width: 3,
+      height: 1,
+      properties: { speed: 2 },
+      propertytypes: { speed: "int" },
+    },
+  ];
+  const level = levelOf([
+    file(
+      "a.json",
+      JSON.stringify({ version: 1, width: 3, height: 1, tilewidth: 8, tileheight: 8, tilesets: [set], layers }),
+    ),
+  ]);
+  expect([textOf(level), jsonOf(level).layers[0].properties]).toEqual([
+    "#.#\n",
+    [{ name: "speed", type: "int", value: 2 }],
+  ]);
+});
+
+describe("learning from a map", () => {
+  const legend = "1=wall,2=wall,5=floor";
+  const corpus = tw.learning.addCorpus([levelOf(withArt(roomsMap), { legend })]);
+
+  test("finishing digs in the user's tiles, faces and all, and the level is won", async () => {
+    for (const seed of seeds(10)) {
+      const level = await tw.generate("wfc", { seed, params: { corpus, n: 2 } });
+      const [rows, names] = [level.text().split("\n"), namesOf(level)];
+      const expected = idsOf(rows, (tile, x, y) =>
+        tile !== "#" ? "5" : (rows[y + 1]?.[x] ?? "#") !== "#" ? "2" : "1",
+      ).flat();
+      const wrong = names.filter((name, i) => name.split("+")[0] !== expected[i]);
+      expect([tw.evaluate(level).completable, wrong.includes("5+0"), wrong.length < 0.03 * names.length]).toEqual([
+        true,
+        false,
+        true,
+      ]);
+    }
+  });
+
+  test("its export has the user's tile set, size and layers, and reads back with its roles", async () => {
+    const level = await tw.generate("wfc", { params: { corpus, n: 2 } });
+    expect(jsonOf(level)).toMatchObject({
+      tilewidth: 8,
+      width: 48,
+      tilesets: [{ firstgid: 1, source: "mine.tsx" }],
+      layers: [{ name: "ground" }, { name: "things" }, { name: "objects" }],
+    });
+    for (const format of ["tmx", "json", "png"]) {
+      const back = levelOf(tw.files.export(level, format));
+      expect([textOf(back), namesOf(back), back.kind], format).toEqual([level.text(), namesOf(level), "dungeon"]);
+    }
+  });
+
+  test("the command gives the same link, and a project holds the art", async () => {
+    const folder = scratchFolder();
+    writeAll(`${folder}/in`, withArt(roomsMap));
+    const args = ["generate", "wfc", "--corpus", `${folder}/in/map.tmx`, "--legend", legend];
+    const level = await tw.generate("wfc", { params: { corpus } });
+    expect(command(...args, "--print-link").stdout.trim()).toBe(level.link);
+    command(...args, "--format", "project", "--out", `${folder}/p.json`);
+    command("generate", "--project", `${folder}/p.json`, "--out", `${folder}/out/level.tmx`);
+    for (const { name, bytes } of tw.files.export(level, "tmx"))
+      expect(readFileSync(`${folder}/out/${name}`).equals(bytes), name).toBe(true);
+  });
+});
+
+describe("references", () => {
+  const tree = (source = "../sets/mine.tsx") => [
+    file("game/maps/map.tmx", tmx(8, 2, layer("a", plain), undefined, `<tileset firstgid="1" source="${source}"/>`)),
+    file("game/sets/mine.tsx", tileSet("../../art/sheet.png")),
+    file("art/sheet.png", sheet),
+  ];
+
+  test("copies stay inside the folder that is written to, and a map beside the original needs none", () => {
+    const folder = scratchFolder();
+    writeAll(folder, tree());
+    expectRoundTrip(folder, "game/maps/map.tmx");
+    command("convert", `${folder}/game/maps/map.tmx`, "--out", `${folder}/game/maps/b.tmx`);
+    expect([
+      String(readFileSync(`${folder}/game/maps/b.tmx`)).includes('"../sets/mine.tsx"'),
+      existsSync(`${folder}/game/maps/sets`),
+    ]).toEqual([true, false]);
+    const dropped = tree().map(({ name, bytes }) => ({ name: name.split("/").at(-1), bytes }));
+    expect(tw.files.export(levelOf(dropped), "tmx").map(({ name }) => name)).toEqual([
+      "level.tmx",
+      "art/sheet.png",
+      "sets/mine.tsx",
+    ]);
+  });
+
+  test("a file of the user's is never overwritten", () => {
+    const folder = scratchFolder();
+    const theirs = png(1, 1, () => [1, 2, 3]);
+    writeAll(folder, [...withArt(roomsMap), file("out/sheet.png", theirs)]);
+    expect(command("convert", `${folder}/map.tmx`, "--out", `${folder}/out/a.tmx`).stderr).toMatch(/kept the/);
+    expect(readFileSync(`${folder}/out/sheet.png`).equals(theirs)).toBe(true);
+  });
+
+  test("what is no tile set or picture is neither shown nor copied, and an absolute path is not followed", () => {
+    const folder = scratchFolder();
+    const diary = file("diary.txt", "<dear diary");
+    for (const sets of [
+      '<tileset firstgid="1" source="diary.txt"/>',
+      tileSet("diary.txt", "", 'firstgid="1"'),
+      `<tileset firstgid="1" source="${folder}/mine.tsx"/>`,
+    ]) {
+      writeAll(folder, [diary, ...withArt(tmx(8, 2, layer("a", plain), undefined, sets))]);
+      const { stdout, stderr } = command("convert", `${folder}/map.tmx`, "--format", "json");
+      expect([JSON.parse(stdout).palette.assets, stderr.includes("dear"), stderr.includes("drawn as symbols")]).toEqual(
+        [undefined, false, true],
+      );
+    }
+  });
+});
+
+test.each(["bsp", "patterns"])("Tiled reads the terrain set and the collision shapes of %s", async (id) => {
+  const folder = scratchFolder();
+  writeAll(folder, tw.files.export(await tw.generate(id, { params: { width: 24 } }), "tmx"));
+  runTiled(folder, "tiled", "--export-map", "json", "level.tmx", "again.tmj");
+  const [{ tiles, wangsets }] = JSON.parse(readFileSync(`${folder}/again.tmj`, "utf8")).tilesets;
+  const collides = (tile) => tile.properties.find(({ name }) => name === "collides").value;
+  for (const tile of tiles)
+    expect(tile.objectgroup?.objects ?? []).toMatchObject(
+      collides(tile) ? [{ x: 0, y: 0, width: 16, height: 16 }] : [],
+    );
+  // Each way that a solid tile can have solid neighbours, and the open tile.
+  const [{ wangtiles, colors }] = wangsets;
+  expect([colors.length, wangtiles.length, new Set(wangtiles.map(({ wangid }) => String(wangid))).size]).toEqual([
+    2, 47, 47,
+  ]);
+  expect(
+    wangtiles.filter(({ tileid }) => !collides(tiles.find((tile) => tile.id === tileid))).map(({ wangid }) => wangid),
+  ).toEqual([Array(8).fill(2)]);
+});
