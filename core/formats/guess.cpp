@@ -9,6 +9,8 @@ namespace {
 
 constexpr std::size_t kMostSortsGuessed = 8;
 constexpr double kMostOfASide = 0.6;
+/// A platformer with sky on all four sides has at least this much of it.
+constexpr double kLeastSkyAloft = 0.7;
 enum Side : std::uint8_t { kTop, kBottom, kLeftSide, kRightSide, kAnywhere };
 
 /// How much of each side of the levels, and of their whole, each entry makes.
@@ -98,7 +100,7 @@ Guess guessNumbers(const Palette& palette, const std::vector<Draft*>& drafts) {
       return {Kind::Dungeon, symbols, "as in our own CSV", true};
   }
   const int sky = entryNamed(palette, "2");
-  const bool isWalledIn = outline.border() >= 0 && outline.border() != sky;
+  const bool isWalledIn = outline.border() >= 0 && (outline.border() != sky || outline.share(sky, kAnywhere) < kLeastSkyAloft);
   if (const auto symbols = asOurNumbers(palette, kNumberedTiles, any);
       !symbols.empty() && outline.share(sky, kAnywhere) >= 0.4 && (isDataset || !isWalledIn))
     return {Kind::Platformer, symbols, isDataset ? "" : "in MarioGAN's order", true};

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "base/error.hpp"
+#include "base/math.hpp"
 #include "recipe/codes.hpp"
 
 namespace tw {
@@ -72,12 +73,12 @@ std::vector<char> weighTiles(TilePatterns& patterns, Job& job) {
   const std::vector<double> ofCode = weightsOfCodes(patterns, job);
   std::vector<char> isBanned(patterns.count());
   for (int pattern = 0; pattern < patterns.count(); ++pattern) {
-    const std::vector<Code>& cells = patterns.codes[pattern].cells;
-    for (auto cell = cells.begin(); cell != cells.end(); ++cell) {
-      if (std::find(cells.begin(), cell, *cell) != cell) continue;
-      patterns.weights[pattern] *= ofCode[*cell];
-      patterns.weightsAtBottom[pattern] *= ofCode[*cell];
-    }
+    // A step sideways brings n new tiles, so a pattern that has a whole row more of a tile gets its weight once more.
+    double product = 1;
+    for (const Code code : patterns.codes[pattern].cells) product *= ofCode[code];
+    const double factor = product == 0 ? 0 : portableExp(portableLog(product) / patterns.n);
+    patterns.weights[pattern] *= factor;
+    patterns.weightsAtBottom[pattern] *= factor;
     isBanned[pattern] = patterns.weights[pattern] == 0 ? 1 : 0;
   }
   scaleToWholeNumbers(patterns.weights);

@@ -8,7 +8,7 @@ namespace tw {
 
 Param tileWeightsParam();
 
-/// Multiplies each pattern's weight by that of every tile in it. A pattern that must not occur gets the least weight,
+/// Multiplies each pattern's weight by those of its tiles. A pattern that must not occur gets the least weight,
 /// and is marked in the result.
 std::vector<char> weighTiles(TilePatterns& patterns, Job& job);
 

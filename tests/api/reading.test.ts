@@ -92,7 +92,7 @@ describe("text", () => {
   ])("ragged rows, and spaces (%#)", (rows, expected) => expect(textOf(levelOf("a.txt", rows))).toBe(lines(expected)));
 
   test("a route is sky, but ground that is written x is not", () => {
-    const route = ["---xx---", "xxx-Sxxx", "XXXXXXXX"];
+    const route = ["--------", "--------", "---xx---", "xxx-Sxxx", "XXXXXXXX"];
     expect(textOf(levelOf("a.txt", route))).toBe(lines(route).replaceAll("x", "-"));
     const ground = ["--------", "---o----", "xxxxxxxx"];
     expect(textOf(levelOf("a.txt", ground))).toBe(lines(ground));

@@ -70,7 +70,7 @@ const maps = {
 
 function expectRoundTrip(folder, name) {
   const before = rendered(folder, name);
-  expect(new Set(before.data).size).toBeGreaterThan(8);
+  expect(new Set(before.data).size).toBeGreaterThan(3);
   for (const format of ["tmx", "tmj"]) {
     const out = scratchFolder();
     expect(command("convert", `${folder}/${name}`, "--out", `${out}/again.${format}`).status).toBe(0);

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int kMostLikeColumns = 16;
 constexpr int kMostTries = 60;
-constexpr int kTilesAround = 4;
+constexpr int kTilesInFocus = 4;
 /// Each new try at a column is this much hotter, so that a cold network gets out too.
 constexpr double kWarming = 0.02;
 
@@ -41,7 +41,7 @@ struct Writer {
       step.say("From the green tiles and its memory of all before, the network put this tile's chance at ",
                percent(odds[written[cell]]), ".",
                model.routeMark == 0 ? "" : " The orange cells are the route that it imagines.");
-      step.focus = cellAt(cell).grown(kTilesAround);
+      step.focus = cellAt(cell).grown(kTilesInFocus);
       for (const Point seen :
            {Point{-1, 0}, Point{0, model.lstm.reading().placeOf(cell.x * tiles.height).y > 0 ? 1 : -1}})
         step.mark(Shape::Fill, cellAt(cell + seen), Tone::Good);

@@ -14,7 +14,7 @@ namespace tw {
 namespace {
 
 constexpr int kWaveColumns = 64;
-constexpr int kColumnsAround = 10;
+constexpr int kColumnsInFocus = 10;
 
 using DrawSlices = Grid (*)(const SliceLevel&, const Job&);
 
@@ -48,7 +48,7 @@ SliceLevel compose(Job& job, const std::vector<double>& curve, const FamilyWeigh
              [&](Step& step) {
                step.say("Next comes \"", found.name,
                         "\", drawn by how well it follows the last pattern and fits the difficulty here.");
-               step.focus = {found.at - kColumnsAround, 0, found.length + 2 * kColumnsAround, whole.height};
+               step.focus = {found.at - kColumnsInFocus, 0, found.length + 2 * kColumnsInFocus, whole.height};
                step.bars = {{"Difficulty here", curve[found.at]}};
                step.keep(Shape::Label, labelOf(found).area, Tone::Plain, found.name);
                step.mark(Shape::Box, {found.at, 0, found.length, whole.height});
