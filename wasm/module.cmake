@@ -46,7 +46,8 @@ function(add_module target)
   target_link_libraries(${target} PRIVATE core)
   # -O2 keeps the names of imports, so the whole module's JavaScript runs the starters too.
   target_link_options(${target} PRIVATE --bind -O2 -msimd128 -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6
-    -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0)
+    -sENVIRONMENT=web,worker -sDYNAMIC_EXECUTION=0 -sALLOW_MEMORY_GROWTH -sFILESYSTEM=0 -sTEXTDECODER=2
+    -sINCOMING_MODULE_JS_API=instantiateWasm,locateFile)
   # Later releases made the default stack too small.
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.27)
     target_link_options(${target} PRIVATE -sSTACK_SIZE=5MB)
@@ -64,6 +65,7 @@ function(add_starter name)
   cmake_parse_arguments(held TRIAL "PLACES;DATA" CAN ${ARGN})
   set(target starter-${name})
   add_module(${target} common ${held_CAN})
+  target_link_options(${target} PRIVATE -sBINARYEN_EXTRA_PASSES=-Oz,--converge)
   own_registry(${target})
   target_compile_definitions(${target} PRIVATE "TW_STARTER_PLACES=${held_PLACES}")
   embed_data(${target} "${held_DATA}")

@@ -259,7 +259,7 @@ Generator markovGenerator() {
       .generate = generateMarkov,
       .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::TakePins, Can::Infer},
-      .module = "platformers",
+      .module = "chains",
   });
 }
 

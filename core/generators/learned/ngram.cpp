@@ -125,7 +125,7 @@ Generator ngramGenerator() {
       .generate = generateNgram,
       .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus},
-      .module = "platformers",
+      .module = "chains",
   });
 }
 
