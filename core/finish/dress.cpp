@@ -51,6 +51,11 @@ class Wardrobe {
     return -1;
   }
 
+  bool standsInTheOpen(char role, int entry) const {
+    const auto found = counts_.find({role, kMatched[0], 0});
+    return found != counts_.end() && found->second.contains(entry);
+  }
+
  private:
   std::map<std::array<int, 3>, std::map<int, int>> counts_;
 };
@@ -77,6 +82,10 @@ void dress(const Grid& tiles, const std::vector<Edit>& edits, Job& job) {
     const int walls = wallBits(tiles, tiles.pointAt(i), level.kind);
     if (tiles.cells[i] == before.cells[i] && walls == wallBits(before, tiles.pointAt(i), level.kind)) continue;
     const int worn = isBare ? -1 : level.entries.cells[i];
+    // Sand beside a new wall stays sand, though the examples may only ever have paving there.
+    if (tiles.cells[i] == before.cells[i] && !blocks(tiles.cells[i], level.kind) &&
+        wardrobe->standsInTheOpen(tiles.cells[i], worn))
+      continue;
     int entry = wardrobe->choose(tiles.cells[i], walls, worn);
     if (entry < 0) entry = wardrobe->choose(plainRole(tiles.cells[i], level.kind), walls, worn);
     if (entry >= 0) level.entries.cells[i] = entry;

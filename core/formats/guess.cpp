@@ -100,7 +100,8 @@ Guess guessNumbers(const Palette& palette, const std::vector<Draft*>& drafts) {
       return {Kind::Dungeon, symbols, "as in our own CSV", true};
   }
   const int sky = entryNamed(palette, "2");
-  const bool isWalledIn = outline.border() >= 0 && (outline.border() != sky || outline.share(sky, kAnywhere) < kLeastSkyAloft);
+  const bool isWalledIn =
+      outline.border() >= 0 && (outline.border() != sky || outline.share(sky, kAnywhere) < kLeastSkyAloft);
   if (const auto symbols = asOurNumbers(palette, kNumberedTiles, any);
       !symbols.empty() && outline.share(sky, kAnywhere) >= 0.4 && (isDataset || !isWalledIn))
     return {Kind::Platformer, symbols, isDataset ? "" : "in MarioGAN's order", true};

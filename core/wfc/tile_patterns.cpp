@@ -1,6 +1,7 @@
 #include "wfc/tile_patterns.hpp"
 
 #include <map>
+#include <set>
 
 #include "base/error.hpp"
 #include "base/palette.hpp"
@@ -31,6 +32,32 @@ std::u16string overlap(const CodeGrid& window, Point direction) {
 void addPattern(std::vector<TilePatterns::Bits>& set, int pattern) {
   if (set.empty() || set.back().word != pattern / 64) set.push_back({pattern / 64, 0});
   set.back().mask |= 1ULL << pattern % 64;
+}
+
+/// Single tiles do not overlap. One may stand beside another wherever the samples have that pair.
+void joinByPairs(TilePatterns& patterns, const std::vector<CodeGrid>& samples, TilePatterns::Options options) {
+  std::vector<int> patternOf(kFirstOwnCode + kMostEntries);
+  for (int pattern = 0; pattern < patterns.count(); ++pattern) patternOf[patterns.codes[pattern].cells[0]] = pattern;
+  std::set<std::array<int, 3>> pairs;
+  for (const CodeGrid& sample : samples) {
+    for (int i = 0; i < 4 * sample.area(); ++i) {
+      const Point next = sample.pointAt(i / 4) + kDirections[i % 4];
+      if (!options.wrapsSample && !sample.contains(next)) continue;
+      const Code neighbour = sample((next.x + sample.width) % sample.width, (next.y + sample.height) % sample.height);
+      for (int d = 0; d < 4; ++d) {
+        const bool isMirrored = d % 2 == i % 2 && options.symmetry > (d % 2 == 0 ? 1 : 2);
+        if (d == i % 4 || isMirrored || options.symmetry == 8)
+          pairs.insert({d, patternOf[sample.cells[i / 4]], patternOf[neighbour]});
+      }
+    }
+  }
+  for (int d = 0; d < 4; ++d) {
+    for (int pattern = 0; pattern < patterns.count(); ++pattern) {
+      patterns.edgeOf[d].push_back(pattern);
+      addPattern(patterns.edges[d].emplace_back().members, pattern);
+    }
+  }
+  for (const auto& [d, pattern, neighbour] : pairs) addPattern(patterns.edges[d][pattern].fitting, neighbour);
 }
 
 std::vector<CodeGrid> inCodes(const std::vector<Grid>& samples) {
@@ -74,6 +101,10 @@ TilePatterns::TilePatterns(const std::vector<CodeGrid>& samples, Options options
   }
   if (codes.empty()) refuse("the sample is smaller than one ", n, "×", n, " pattern; lower n, or draw a larger one");
 
+  if (n == 1) {
+    joinByPairs(*this, samples, options);
+    return;
+  }
   for (int d = 0; d < 4; ++d) {
     known.clear();
     for (int pattern = 0; pattern < count(); ++pattern) {

@@ -162,7 +162,7 @@ bool Wave::propagate() {
           if ((bits_[neighbour * words_ + word] & ~around[direction * 4 + word]) != 0)
             remove(neighbour, word, ~around[direction * 4 + word]);
         }
-      } else if (lostCount < ofCell_[cell].count) {
+      } else if (lostCount < ofCell_[cell].count && patterns_.n > 1) {  // a single tile fits several edges
         dropUnsupported(cell, direction, next.y * size_.x + next.x);
       } else {
         keepFitting(cell, direction, next.y * size_.x + next.x);

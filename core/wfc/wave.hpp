@@ -38,6 +38,7 @@ class Wave {
   /// The undecided cell of lowest entropy.
   std::optional<int> nextCell();
   int drawPattern(int cell, Rng& rng) const;
+  bool isDecided(int cell) const { return ofCell_[cell].count == 1; }
   /// 0 once it is decided.
   double entropyOf(int cell) const;
 

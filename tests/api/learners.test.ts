@@ -29,6 +29,13 @@ test.each(samples)("every window of wfc's output occurs in the sample %s", async
   }
 });
 
+test.each(samples)("at n=1, every pair of neighbours occurs in the sample %s", async (sample) => {
+  const level = await tw.generate("wfc", { params: { sample, n: 1, finish: false } });
+  const examples = tw.learning.examples(level.link);
+  expect([...strangers(level, examples, 2, 1), ...strangers(level, examples, 1, 2)]).toEqual([]);
+  expect(strangers(level, examples, 3, 3)).not.toEqual([]);
+});
+
 test.each(tw.describe("wfc").presets)("$name succeeds on at least 99% of seeds at 128×128", async ({ params }) => {
   const runs = await Promise.allSettled(
     seeds(many(100)).map((seed) =>

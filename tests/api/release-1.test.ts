@@ -1,5 +1,6 @@
 // What people stored or scripted with release 1. See tests/release-1/README.md.
 import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { load, textOf } from "tilewright";
 import { describe, expect, test } from "vitest";
@@ -30,6 +31,20 @@ test.each(["corpus", "model"])("release 1's project with a %s gives its level", 
   expect(project.link).toContain(`${part}=${name}`);
   expect((await fresh.fromLink(project.link)).text()).toBe(expected);
 });
+
+// Each of these files is read otherwise today.
+test.each(JSON.parse(textIn("examples.json")))(
+  "release 1's link to $file keeps its level",
+  async ({ file, link, kind, sha256 }) => {
+    const hashOf = (text) => createHash("sha256").update(text).digest("hex");
+    const files = [{ name: file, bytes: readFileSync(pathOf(`examples/${file}`)) }];
+    expect(hashOf(native("generate", "--link", link, "--corpus", pathOf(`examples/${file}`)))).toBe(sha256);
+    const fresh = await load();
+    const today = fresh.learning.addCorpus(fresh.files.read(files, kind).levels.map(({ level }) => level));
+    expect(link).not.toContain(today);
+    expect(hashOf((await fresh.fromLink(link)).text())).toBe(sha256);
+  },
+);
 
 test.each([
   ["dungeon-gan", pathOf("model.safetensors")],

@@ -18,7 +18,7 @@ import {
   withArt,
   writeAll,
 } from "./own-files.js";
-import { command, scratchFolder, seeds, tw } from "./support.js";
+import { command, levelsOf, mean, scratchFolder, seeds, tw } from "./support.js";
 
 const levelOf = (files, options) => tw.files.read(files, options).levels[0].level;
 const jsonOf = (level) => JSON.parse(Buffer.from(tw.files.export(level, "tmj")[0].bytes));
@@ -113,6 +113,24 @@ test.each(["two layers", "every flip", "a hidden layer", "an embedded set of lar
       pixelsOf(tw.files.export(levelOf(withArt(maps[name])), "png")[0].bytes),
     ];
     expect([ours.width, ours.data.equals(theirs.data)]).toEqual([theirs.width, true]);
+  },
+);
+
+test.skipIf(!existsSync(`${examples}/desert.tmx`))(
+  "a level keeps about a real map's share of its commonest tile",
+  async () => {
+    const sample = levelOf([file("a.tmx", gunzipSync(readFileSync(`${examples}/orthogonal-outside.tmx.gz`)))]);
+    const shareIn = ({ entries }) => entries.filter((entry) => entry === 0).length / entries.length;
+    const excess = async (balance) => {
+      const params = { corpus: tw.learning.addCorpus([sample]), n: 1, width: 24, height: 24, balance };
+      return mean((await levelsOf("wfc", seeds(4), params)).map(shareIn)) / shareIn(sample);
+    };
+    const [steered, free] = [await excess(true), await excess(false)];
+    expect([sample.palette.entries.length, steered < 2, free > 1.3 * steered], `${steered} ${free}`).toEqual([
+      296,
+      true,
+      true,
+    ]);
   },
 );
 

@@ -1,3 +1,5 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { unzipSync } from "fflate";
 import { native } from "../../scripts/native.js";
 import { COLOURS, file, pixelsOf, png, ROOMS, roomsMap, roomsPicture, withArt } from "../api/own-files.js";
@@ -77,6 +79,20 @@ test("a dropped map is drawn and edited in its art, given roles, played and save
     "mine.tsx",
     "sheet.png",
   ]);
+});
+
+test("a link from release 1 finds its level in its original file", async ({ page }) => {
+  const folder = "tests/release-1/files/examples";
+  const { file: name, link, sha256 } = JSON.parse(readFileSync(`${folder}.json`, "utf8")).find(({ kind }) => kind);
+  await page.goto(`./${link}`);
+  await expect(page.getByRole("alert")).toContainText("needs a file");
+  await drop(page, [{ name, bytes: readFileSync(`${folder}/${name}`) }]);
+  await settled(page);
+  expect(
+    createHash("sha256")
+      .update(await shownText(page))
+      .digest("hex"),
+  ).toBe(sha256);
 });
 
 test("a map alone asks no one for its tile set, and says that it is missing", async ({ page }) => {

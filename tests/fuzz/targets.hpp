@@ -38,7 +38,8 @@ inline void readAndWrite(std::vector<File> files, std::string legend) {
   if (imported.levels.empty() || imported.levels[0].level.tiles.area() > kQuickCells) return;
   Library library;
   library.corpus(library.addCorpus(imported.asCorpus()));
-  for (const char* format : {"json", "matrix", "png", "tmx"}) exportLevel(imported.levels[0].level, format, "level", {.scale = 4});
+  for (const char* format : {"json", "matrix", "png", "tmx"})
+    exportLevel(imported.levels[0].level, format, "level", {.scale = 4});
 }
 
 /// Feeds `input` to one of our parsers. Anything but a result or an InputError is a fault.
@@ -67,7 +68,9 @@ inline void fuzzOne(std::string_view target, const std::string& input) {
       // A map, its tile set, its picture and a legend, parted by form feeds.
       std::vector<std::string_view> parts = split(input, '\f');
       parts.resize(4);
-      readAndWrite({{"map", std::string(parts[0])}, {"mine.tsx", std::string(parts[1])}, {"sheet.png", fromBase64(parts[2])}}, std::string(parts[3]));
+      readAndWrite(
+          {{"map", std::string(parts[0])}, {"mine.tsx", std::string(parts[1])}, {"sheet.png", fromBase64(parts[2])}},
+          std::string(parts[3]));
     } else if (const Model model = readModel(input); model.architecture == "gan") {
       decodeLatent(model, latentNoise(model.network.inputSizeFor({8, 8}), model.network.inputs(), Rng(1)), {8, 8});
     }

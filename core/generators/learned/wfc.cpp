@@ -8,6 +8,7 @@
 #include "finish/footing.hpp"
 #include "finish/passage.hpp"
 #include "recipe/codes.hpp"
+#include "wfc/balance.hpp"
 #include "wfc/samples.hpp"
 #include "wfc/tile_weights.hpp"
 #include "wfc/wave.hpp"
@@ -15,6 +16,8 @@
 namespace tw {
 namespace {
 
+/// A map of more different tiles than this has hardly any window twice.
+constexpr std::size_t kManyTiles = 100;
 constexpr int kFailuresBeforeJump = 8;
 constexpr std::int64_t kBaseBudget = 200'000'000;
 constexpr std::int64_t kBudgetPerCell = 10'000;
@@ -115,6 +118,11 @@ struct Collapse {
     };
     std::vector<Decision> decisions;
     Rng rng = job.stream("collapse");
+    std::optional<Balance> balance;
+    if (job.level.palette && job.flag("balance")) balance.emplace(patterns, places.area());
+    const auto draw = [&](int cell) {
+      return balance ? balance->drawPattern(wave, cell, rng) : wave.drawPattern(cell, rng);
+    };
     std::size_t deepest = 0;
     int failures = 0;
     int backtracks = 0;
@@ -122,7 +130,7 @@ struct Collapse {
       const auto ground = nextGroundCell();
       const auto cell = ground ? ground : wave.nextCell();
       if (!cell) return backtracks;
-      const Decision next{wave.mark(), *cell, ground ? drawGroundPattern(*cell, rng) : wave.drawPattern(*cell, rng)};
+      const Decision next{wave.mark(), *cell, ground ? drawGroundPattern(*cell, rng) : draw(*cell)};
       decisions.push_back(next);
       wave.restrict(next.cell, [&](int pattern) { return pattern == next.pattern; });
       show("collapse", next.cell, Tone::Focus,
@@ -180,16 +188,7 @@ Grid collapseWith(Job& job, const Corpus& sample, TilePatterns::Options options)
   return keepCodes(job, collapse.tiles());
 }
 
-/// All its rows are alike, or all its columns.
-bool isStripes(const Entries& cells) {
-  const auto repeats = [&](Point step) {
-    const Rect part{0, 0, cells.width - step.x, cells.height - step.y};
-    return cells.window(part) == cells.window({step.x, step.y, part.width, part.height});
-  };
-  return repeats({1, 0}) || repeats({0, 1});
-}
-
-/// A picture or a map was not drawn to be a sample. As it is, it often cannot tile, or only in stripes. Wrapped, it can
+/// A picture or a map was not drawn to be a sample. As it is, it often cannot tile, or only blandly. Wrapped, it can
 /// at least repeat.
 Grid generateWithWfc(Job& job) {
   const auto sample = sampleFor(job, job.library);
@@ -197,21 +196,23 @@ Grid generateWithWfc(Job& job) {
   job.level.palette = sample->palette;
   job.wraps = job.flag("wrap");
   TilePatterns::Options options{job.integer("n"), job.integer("symmetry"), job.flag("wrap_sample")};
+  // Wrapping would put seams in a map, so there it is the last resort.
+  const bool isMap = sample->palette && sample->palette->source == Palette::Source::Tiled;
   while (true) {
-    const bool canEase = sample->palette && (!options.wrapsSample || options.n > 2);
+    const bool canEase = sample->palette && (!options.wrapsSample || options.n > 1);
     try {
       Grid tiles = collapseWith(job, *sample, options);
-      if (!canEase || !job.text("weights").empty() || !isStripes(job.level.entries) || isStripes(sample->entries[0]))
-        return tiles;
+      const bool mindsBlandness = canEase && job.text("weights").empty() && (!isMap || options.n > 1);
+      if (!mindsBlandness || !isBland(job.level.entries, sample->entries[0])) return tiles;
     } catch (const InputError& error) {
       if (!canEase || error.fault.code == ErrorCode::ImpossiblePin) throw;
     }
-    if (options.wrapsSample || (options.n > 2 && sample->palette->source == Palette::Source::Tiled)) {
-      options.n = 2;
+    if (options.wrapsSample || (isMap && options.n > 1)) {
+      --options.n;
     } else {
       options.wrapsSample = true;
     }
-    job.level.notices = {cat("The sample made no level as set, or only stripes, so this one has n=", options.n,
+    job.level.notices = {cat("The sample made no level as set, or only a bland one, so this one has n=", options.n,
                              options.wrapsSample ? " and wraps the sample." : ".")};
     if (job.trace != nullptr) *job.trace = Trace();
   }
@@ -222,7 +223,8 @@ Grid generateWithWfc(Job& job) {
 void suitSample(Settings& settings, const Corpus& examples) {
   if (!settings.text("weights").empty()) settings.set("weights", "");
   if (examples.palette && examples.palette->source == Palette::Source::Tiled) {
-    for (const char* assignment : {"n=2", "symmetry=1"}) settings.assign(assignment);
+    settings.set("n", settings.find("n")->nearest(examples.palette->entries.size() > kManyTiles ? "1" : "2"));
+    settings.set("symmetry", "1");
   }
   if (examples.palette && examples.palette->source == Palette::Source::Colours) settings.assign("wrap_sample=true");
   if (examples.kind != Kind::Platformer) return;
@@ -243,7 +245,7 @@ Generator wfcGenerator() {
       .params =
           {
               corpusParam("sample"),
-              intParam("n", "Window size (N)", 3, 2, 4, "Larger copies bigger pieces of the sample."),
+              intParam("n", "Window size (N)", 3, 1, 4, "Larger copies bigger pieces of the sample."),
               choiceParam("symmetry", "Symmetry", "1 2 4 8", "As drawn; also mirrored; also flipped; also turned."),
               choiceParam("sample", "Built-in sample", kSampleNames,
                           "The presets pair each with settings that suit it.")
@@ -257,6 +259,9 @@ Generator wfcGenerator() {
                   .advanced(),
               intParam("width", "Width", 48, 8, 256, "Tiles across.").advanced(),
               intParam("height", "Height", 32, 8, 256, "Tiles down.").advanced(),
+              boolParam("balance", "Keep the shares", true,
+                        "With a picture or a map of your own: about as much of each tile as it has.")
+                  .advanced(),
               tileWeightsParam(),
               pinsParam(),
           },

@@ -42,6 +42,8 @@ Generator wfcVersion1() {
   Generator old = withoutSureFooting(withoutFitting(wfcGenerator()));
   old.fixParam("ground_first", "false");
   old.fixParam("weights", "");
+  old.fixParam("balance", "false");
+  std::find_if(old.params.begin(), old.params.end(), [](const Param& param) { return param.name == "n"; })->min = 2;
   return old;
 }
 

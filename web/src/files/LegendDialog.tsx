@@ -84,7 +84,6 @@ export function LegendDialog({ onClose }: { onClose(): void }): VNode | null {
               tile={shown.palette?.entries[entry]?.name === name ? tileOfEntry(entry) : symbol}
               name={name}
             />
-            <span title={name}>{name}</span>
             <Select
               label={`Role of ${name}`}
               hidesLabel
@@ -92,6 +91,7 @@ export function LegendDialog({ onClose }: { onClose(): void }): VNode | null {
               options={{ "": "", ...(roles[i] && { [roles[i]]: roles[i] }), ...choices }}
               onChange={(role) => setRoles(roles.with(i, role))}
             />
+            <span title={name}>{name}</span>
           </div>
         ))}
       </div>
