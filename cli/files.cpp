@@ -10,6 +10,7 @@
 #include "base/error.hpp"
 #include "base/palette.hpp"
 #include "formats/export.hpp"
+#include "formats/pixels.hpp"
 
 namespace tw::cli {
 namespace {
@@ -52,21 +53,32 @@ void writeDraft(const std::filesystem::path& path, std::string_view bytes) {
 
 /// A map that is written beside its tile sets and pictures, or to standard output, needs no copies of them.
 bool findsItsAssets(const Level& level, const Output& output) {
-  const auto isThere = [&](const Palette::Asset& asset) {
-    std::error_code ignored;
-    return std::filesystem::is_regular_file(output.path.parent_path() / asset.path, ignored);
-  };
-  return !level.palette || output.path.empty() ||
-         std::all_of(level.palette->assets.begin(), level.palette->assets.end(), isThere);
+  if (!level.palette || output.path.empty()) return true;
+  const auto& assets = level.palette->assets;
+  // A tile set's copy may have had its paths rewritten, if any of them leads out of the map's folder.
+  const bool areRewritten =
+      std::any_of(assets.begin(), assets.end(), [](const auto& asset) { return asset.path.starts_with("../"); });
+  return std::all_of(assets.begin(), assets.end(), [&](const Palette::Asset& asset) {
+    const auto there = readReferenced((output.path.parent_path() / asset.path).string());
+    return there == asset.bytes || (there && areRewritten && !isPicture(asset.bytes));
+  });
 }
 
-/// The user's own tile sets and pictures are never overwritten.
-void writeCopy(const std::filesystem::path& path, const std::string& bytes) {
-  std::error_code ignored;
-  if (!std::filesystem::exists(std::filesystem::symlink_status(path, ignored))) return writeFile(path, bytes);
-  if (readReferenced(path.string()) != bytes)
-    printNotices({cat("kept the ", quote(path.string()),
-                      " that was there, though it differs from the one that the map was read with")});
+/// The user's own tile sets and pictures are never overwritten. If others are in the way, the copies get a folder.
+std::vector<File> exportBeside(const Level& level, const std::string& format, const Output& output) {
+  const auto isInTheWay = [&](const File& file) {
+    std::error_code ignored;
+    const std::filesystem::path path = output.path.parent_path() / file.name;
+    return std::filesystem::exists(std::filesystem::symlink_status(path, ignored)) &&
+           readReferenced(path.string()) != file.bytes;
+  };
+  const bool areUsersOwn = level.palette && level.palette->source == Palette::Source::Tiled;
+  ExportOptions options{output.scale, !findsItsAssets(level, output)};
+  for (int attempt = 2;; ++attempt) {
+    auto files = exportLevel(level, format, output.path.empty() ? "level" : output.path.stem().string(), options);
+    if (!areUsersOwn || std::none_of(files.begin() + 1, files.end(), isInTheWay)) return files;
+    options.assetFolder = cat("art-", attempt, '/');
+  }
 }
 
 /// Says what a format has no place for.
@@ -183,18 +195,13 @@ void writeLevel(const Level& level, const Output& output) {
   }
   if (format.empty()) format = "txt";
   if (output.scale > 0 && format != "png") refuse({ErrorCode::BadValue, "scale"}, "--scale is for png, not ", format);
-  const auto files = exportLevel(level, format, output.path.empty() ? "level" : output.path.stem().string(),
-                                 {output.scale, !findsItsAssets(level, output)});
+  const auto files = exportBeside(level, format, output);
   mentionLosses(level, format);
   writeOutput(output, files.front().bytes);
-  const bool areUsersOwn = level.palette && level.palette->source == Palette::Source::Tiled;
   for (auto file = files.begin() + 1; file != files.end(); ++file) {
     if (output.path.empty()) return printNotices({"the tile set's picture is only written with --out"});
-    if (areUsersOwn) {
-      writeCopy(output.path.parent_path() / file->name, file->bytes);
-    } else {
-      writeFile(output.path.parent_path() / file->name, file->bytes);
-    }
+    const std::filesystem::path path = output.path.parent_path() / file->name;
+    if (readReferenced(path.string()) != file->bytes) writeFile(path, file->bytes);
   }
 }
 

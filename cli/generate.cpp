@@ -50,6 +50,11 @@ Recipe recipeFrom(const Options& options, Library& library) {
   if (options.seed) recipe.setSeed(*options.seed);
   applySettings(recipe, options);
   if (!options.corpus.empty()) attach(recipe, "corpus", corpusFor(recipe, options, library), options);
+  if (const auto examples = options.corpus.empty() || link ? nullptr : library.corpus(recipe.settings.text("corpus"));
+      examples && examples->palette && isPlatformer(examples->kind) && recipe.generator->suitExamples != nullptr) {
+    recipe.generator->suitExamples(recipe.settings, *examples);  // as the page does: it stands on its ground
+    applySettings(recipe, options);
+  }
   if (!options.model.empty())
     attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
   return recipe;

@@ -45,7 +45,9 @@ void convertCommand(const Options& options) {
   const ImportedLevel& first = imported.levels.front();
   printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind),
                     "; --kind corrects that")});
-  if (imported.levels.size() == 1) return writeLevel(imported.levels.front().level, options.output);
+  std::error_code ignored;
+  if (imported.levels.size() == 1 && !std::filesystem::is_directory(options.output.path, ignored))
+    return writeLevel(imported.levels.front().level, options.output);
   if (options.output.path.empty()) {
     if (options.output.format != "txt" && !options.output.format.empty())
       refuse("there are ", imported.levels.size(), " levels; give a folder for them with --out");

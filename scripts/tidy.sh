@@ -5,6 +5,8 @@ units=build/tidy
 rm -rf "$units" && mkdir -p "$units"
 git ls-files -co --exclude-standard '*.cpp' | grep -v -e core/formats/stb.cpp -e tests/core/main.cpp | while read -r file; do
   unit=$units/$(dirname "$file" | sed -E 's,^(wasm|core/formats|core/generators)/.*,\1,' | tr / -).cpp
+  # A starter's stand-ins define what the whole module does too.
+  [[ $file != wasm/bind/no_* ]] || unit=$units/wasm-starter.cpp
   echo "#include \"$PWD/$file\"  // NOLINT(bugprone-suspicious-include)" >>"$unit"
 done
 

@@ -136,7 +136,7 @@ export interface Grid {
   /** Where a platformer's file marks them. */
   start?: Point | undefined;
   finish?: Point | undefined;
-  /** Why it might be won in its own game though not by our rules. */
+  /** What it has in its own game that our rules lack. */
   doubt?: string | undefined;
 }
 

@@ -51,7 +51,7 @@ struct Level {
   /// For a level read from a Tiled map: all of that map but its tiles, as JSON.
   std::string frame = {};
   Ends ends = {};
-  /// Why the level might be won in its own game though it cannot by our rules. Usually empty.
+  /// What the level has in its own game that our rules lack. Usually empty.
   std::string doubt = {};
 };
 

@@ -4,6 +4,8 @@
 
 #include <map>
 
+#include "art/decor.hpp"
+#include "play/physics.hpp"
 #include "recipe/codes.hpp"
 #include "recipe/library.hpp"
 
@@ -66,6 +68,32 @@ char plainRole(char tile, Kind kind) {
   return isSolid(tile) ? kGround : kSky;
 }
 
+/// A learner scatters the tiles that mark a platformer's start and finish, as it does any others. They belong at its
+/// ends.
+void markEnds(const Grid& tiles, const std::vector<Edit>& drawn, Level& level) {
+  const auto& entries = level.palette->entries;
+  const auto entryOf = [&](std::string_view role) {
+    const auto found =
+        std::find_if(entries.begin(), entries.end(), [&](const auto& entry) { return entry.role == role; });
+    return found == entries.end() ? -1 : static_cast<int>(found - entries.begin());
+  };
+  const Rect pole = flagPoleAt(tiles, tiles.width - 1);
+  const auto mark = [&](std::string_view role, Point usual, std::optional<Point>& marked) {
+    int entry = entryOf(role);
+    if (entry < 0 || entryOf("sky") < 0) return;
+    for (std::uint16_t& cell : level.entries.cells) cell = entries[cell].role == role ? entryOf("sky") : cell;
+    for (const Edit& edit : drawn) {
+      if (edit.ownCode == 0 || !tiles.contains(edit.cell) || entries[edit.ownCode - kFirstOwnCode].role != role)
+        continue;
+      marked = usual = edit.cell;
+      entry = edit.ownCode - kFirstOwnCode;
+    }
+    if (tiles.valueOr(usual, kGround) == kSky) level.entries[usual] = entry;
+  };
+  mark("start", Course(tiles).start().value_or(Point{-1, -1}), level.ends.start);
+  mark("exit", {pole.x, pole.bottom() - 1}, level.ends.finish);
+}
+
 }  // namespace
 
 void dress(const Grid& tiles, const std::vector<Edit>& edits, Job& job) {
@@ -90,12 +118,13 @@ void dress(const Grid& tiles, const std::vector<Edit>& edits, Job& job) {
     if (entry < 0) entry = wardrobe->choose(plainRole(tiles.cells[i], level.kind), walls, worn);
     if (entry >= 0) level.entries.cells[i] = entry;
   }
-  for (const auto& drawn : {drawnTiles(job, "pins"), edits}) {
-    for (const Edit& edit : drawn) {
-      if (edit.ownCode != 0 && tiles.valueOr(edit.cell, 0) == edit.tile)
-        level.entries[edit.cell] = edit.ownCode - kFirstOwnCode;
-    }
+  std::vector<Edit> drawn = drawnTiles(job, "pins");
+  drawn.insert(drawn.end(), edits.begin(), edits.end());
+  for (const Edit& edit : drawn) {
+    if (edit.ownCode != 0 && tiles.valueOr(edit.cell, 0) == edit.tile)
+      level.entries[edit.cell] = edit.ownCode - kFirstOwnCode;
   }
+  if (isPlatformer(level.kind)) markEnds(tiles, drawn, level);
 }
 
 }  // namespace tw

@@ -87,12 +87,14 @@ struct ContentReader {
     }
     const Image picture = decodePng(file.bytes);
     const PictureKind kind = note || options.readAs == "pixels" ? PictureKind::Pixels : kindOfPicture(picture);
-    if (kind != PictureKind::Pixels) {
+    std::vector<std::string> notices;
+    if (kind == PictureKind::Unsure && picture.area() <= kSmallPicture) {
+      notices.emplace_back("each pixel was taken for a tile, though it may be a screenshot, which is read as footage");
+    } else if (kind != PictureKind::Pixels) {
       refuse("this picture holds no Tilewright level, and ", kind == PictureKind::Unsure ? "may show" : "seems to show",
              " a game; read it as footage instead, or add --read-as pixels if each pixel is a tile");
     }
-    std::vector<std::string> notices;
-    NamedGrid grid = readPixels(picture, notices);
+    NamedGrid grid = readPixels(picture, !note && options.readAs != "pixels", notices);
     add("pixel picture", std::move(grid), std::move(notices));
   }
 
@@ -142,7 +144,7 @@ struct ContentReader {
     const auto space = map.standIns.find("space");
     const auto isOfOtherLength = [&](const Line& line) { return line.text.size() != lines.back().text.size(); };
     const bool mayBeProse = space != map.standIns.end() && std::any_of(lines.begin(), lines.end(), isOfOtherLength);
-    const Entries symbols = mapped<std::uint16_t>(map.level.tiles, [](char tile) { return tile; });
+    const Entries symbols = mapped<std::uint16_t>(map.level.tiles, [](char tile) { return tile & 127; });
     if ((mustLookLikeLevel || mayBeProse) && !looksLikeLevel(symbols, space != map.standIns.end() ? space->second : -1))
       refuse(kNoLevel, mayBeProse ? ": its rows differ in length, and read like words" : "");
     add("text", std::move(map.level)).standIns = std::move(map.standIns);

@@ -64,7 +64,7 @@ std::vector<File> exportLevel(const Level& level, std::string_view format, const
 }
 
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem,
-                              ExportOptions options) {
+                              const ExportOptions& options) {
   const auto* known = std::find(kFormats.begin(), kFormats.end(), format);
   if (known == kFormats.end() && format != kMatrixFormat)
     refuse({ErrorCode::UnknownFormat}, "unknown format ", quote(format), "; use one of ", formatNames());
@@ -77,7 +77,7 @@ std::vector<File> exportLevel(const Level& level, std::string_view format, const
   if (format == "csv") return {{name, datasetCsv(level)}};
   if (format == kMatrixFormat) return {{stem + ".csv", matrixCsv(level)}};
   const bool isFromTiled = level.palette && level.palette->source == Palette::Source::Tiled;
-  TiledFiles tiled = isFromTiled ? ownMap(level, options.copiesAssets) : plainMap(level, stem + "-tiles.png");
+  TiledFiles tiled = isFromTiled ? ownMap(level, options) : plainMap(level, stem + "-tiles.png");
   tiled.beside.insert(tiled.beside.begin(), {name, format == "tmj" ? dumpJson(tiled.map) + '\n' : toTmx(tiled.map)});
   return std::move(tiled.beside);
 }

@@ -16,11 +16,13 @@ struct ExportOptions {
   int scale = 0;
   /// A Tiled map comes with copies of the user's tile sets and pictures. Otherwise it refers to them where they were.
   bool copiesAssets = true;
+  /// Where those copies go: empty, or ending in "/".
+  std::string assetFolder = {};
 };
 
 /// The level's file, named `stem` plus the format's extension, and then any files that belong beside it.
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem);
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem,
-                              ExportOptions options);
+                              const ExportOptions& options);
 
 }  // namespace tw

@@ -133,7 +133,7 @@ Guess guessWords(const Palette& palette, const std::vector<Draft*>& drafts) {
 
 /// What its tile set states: our "symbol" property, or a class that is a role.
 std::string statedRoleOf(const Json& tile) {
-  const std::string symbol = propertyOf(tile, "symbol");
+  std::string symbol = propertyOf(tile, "symbol");
   if (symbol.size() == 1 && symbol[0] > ' ' && symbol[0] <= '~') return symbol;
   return isRoleWord(classOf(tile)) ? classOf(tile) : "";
 }
@@ -142,11 +142,6 @@ bool collides(const Json& tile) {
   const auto isSet = [&](const char* name) { return propertyOf(tile, name) == "true"; };
   return isSet("collides") || isSet("solid") || isSet("collision") ||
          (tile.contains("objectgroup") && !listIn(tile["objectgroup"], "objects").empty());
-}
-
-bool isCollisionLayer(const Json& layer) {
-  const std::string name = lowercase(textIn(layer, "name"));
-  return name.starts_with("colli") || name.starts_with("wall") || name.starts_with("solid");
 }
 
 /// Solid where a tile collides, and open elsewhere. Empty if nothing does.
@@ -192,7 +187,10 @@ Guess guessTiled(const Palette& palette, const std::vector<Draft*>& drafts, std:
   if (!byCollision.empty() && wanted.value_or(Kind::Any) != Kind::Any) guess.reason = "by what collides";
   for (std::size_t i = 0; i < guess.roles.size() && wanted.value_or(guess.kind) != Kind::Any; ++i) {
     if (!guess.roles[i].empty()) continue;
-    guess.roles[i] = !byCollision.empty() ? byCollision[i] : tiled.visibleIds(tiled.stacks[i]).empty() ? "open" : "";
+    // Where there is no tile at all is sky from the side. From above, it may as well be a void.
+    const bool isOpen =
+        tiled.visibleIds(tiled.stacks[i]).empty() && (statesWalls || isPlatformer(wanted.value_or(guess.kind)));
+    guess.roles[i] = !byCollision.empty() ? byCollision[i] : isOpen ? "open" : "";
   }
   return guess;
 }

@@ -44,12 +44,17 @@ std::vector<std::string> rolesByLegend(const Palette& palette, Meanings& meaning
   std::vector<std::string> roles(palette.entries.size());
   if (meanings.legend.empty()) return roles;
   const auto names = legendNamesOf(palette);
+  // The page's legend may name thousands of tiles exactly, so only ranges and capitals are searched through.
+  std::vector<std::string> loose;
+  for (const auto& [key, role] : meanings.legend) {
+    if (key.find('-', 1) != std::string::npos || key != lowercase(key)) loose.push_back(key);
+  }
   for (std::size_t i = 0; i < roles.size(); ++i) {
     for (const std::string& name : names[i]) {
-      auto found = meanings.legend.find(name);
-      if (found == meanings.legend.end())
-        found =
-            std::find_if(meanings.legend.begin(), found, [&](const auto& entry) { return covers(entry.first, name); });
+      const auto covering =
+          std::find_if(loose.begin(), loose.end(), [&](const auto& key) { return covers(key, name); });
+      const auto found =
+          meanings.legend.find(meanings.legend.contains(name) || covering == loose.end() ? name : *covering);
       if (found == meanings.legend.end()) continue;
       meanings.matched.insert(found->first);
       if (roles[i].empty()) roles[i] = found->second;
@@ -73,6 +78,15 @@ void mentionGuess(const Palette& palette, const Guess& guess, const std::vector<
   meanings.notices.push_back(cat("took ", join(listed), more, ", ", guess.reason, "; --legend corrects that"));
 }
 
+/// For roles that suit either kind: a level that is open above and solid below is seen from the side.
+Kind kindByShape(const Entries& cells, const std::vector<std::string>& roles) {
+  const auto solidIn = [&](int y) {
+    return std::count_if(cells.row(y), cells.row(y) + cells.width,
+                         [&](int entry) { return isSolidRole(roles[entry]); });
+  };
+  return solidIn(0) * 4 < cells.width && solidIn(cells.height - 1) * 2 > cells.width ? Kind::Platformer : Kind::Dungeon;
+}
+
 /// Returns the levels' kind.
 Kind giveRoles(Palette& palette, const std::vector<Draft*>& drafts, bool& isOurs, Meanings& meanings) {
   const std::vector<std::string> said = rolesByLegend(palette, meanings);
@@ -82,8 +96,12 @@ Kind giveRoles(Palette& palette, const std::vector<Draft*>& drafts, bool& isOurs
   std::string otherRole = other != meanings.legend.end() ? other->second : "";
   if (!otherRole.empty()) saidRoles.push_back(otherRole);
   const auto asked = meanings.options.kind ? meanings.options.kind : kindOfRoles(saidRoles);
-  const Guess guess = guessRoles(palette, drafts, saidRoles.empty() ? asked : asked.value_or(Kind::Dungeon));
-  const Kind kind = asked.value_or(guess.kind == Kind::Any && !saidRoles.empty() ? Kind::Dungeon : guess.kind);
+  const Kind likely = kindByShape(drafts.front()->names().cells, said);
+  const Guess guess = guessRoles(palette, drafts, saidRoles.empty() ? asked : asked.value_or(likely));
+  const bool goesByShape = !asked && guess.kind == Kind::Any && !saidRoles.empty();
+  const Kind kind = goesByShape ? likely : asked.value_or(guess.kind);
+  if (goesByShape)
+    meanings.notices.push_back(cat("by its shape, it was taken for a ", nameOf(kind), "; --kind corrects that"));
   isOurs = guess.isOurs && saidRoles.empty();
 
   const auto saysAny = [&](bool (*test)(std::string_view)) {
@@ -105,15 +123,20 @@ Kind giveRoles(Palette& palette, const std::vector<Draft*>& drafts, bool& isOurs
   return kind;
 }
 
-/// Objects that mark a start, an exit, or in a dungeon anything else that has a rule.
+/// Objects that mark a start, an exit, or anything else that has a rule.
 void placeMarks(Level& level, const Json& frame) {
-  for (const auto& [cell, role] : marksIn(frame, level.tiles.bounds())) {
+  Grid& tiles = level.tiles;
+  for (auto [cell, role] : marksIn(frame, tiles.bounds())) {
     const char symbol = symbolOfRole(role, level.kind);
+    // A point that is snapped to the grid lies on the top edge of the ground.
+    if (isPlatformer(level.kind) && isSolid(tiles[cell]) && cell.y > 0) --cell.y;
     if (isPlatformer(level.kind)) noteEnd(level.ends, role, cell);
+    const bool hasRoom = isPlatformer(level.kind) ? tiles[cell] == kSky
+                                                  : tiles[cell] == kFloor || symbol == kEntrance || symbol == kExit;
     // Where the user has a tile for the role, the symbol would be drawn and exported as that tile.
-    if (level.tiles[cell] == (isPlatformer(level.kind) ? kSky : kFloor) && level.palette->usualEntry(symbol) < 0)
-      level.tiles[cell] = symbol;
+    if (hasRoom && level.palette->usualEntry(symbol) < 0) tiles[cell] = symbol;
   }
+  if (hasSolidObjects(frame)) level.doubt = "some of its walls are objects, which do not count here";
 }
 
 void makeLevel(Draft& draft, const std::shared_ptr<const Palette>& palette, Kind kind) {

@@ -39,8 +39,20 @@ void readLoneMarks(Level& level) {
 std::map<char, std::string> namesOfSymbols(const Grid& written, const Draft& draft) {
   std::map<char, std::string> names;
   for (const char symbol : Corpus{Kind::Any, {written}}.alphabet()) names[symbol] = cat(symbol);
-  for (const auto& [name, standIn] : draft.standIns) names[standIn] = name;
+  for (const auto& [name, standIn] : draft.standIns) {
+    if (names.contains(standIn)) names[standIn] = name;
+  }
   return names;
+}
+
+void giveRole(Level& level, const Grid& written, char symbol, const std::string& role) {
+  const char ours = role == kNoRole ? symbol : symbolOfRole(role, level.kind);
+  const bool isMark = isPlatformer(level.kind) && (isStartRole(role, level.kind) || isExitRole(role, level.kind));
+  for (int i = 0; i < written.area(); ++i) {
+    if (written.cells[i] != symbol) continue;
+    level.tiles.cells[i] = ours;
+    if (isMark) noteEnd(level.ends, role, written.pointAt(i));
+  }
 }
 
 void applyUsersLegend(Level& level, const Grid& written, const std::map<char, std::string>& names, Meanings& meanings) {
@@ -54,17 +66,18 @@ void applyUsersLegend(Level& level, const Grid& written, const std::map<char, st
   const auto other = meanings.legend.find(kOtherTiles);
   if (roles.empty() && other == meanings.legend.end()) return;
   std::vector<std::string> said;
+  said.reserve(roles.size());
   for (const auto& role : roles) said.push_back(role.second);
   // A word or two about a level that is plainly of one kind does not make it the other.
   if (!meanings.options.kind && (level.kind == Kind::Any || roles.size() * 2 > names.size()))
     level.kind = kindOfRoles(said).value_or(level.kind == Kind::Any ? Kind::Dungeon : level.kind);
-  for (int i = 0; i < written.area(); ++i) {
-    const auto found = roles.find(written.cells[i]);
-    const bool isOther = other != meanings.legend.end() && nameOfTile(level.tiles.cells[i], level.kind).size() == 1;
-    if (found == roles.end() && !isOther) continue;
-    const std::string& role = found != roles.end() ? found->second : other->second;
-    level.tiles.cells[i] = role == kNoRole ? written.cells[i] : symbolOfRole(role, level.kind);
-    if (isPlatformer(level.kind)) noteEnd(level.ends, role, written.pointAt(i));
+  const Grid before = level.tiles;
+  for (const auto& named : names) {
+    const auto first = std::find(written.cells.begin(), written.cells.end(), named.first) - written.cells.begin();
+    const auto found = roles.find(named.first);
+    const bool isOther = other != meanings.legend.end() && nameOfTile(before.cells[first], level.kind).size() == 1;
+    if (found != roles.end() || isOther)
+      giveRole(level, written, named.first, found != roles.end() ? found->second : other->second);
   }
 }
 

@@ -7,13 +7,16 @@
 #include "base/error.hpp"
 #include "footage/find_lattice.hpp"
 #include "formats/file.hpp"
+#include "formats/png.hpp"
 
 namespace tw {
 namespace {
 
 /// No game's screen has as few pixels as the first, and no sample more than the second.
-constexpr int kSurelySample = 128 * 128;
+constexpr int kSurelySample = 64 * 64;
 constexpr int kLargestSample = 512 * 512;
+/// A small sample may well be drawn in strokes of two or three pixels.
+constexpr int kLeastBlock = 4;
 constexpr std::size_t kMostColoursOfLargeSample = 256;
 
 /// The side of the squares of one colour that the picture is made of.
@@ -28,7 +31,10 @@ int blockSizeOf(const Image& picture) {
 }
 
 Image withoutBlocks(const Image& picture) {
-  const int size = picture.area() > kSurelySample ? blockSizeOf(picture) : 1;
+  int size = blockSizeOf(picture);
+  if (picture.area() <= kSmallPicture &&
+      (size < kLeastBlock || size * kLeastBlock > std::min(picture.width, picture.height)))
+    size = 1;
   Image small(picture.width / size, picture.height / size);
   for (int i = 0; i < small.area(); ++i) small.cells[i] = picture[small.pointAt(i) * size];
   return small;
@@ -45,19 +51,29 @@ bool showsTiles(const Image& picture) {
 
 }  // namespace
 
+bool isPicture(std::string_view bytes) {
+  const bool isBitmap =
+      bytes.starts_with("BM") && bytes.size() > 18 && bytes.substr(15, 3) == std::string_view("\0\0\0", 3);
+  return isPng(bytes) || bytes.starts_with("\xFF\xD8\xFF") || bytes.starts_with("GIF87a") ||
+         bytes.starts_with("GIF89a") || isBitmap ||
+         (bytes.starts_with("RIFF") && bytes.size() > 12 && bytes.substr(8, 4) == "WEBP");
+}
+
 PictureKind kindOfPicture(const Image& picture) {
   const Image small = withoutBlocks(picture);
   if (small.area() <= kSurelySample) return PictureKind::Pixels;
   if (small.area() > kLargestSample) return PictureKind::Footage;
-  if (std::set(small.cells.begin(), small.cells.end()).size() > kMostColoursOfLargeSample) return PictureKind::Footage;
+  if (std::set(small.cells.begin(), small.cells.end()).size() > kMostColoursOfLargeSample)
+    return small.area() <= kSmallPicture ? PictureKind::Pixels : PictureKind::Footage;
   return showsTiles(small) ? PictureKind::Unsure : PictureKind::Pixels;
 }
 
-NamedGrid readPixels(const Image& picture, std::vector<std::string>& notices) {
-  const Image small = withoutBlocks(picture);
+NamedGrid readPixels(const Image& picture, bool findsBlocks, std::vector<std::string>& notices) {
+  const Image small = findsBlocks ? withoutBlocks(picture) : picture;
   blankLevel(small.width, small.height);
   if (const int size = picture.width / small.width; size > 1)
-    notices.push_back(cat("each block of ", size, "×", size, " pixels was taken for one tile"));
+    notices.push_back(
+        cat("each block of ", size, "×", size, " pixels was taken for one tile; --read-as pixels keeps them all"));
   return namedGrid(Palette::Source::Colours, small, nameOfColour);
 }
 

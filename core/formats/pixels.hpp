@@ -8,10 +8,16 @@ namespace tw {
 
 enum class PictureKind : std::uint8_t { Pixels, Footage, Unsure };
 
+/// By its first bytes: PNG, JPEG, GIF, BMP or WebP.
+bool isPicture(std::string_view bytes);
+
+/// Few screens of games are this small, so where there is no one to ask, such a picture is taken for a sample.
+inline constexpr int kSmallPicture = 128 * 128;
+
 /// By its size, its colours and whether it has a grid of drawn tiles.
 PictureKind kindOfPicture(const Image& picture);
-/// A large picture whose pixels come in square blocks is read a block to a tile, with a notice.
-NamedGrid readPixels(const Image& picture, std::vector<std::string>& notices);
+/// With `findsBlocks`, a picture that has been enlarged is read a block to a tile, with a notice.
+NamedGrid readPixels(const Image& picture, bool findsBlocks, std::vector<std::string>& notices);
 
 /// "#rrggbb", with "aa" after it unless it is opaque.
 std::string nameOfColour(Colour colour);

@@ -57,6 +57,7 @@ Roles parseLegend(std::string_view text) {
       const std::string role = value.size() == 1 ? std::string(value) : lowercase(value);
       if (role.size() == 1 ? role[0] <= ' ' || role[0] > '~' : !isRoleWord(role) && role != kNoRole) {
         std::vector<std::string> known;
+        known.reserve(kRoleWords.size());
         for (const RoleWord& word : kRoleWords) known.emplace_back(words(word.words)[0]);
         refuse("in the legend, ", quote(value), " is no role; use one symbol, or ", join(known), " or ", kNoRole);
       }

@@ -164,7 +164,11 @@ NamedGrid readSheet(std::string_view text, std::vector<std::string>& notices) {
   for (int y = 0; y < size.height; ++y) {
     for (std::size_t x = 0; x < rows[y].cells.size(); ++x) {
       const std::string_view cell = values(static_cast<int>(x), y) = rows[y].cells[x];
-      if ((cell.empty() && !keepsBlanks) || (isWord(cell) && !takesWords) || cell.size() > kLongestWord)
+      const bool isHalfQuoted = cell.size() > 1 && cell.starts_with('"');
+      if (takesWords && (cell.size() > kLongestWord || isHalfQuoted))
+        refuse({.line = rows[y].line}, "line ", rows[y].line, ": a tile's word has at most ", kLongestWord,
+               " bytes, and no separator or line end, unlike ", quote(cell));
+      if ((cell.empty() && !keepsBlanks) || (isWord(cell) && !takesWords))
         refuse({.line = rows[y].line}, "line ", rows[y].line, ", cell ", x + 1 + (keepsBlanks ? 0 : census.left),
                ": expected a whole number or one symbol, not ", quote(cell));
     }

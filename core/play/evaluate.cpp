@@ -48,6 +48,8 @@ Evaluation evaluateTopDown(const Level& level) {
   if (level.link.empty() && (tiles.count(kEntrance) == 0 || tiles.count(kExit) == 0)) {
     withhold(result, cat("No ", tiles.count(kEntrance) == 0 ? "entrance" : "exit",
                          " is marked, so there is no walk to judge."));
+  } else if (level.link.empty() && !solution.completable && tiles.count(kEntrance) > 1) {
+    withhold(result, "There are several entrances, and the first has no way to the exit.");
   } else if (const std::string unknown = unknownSymbols(level); solution.completable && !unknown.empty()) {
     if (!solveDungeon(withReplaced(tiles, unknown, kWall)).completable) withhold(result, dependsOn(unknown));
   }
@@ -62,6 +64,9 @@ bool isWalled(const Grid& tiles, int x) {
 /// Why running from the left edge to the right one is not what a level from a file asks for, if it is not.
 std::string misfitOf(const Level& level) {
   const Grid& tiles = level.tiles;
+  for (const auto& mark : {level.ends.start, level.ends.finish}) {
+    if (mark && isSolid(tiles.valueOr(*mark, kSky))) return "Its start or its finish is marked inside a solid tile.";
+  }
   if (!level.link.empty()) return "";
   if (!level.ends.finish && tiles.height > std::max(tiles.width, kTallestScreen))
     return "The level goes upwards, but our goal is the right edge. Mark its start and its finish.";
@@ -86,8 +91,6 @@ Evaluation evaluatePlatformer(const Level& level) {
              true;
     };
     if (!*proof.completable || !winsIfSolid()) withhold(result, dependsOn(unknown));
-  } else if (!*proof.completable && !level.doubt.empty()) {
-    withhold(result, cat(proof.reason, " But ", level.doubt, '.'));
   }
   return result;
 }
@@ -111,6 +114,9 @@ Evaluation evaluate(const Level& level, const Likeness* corpus) {
   Evaluation result = (isTopDown(level.kind)            ? evaluateTopDown
                        : level.kind == Kind::Platformer ? evaluatePlatformer
                                                         : evaluateAnyAlphabet)(level);
+  // A dialect's platforms only help a player. What a map has besides its tiles may hinder one too.
+  if (!level.doubt.empty() && result.completable && (!*result.completable || level.palette))
+    withhold(result, cat(result.reason, " But ", level.doubt, '.'));
   if (corpus != nullptr) {
     result.metrics.push_back({"kl", "Pattern KL", corpus->divergence(level.tiles), false,
                               "How unlike the examples its 3×3 patterns are. 0 means just the same mix of patterns.",

@@ -132,7 +132,7 @@ struct Level {
   /// Where a platformer's file marks them.
   std::optional<Cell> start = {};
   std::optional<Cell> finish = {};
-  /// Why it might be won in its own game though not by our rules. Usually empty.
+  /// What it has in its own game that our rules lack. Usually empty.
   std::string doubt = {};
 
   /// Throws std::out_of_range outside the level.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <set>
 
 #include "base/error.hpp"
 #include "base/math.hpp"
@@ -30,26 +31,32 @@ std::vector<TileWeight> parseWeights(std::string_view text) {
   return weights;
 }
 
-/// A weight for each code. A tile is named as its palette does, or by its symbol or role.
+/// A tile goes by its name in the palette, or a part of that: an id in a stack, or a colour without its "#".
+bool isNamed(Code code, std::string_view tile, const Level& level) {
+  const std::string name = nameOfCode(code, level);
+  const auto parts = split(name, '+');
+  return tile == name || (tile != "0" && std::find(parts.begin(), parts.end(), tile) != parts.end()) ||
+         (name.size() > 1 && cat('#', tile) == name);
+}
+
+bool hasRole(Code code, std::string_view tile, const Level& level) {
+  const char symbol = symbolOf(code, level.palette.get());
+  return tile == cat(symbol) || tile == nameOfTile(symbol, level.kind);
+}
+
 std::vector<double> weightsOfCodes(const TilePatterns& patterns, Job& job) {
   std::vector<double> weights(kFirstOwnCode + kMostEntries, 1);
-  std::vector<char> isUsed(weights.size());
-  for (const CodeGrid& window : patterns.codes) {
-    for (const Code code : window.cells) isUsed[code] = 1;
-  }
+  std::set<Code> used;
+  for (const CodeGrid& window : patterns.codes) used.insert(window.cells.begin(), window.cells.end());
   for (const auto& [tile, weight] : parseWeights(job.text("weights"))) {
     bool isFound = false;
-    for (const bool isByName : {true, false}) {
-      const bool wasFound = isFound;
-      for (std::size_t code = 0; code < weights.size() && !wasFound; ++code) {
-        if (isUsed[code] == 0) continue;
-        const char symbol = symbolOf(code, job.level.palette.get());
-        if (isByName ? tile != nameOfCode(code, job.level)
-                     : tile != cat(symbol) && tile != nameOfTile(symbol, job.level.kind))
-          continue;
+    for (const auto matches : {isNamed, hasRole}) {
+      for (const Code code : used) {
+        if (!matches(code, tile, job.level)) continue;
         weights[code] = weight;
         isFound = true;
       }
+      if (isFound) break;
     }
     if (!isFound) job.notice(cat("The sample has no tile ", quote(tile), ", so its weight changes nothing."));
   }

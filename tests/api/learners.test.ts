@@ -1,3 +1,4 @@
+import { gridOf } from "tilewright";
 import { expect, test } from "vitest";
 import { command, hasOutsideData, levelsOf, many, outside, seeds, tw } from "./support.js";
 
@@ -34,6 +35,15 @@ test.each(samples)("at n=1, every pair of neighbours occurs in the sample %s", a
   const examples = tw.learning.examples(level.link);
   expect([...strangers(level, examples, 2, 1), ...strangers(level, examples, 1, 2)]).toEqual([]);
   expect(strangers(level, examples, 3, 3)).not.toEqual([]);
+});
+
+test("a finished level has one pair of stairs, however often the sample's were copied", async () => {
+  const corpus = tw.learning.addCorpus([
+    gridOf([".......", "..<....", ".......", "....>..", ".......", "..#....", "......."], "dungeon"),
+  ]);
+  const stairsIn = async (finish) =>
+    (await tw.generate("wfc", { params: { corpus, n: 2, finish } })).text().match(/[<>]/g).length;
+  expect([(await stairsIn(false)) > 10, await stairsIn(true)]).toEqual([true, 2]);
 });
 
 test.each(tw.describe("wfc").presets)("$name succeeds on at least 99% of seeds at 128×128", async ({ params }) => {

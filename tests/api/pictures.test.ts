@@ -60,7 +60,7 @@ test("with roles, a picture's level is finished and won", async () => {
 
 test.each([
   [{ sample: "islands" }, "~", "~"],
-  [{ corpus, n: 2 }, "#1e285a", "1"],
+  [{ corpus, n: 2 }, "1e285a", "1"],
 ])("a tile's weight changes its share (%#)", async (params, name, symbol) => {
   const shareAt = async (weight) => {
     const levels = await levelsOf("wfc", seeds(6), { ...params, width: 24, height: 24, weights: `${name}=${weight}` });

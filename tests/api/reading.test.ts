@@ -66,6 +66,11 @@ describe("tables", () => {
     expect(textOf(levelOf(name, rows))).toBe(lines(expected)),
   );
 
+  test("a spreadsheet's minus sign is one, and a word that a separator splits is refused", () => {
+    expect(matrixOf(levelOf("a.csv", ["−1,−1,5", "4,4,−1"]))).toBe("-1,-1,5\n4,4,-1\n");
+    expect(() => levelOf("a.csv", ["sea,sea,sea", 'sea,"old, dry",sea', "sea,sea,sea"])).toThrow(/line 2.*separator/);
+  });
+
   test("a word that a spreadsheet would run stays text", () => {
     expect(matrixOf(levelOf("a.tsv", ["=A1\tsea\tsea", "sea\t=A1\tsea"]))).toBe(`"'=A1",sea,sea\nsea,"'=A1",sea\n`);
   });
@@ -140,6 +145,7 @@ describe("verdicts", () => {
     ["no stairs", ROOMS, null, /No entrance/],
     ["water in the way", ["#########", "#<..~..>#", "#########"], null, /no rule here: ~/],
     ["water beside the way", ["#########", "#<.....>#", "#...~...#", "#########"], true, /6 steps/],
+    ["a second entrance", ["#########", "#<#<...>#", "#########"], null, /several/],
     ["a wall in the way", ["#########", "#<.~#..>#", "#########"], false, /Walls/],
   ])("%s", (_, rows, completable, reason) => {
     expect(tw.evaluate(levelOf("a.txt", rows))).toMatchObject({ completable, reason: expect.stringMatching(reason) });

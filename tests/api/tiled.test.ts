@@ -286,6 +286,61 @@ describe("learning from a map", () => {
   });
 });
 
+describe("a map's verdict", () => {
+  const verdictOf = (rows, objects, options, name = "tiles") => {
+    const map = tmx(rows[0].length, rows.length, layer(name, idsOf(rows, Number)) + objects);
+    const set = tileSet("sheet.png", '<tile id="8" type="Exit"/>');
+    return tw.evaluate(levelOf([file("a.tmx", map), file("mine.tsx", set)], options)).completable;
+  };
+  const hall = ["11111", "12221", "11111"];
+  const ends =
+    '<objectgroup><object name="start" x="9" y="9"/><object gid="9" x="32" y="16" width="8" height="8"/></objectgroup>';
+  const field = ["0000000000", "0000000000", "1111111111"];
+  test.each([
+    ["an exit in the wall, with its tile's class", hall, ends, { legend: "1=wall" }, true],
+    [
+      "a wall that is an object",
+      hall,
+      `${ends}<objectgroup name="Collision"><object x="16" y="8" width="8" height="8"/></objectgroup>`,
+      { legend: "1=wall" },
+      null,
+    ],
+    ["a void between floors", ["00000", "02022", "00000"], ends, { legend: "2=floor" }, null],
+    [
+      "a start on the ground's edge",
+      field,
+      '<objectgroup><object name="spawn" x="8" y="16"><point/></object></objectgroup>',
+      { legend: "1=solid" },
+      true,
+    ],
+    ["a layer that only starts like walls", ["22222", "22222", "22222"], ends, { kind: "dungeon" }, null, "Wallpaper"],
+    ["a layer of walls", ["11111", "10100", "11111"], ends, { kind: "dungeon" }, false, "Walls 2"],
+  ])("%s", (_, rows, objects, options, expected, name = undefined) =>
+    expect(verdictOf(rows, objects, options, name)).toBe(expected),
+  );
+
+  test.each(["markov", "ngram", "shapes", "wfc"])(
+    "%s puts the user's start and finish tiles once, at the ends",
+    async (id) => {
+      const rows = (await tw.generate("patterns", { params: { width: 60 } })).text().trim().split("\n");
+      const ids = idsOf(rows, (tile, x, y) =>
+        y === 12 && x % 56 === 1 ? 6 + Number(x > 1) : "-Eo".includes(tile) ? 0 : 1,
+      );
+      const sample = levelOf(withArt(tmx(60, 14, layer("a", ids))), { legend: "1=ground,6=start,7=exit" });
+      const link = tw.learning.withExamples(tw.link(id), tw.learning.addCorpus([sample]));
+      const level = await tw.fromLink(link);
+      const back = levelOf(tw.files.export(level, "tmx"));
+      const placesOf = (name) => namesOf(level).flatMap((own, i) => (own === name ? [i % level.width] : []));
+      expect([placesOf("6"), placesOf("7")]).toEqual([[0], [level.width - 1]]);
+      expect([tw.evaluate(level).completable, tw.evaluate(back).completable, back.finish.x]).toEqual([
+        true,
+        true,
+        level.width - 1,
+      ]);
+    },
+  );
+});
+
 describe("references", () => {
   const tree = (source = "../sets/mine.tsx") => [
     file("game/maps/map.tmx", tmx(8, 2, layer("a", plain), undefined, `<tileset firstgid="1" source="${source}"/>`)),
@@ -310,11 +365,12 @@ describe("references", () => {
     ]);
   });
 
-  test("a file of the user's is never overwritten", () => {
+  test("a file of the user's is neither overwritten nor taken for the copy", () => {
     const folder = scratchFolder();
     const theirs = png(1, 1, () => [1, 2, 3]);
     writeAll(folder, [...withArt(roomsMap), file("out/sheet.png", theirs)]);
-    expect(command("convert", `${folder}/map.tmx`, "--out", `${folder}/out/a.tmx`).stderr).toMatch(/kept the/);
+    command("convert", `${folder}/map.tmx`, "--out", `${folder}/out/a.tmx`);
+    expect(rendered(`${folder}/out`, "a.tmx").data.equals(rendered(folder, "map.tmx").data)).toBe(true);
     expect(readFileSync(`${folder}/out/sheet.png`).equals(theirs)).toBe(true);
   });
 

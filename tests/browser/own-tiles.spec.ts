@@ -54,19 +54,20 @@ test("a dropped map is drawn and edited in its art, given roles, played and save
   await expect.poll(() => shows(page, [0, 60, 200])).toBe(true);
   await button(page, "Draw").click();
   await button(page, "Tile 5+13").click();
-  await page.locator(".view .level-canvas").focus();
-  await page.locator(".view .level-canvas").click();
+  const { width, height } = await page.locator(".view .level-canvas").boundingBox();
+  await page.locator(".view .level-canvas").click({ position: { x: width / 2, y: height / 2 + 8 } });
   await button(page, "Save").click();
   const { layers } = JSON.parse(Buffer.from(unzipSync((await saved(page, /^Tiled TMJ/)).bytes)["level.tmj"]));
   expect(layers[1].data.filter(Boolean)).toHaveLength(roomsMap.match(/\b13\b/g).length + 1);
   await button(page, "Close").click();
 
   await button(page, "Say which tile is which").click();
-  for (const name of ["1+0", "2+0"]) await page.getByLabel(`Role of ${name}`).selectOption("wall");
+  await page.getByLabel("Role of 1+0").selectOption("wall");
+  await page.getByLabel("Many at once").fill("2-4=wall");
   await page.getByLabel("Tiles left blank are").selectOption("floor");
   expect(await violationsIn(page)).toEqual([]);
   await button(page, "Use these roles").click();
-  await expect.poll(() => shownText(page)).toBe(`${ROOMS.join("\n")}\n`);
+  await expect.poll(() => shownText(page)).toBe(`${ROOMS.join("\n")}\n`.replace("##.####.###", "##.##.#.###"));
   await button(page, "Wave function collapse").click();
   await expect(page.locator(".verdict")).toContainText("Completable");
   await button(page, "Play").click();
@@ -95,8 +96,10 @@ test("a link from release 1 finds its level in its original file", async ({ page
   ).toBe(sha256);
 });
 
-test("a map alone asks no one for its tile set, and says that it is missing", async ({ page }) => {
+test("a map alone asks no one for its tile set, which can be dropped later", async ({ page }) => {
   await open(page);
   await drop(page, [file("map.tmx", roomsMap.replace("mine.tsx", "https://tiles.example/mine.tsx"))]);
   await expect(page.locator(".metrics")).toContainText('"mine.tsx" was not found');
+  await drop(page, withArt("").slice(1));
+  await expect.poll(() => shows(page, [0, 60, 200])).toBe(true);
 });

@@ -16,6 +16,20 @@ Error errorOf(Act act) {
 
 }  // namespace
 
+TEST_CASE("the front door carries the user's own tiles from reading to export") {
+  Engine engine;
+  const Import read =
+      engine.readWith({{"a.csv", "70,70,70,70\n70,9,9,70\n70,9,9,70\n70,70,70,70"}}, {.legend = "70=floor,9=wall"});
+  const std::string corpus = engine.addCorpus(read.levels);
+  Level level =
+      engine.generate({.generator = "wfc", .params = {{"corpus", corpus}, {"n", 2}, {"width", 8}, {"height", 8}}});
+  const PaletteEntry& corner = level.palette->entries().at(level.entries.at(0));
+  CHECK(std::tie(corner.name, corner.role) == std::tuple("9", "wall"));
+  CHECK(exportLevel(level, "matrix").front().bytes.starts_with("9,9,9,9,9,9,9,9\n"));
+  level.entries[0] = 2;
+  CHECK(errorOf([&] { engine.evaluate(level); }).code == "bad-input");
+}
+
 TEST_CASE("the front door lists and describes the generators") {
   CHECK(list().front().id == "quadtree");
   const GeneratorInfo cave = describe("endless-cave@1");

@@ -1,6 +1,7 @@
 // Writes a level back into a frame (see palette.hpp): its own if it came from a map, or else its palette's blank one.
 #include <set>
 
+#include "formats/pixels.hpp"
 #include "formats/tiled/read.hpp"
 #include "formats/tiled/write.hpp"
 
@@ -16,12 +17,12 @@ Point pointIn(const Json& owner, const char* key) {
 
 class MapWriter {
  public:
-  MapWriter(const Level& level, bool copies)
+  MapWriter(const Level& level, const ExportOptions& options)
       : level_(level),
         palette_(*level.palette),
         tiled_(palette_),
         entries_(entriesShown(level)),
-        copies_(copies),
+        options_(options),
         map_(level.frame.empty() ? tiled_.map : parseJson(level.frame, "the level's map")) {
     if (level.frame.empty()) map_["infinite"] = false;
     isInfinite_ = map_.value("infinite", Json()) == true;
@@ -38,6 +39,7 @@ class MapWriter {
     forEachLayer(map_, [&](Json& layer, const Inherited& /*look*/) {
       if (textIn(layer, "type") == "tilelayer") fill(layer);
       renamePictures(layer);
+      for (std::size_t i = 0; i < listIn(layer, "objects").size(); ++i) layer["objects"][i].erase("tile class");
     });
     describe();
     for (Json& set : map_.at("tilesets")) set = tileSetEntry(set);
@@ -51,7 +53,7 @@ class MapWriter {
     for (const Palette::Asset& asset : palette_.assets) {
       // A palette may come from anyone's project file, so what goes on the disk is checked again.
       if (used_.contains(asset.path) && (isPicture(asset.bytes) || tileSetIn(asset.bytes)))
-        files.push_back({copyPathOf(asset), asset.bytes});
+        files.push_back({options_.assetFolder + copyPathOf(asset), asset.bytes});
     }
     return files;
   }
@@ -168,7 +170,7 @@ class MapWriter {
     used_.insert(path);
     const auto asset =
         std::find_if(palette_.assets.begin(), palette_.assets.end(), [&](const auto& one) { return one.path == path; });
-    return copies_ && asset != palette_.assets.end() ? copyPathOf(*asset) : path;
+    return options_.copiesAssets && asset != palette_.assets.end() ? options_.assetFolder + copyPathOf(*asset) : path;
   }
 
   void renamePictures(Json& owner) {
@@ -203,7 +205,7 @@ class MapWriter {
   const Palette& palette_;
   const TiledPalette tiled_;
   const Entries entries_;
-  const bool copies_;
+  const ExportOptions& options_;
   Json map_;
   bool isInfinite_ = false;
   /// The level's cells among the map's.
@@ -217,11 +219,11 @@ class MapWriter {
 
 }  // namespace
 
-TiledFiles ownMap(const Level& level, bool copies) {
+TiledFiles ownMap(const Level& level, const ExportOptions& options) {
   return trustingShape("the level's map", [&] {
-    MapWriter writer(level, copies);
+    MapWriter writer(level, options);
     Json map = writer.write();
-    return TiledFiles{std::move(map), copies ? writer.copiedFiles() : std::vector<File>()};
+    return TiledFiles{std::move(map), options.copiesAssets ? writer.copiedFiles() : std::vector<File>()};
   });
 }
 

@@ -107,7 +107,7 @@ void readTileLayers(TiledMap& read) {
     const Point offset = shiftOf(look, map);
     const Point shift = offset + Point{placeIn(layer, "x"), placeIn(layer, "y")};
     const std::string name = "the layer " + quote(textIn(layer, "name"));
-    if (!look.isVisible) read.notices.push_back(name + " is hidden, so it is kept for export but does not count");
+    if (!look.isVisible) read.notices.push_back(name + " is hidden, so it is kept for export but not drawn");
     if (shift != Point{})
       read.notices.push_back(cat(name, " has an offset, which moves it by ", shift.x, ", ", shift.y, " tiles"));
     patches.push_back(patchesOf(layer, map, shift, cellsLeft));
@@ -156,6 +156,7 @@ TiledMap readTiledMap(Json map, References& references) {
                                  ": it is exported so, but drawn and learned from as a square grid, and not judged"));
     readTileLayers(read);
     followReferences(read, references);
+    noteTileClasses(read.frame);
     return read;
   });
 }
@@ -185,31 +186,6 @@ std::optional<Level> asPlainLevel(const TiledMap& map) {
   for (const auto& [cell, role] : marksIn(map.frame, level.tiles.bounds())) noteEnd(level.ends, role, cell);
   if (level.ends.start == Course(level.tiles).start()) level.ends.start.reset();
   return level;
-}
-
-std::vector<RoleMark> marksIn(const Json& frame, Rect level) {
-  std::vector<RoleMark> marks;
-  const Point tile{placeIn(frame, "tilewidth"), placeIn(frame, "tileheight")};
-  const Json origin = frame.value("origin", Json::object());
-  forEachLayer(frame, [&](const Json& layer, const Inherited& look) {
-    for (const Json& object : listIn(layer, "objects")) {
-      const std::string name = lowercase(textIn(object, "name"));
-      std::string role = isRoleWord(name) ? name : classOf(object);
-      if ((role == "key" || role == "lock") && name.size() == role.size() + 2 && isKey(name.back()))
-        role = cat(role == "key" ? name.back() : lockTile(keyNumber(name.back())));
-      else if (!isRoleWord(role) || isSolidRole(role) || isOpenRole(role) || role == "door")
-        continue;
-      const double height = numberIn(object, "height");
-      // A tile object hangs from its bottom left corner, and any other from its top left.
-      const double x = (look.x + numberIn(object, "x") + numberIn(object, "width") / 2) / tile.x - placeIn(origin, "x");
-      const double bottom = look.y + numberIn(object, "y") + (object.contains("gid") ? 0 : height);
-      const double y = (bottom - std::min<double>(height, tile.y) / 2) / tile.y - placeIn(origin, "y");
-      const bool isInside = x >= 0 && y >= 0 && x < level.width && y < level.height;
-      const bool isLastColumn = height >= 1.0 * level.height * tile.y && x >= level.width - 1;
-      if (isInside && !isLastColumn) marks.push_back({{static_cast<int>(x), static_cast<int>(y)}, role});
-    }
-  });
-  return marks;
 }
 
 }  // namespace tw

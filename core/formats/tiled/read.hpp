@@ -3,6 +3,7 @@
 
 #include "formats/names.hpp"
 #include "formats/roles.hpp"
+#include "formats/tiled/objects.hpp"
 #include "formats/tiled/palette.hpp"
 #include "formats/tiled/references.hpp"
 
@@ -24,13 +25,5 @@ std::optional<Level> asPlainLevel(const TiledMap& map);
 
 /// Renumbers their grids and frames, and returns `Palette::tiled`.
 std::string mergeMaps(std::vector<TiledMap*> maps);
-
-/// An object whose type or name is a role, such as "start".
-struct RoleMark {
-  Point cell;
-  std::string role;
-};
-/// Of a frame whose level has this size. A platformer's usual exit, the whole last column, is no mark.
-std::vector<RoleMark> marksIn(const Json& frame, Rect level);
 
 }  // namespace tw

@@ -1,6 +1,7 @@
 #include "formats/tiled/references.hpp"
 
 #include "formats/paths.hpp"
+#include "formats/pixels.hpp"
 #include "formats/png.hpp"
 #include "formats/tiled/tmx.hpp"
 
@@ -21,14 +22,6 @@ std::string pathFrom(const std::string& folder, const std::string& path) {
 }
 
 }  // namespace
-
-bool isPicture(std::string_view bytes) {
-  const bool isBitmap =
-      bytes.starts_with("BM") && bytes.size() > 18 && bytes.substr(15, 3) == std::string_view("\0\0\0", 3);
-  return isPng(bytes) || bytes.starts_with("\xFF\xD8\xFF") || bytes.starts_with("GIF87a") ||
-         bytes.starts_with("GIF89a") || isBitmap ||
-         (bytes.starts_with("RIFF") && bytes.size() > 12 && bytes.substr(8, 4) == "WEBP");
-}
 
 std::optional<Json> tileSetIn(std::string_view bytes) {
   try {
@@ -111,12 +104,13 @@ void References::followPictures(Json& owner, const std::string& folder, const st
       pictured["image"] = path;
       return;
     }
+    const std::size_t known = assets.size();
+    pictured["image"] = keep(path, std::move(file->bytes));
     try {
-      decodePng(file->bytes);
+      if (assets.size() > known) decodePng(assets.back().bytes);
     } catch (const InputError& error) {
       notices.push_back(cat(name, " is kept for export, but not drawn: ", error.what()));
     }
-    pictured["image"] = keep(path, std::move(file->bytes));
   });
 }
 

@@ -15,7 +15,6 @@ namespace tw {
 /// Gives the file at a path, which runs from where the files' names do, or nothing.
 using Fetch = std::function<std::optional<std::string>(const std::string& path)>;
 
-bool isPicture(std::string_view bytes);
 /// Empty unless it is a tile set, in either of Tiled's forms.
 std::optional<Json> tileSetIn(std::string_view bytes);
 /// Where an export keeps its copy of an asset: inside its own folder, and under a name that says what it is.

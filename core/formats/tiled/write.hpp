@@ -1,7 +1,7 @@
 #pragma once
 
 #include "base/json.hpp"
-#include "formats/file.hpp"
+#include "formats/export.hpp"
 
 namespace tw {
 
@@ -13,8 +13,7 @@ struct TiledFiles {
 
 /// A finite map with a tile set of our making, whose picture is the file `imageName`.
 TiledFiles plainMap(const Level& level, const std::string& imageName);
-/// For a level whose palette came from Tiled: a map with the user's tile sets and layers. With `copies`, the files that
-/// it refers to come with it. Without, it refers to them where they were.
-TiledFiles ownMap(const Level& level, bool copies);
+/// For a level whose palette came from Tiled: a map with the user's tile sets and layers.
+TiledFiles ownMap(const Level& level, const ExportOptions& options);
 
 }  // namespace tw

@@ -232,10 +232,15 @@ void suitSample(Settings& settings, const Corpus& examples) {
   settings.set("height", settings.find("height")->nearest(cat(std::min(examples.tallest(), kTallestPlatformer))));
 }
 
+/// The sample's own stairs are copied like any other tile. Finishing puts in the one pair that counts.
+void clearLearnedStairs(Grid& tiles, Job& /*job*/) {
+  std::replace_if(tiles.cells.begin(), tiles.cells.end(), isStair, kFloor);
+}
+
 }  // namespace
 
 Generator wfcGenerator() {
-  return withBrief(withSureFooting(withFinishByKind({
+  Generator wfc = withBrief(withSureFooting(withFinishByKind({
       .id = "wfc",
       .version = 2,
       .name = "Wave function collapse",
@@ -281,6 +286,8 @@ Generator wfcGenerator() {
       .suitExamples = suitSample,
       .attempts = 2,
   })));
+  wfc.addStage({.name = "clear stairs", .run = clearLearnedStairs, .appliesTo = isTopDown}, "method");
+  return wfc;
 }
 
 }  // namespace tw

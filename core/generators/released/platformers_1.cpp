@@ -6,6 +6,7 @@
 namespace tw {
 
 Generator patternsGenerator();
+// NOLINTNEXTLINE(readability-redundant-declaration): only where the generators are compiled as one unit
 Grid generatePatterns(Job& job, Grid (*draw)(const SliceLevel&, const Job&));
 Generator ngramGenerator();
 Generator markovGenerator();

@@ -40,6 +40,7 @@ Generator caveVersion1() { return withoutFitting(caveGenerator()); }
 
 Generator wfcVersion1() {
   Generator old = withoutSureFooting(withoutFitting(wfcGenerator()));
+  old.dropStage("clear stairs");
   old.fixParam("ground_first", "false");
   old.fixParam("weights", "");
   old.fixParam("balance", "false");

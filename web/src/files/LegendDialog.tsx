@@ -52,6 +52,7 @@ export function LegendDialog({ onClose }: { onClose(): void }): VNode | null {
   const [kind, setKind] = useState<Kind>(shown?.kind === "any" ? "dungeon" : (shown?.kind ?? "dungeon"));
   const [roles, setRoles] = useState(tiles.map(({ role }) => role));
   const [rest, setRest] = useState("");
+  const [typed, setTyped] = useState("");
   if (!shown) return null;
   const choices: Record<string, string> = kind === "platformer" ? fromTheSide : fromAbove;
   const turn = (chosen: string): void => {
@@ -61,7 +62,12 @@ export function LegendDialog({ onClose }: { onClose(): void }): VNode | null {
     setRest(twin(rest));
   };
   const apply = (): void => {
-    const legend = tiles.map(({ name }, i) => `${name}=${roles[i] || rest || "none"}`).join(",");
+    // What is typed speaks for many tiles at once, so then only the menus that were changed overrule it.
+    const isSaid = (role: string, i: number): boolean => (typed.trim() ? roles[i] !== role : true);
+    const chosen = tiles.flatMap(({ name, role }, i) =>
+      isSaid(role, i) ? [`${name}=${roles[i] || rest || "none"}`] : [],
+    );
+    const legend = [rest && `other=${rest}`, typed.trim(), ...chosen].filter(Boolean).join(",");
     readAgain({ kind, legend }).then(onClose, (error) => report("That did not work", error));
   };
   return (
@@ -76,6 +82,18 @@ export function LegendDialog({ onClose }: { onClose(): void }): VNode | null {
         <Select label="Tiles left blank are" value={rest} options={{ "": "Unknown", ...choices }} onChange={setRest} />
         <Button label="Use these roles" primary onClick={apply} />
       </div>
+      <label class="stack">
+        Many at once, by a range of ids or a layer's name
+        <input
+          type="text"
+          class="code-input"
+          placeholder="1-12=wall, Trees=wall"
+          autocapitalize="off"
+          spellcheck={false}
+          value={typed}
+          onInput={(event) => setTyped(event.currentTarget.value)}
+        />
+      </label>
       <div class="legend">
         {tiles.slice(0, MOST_TILES_OFFERED).map(({ name, symbol, entry }, i) => (
           <div key={i} class="found-tile">

@@ -1,4 +1,4 @@
-import type { Grid, Import, NamedFile, PictureKind, ReadOptions, Recipe } from "tilewright";
+import type { Grid, Import, LevelData, NamedFile, PictureKind, ReadOptions, Recipe } from "tilewright";
 import { type Attachment, attachments } from "../engine/attachments.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
@@ -8,7 +8,8 @@ import { changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
 import { restoreFavourites } from "./favourites.js";
 import { doubtfulPictures, footage, opened } from "./intake.js";
 import { announce, report } from "./problem.js";
-import { generator, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
+import { withDrawing } from "./redraw.js";
+import { generator, level, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
 import { shelve } from "./shelf.js";
 import { trainer, trainOnCorpus } from "./trainer.js";
 
@@ -68,18 +69,20 @@ async function openProject({ link, model, corpus }: NonNullable<Import["project"
   return link || !name ? openInPlayground(link) : openModel(name);
 }
 
-export function showOpened(index: number): void {
+export function showOpened(index: number, change = (read: LevelData) => read): void {
   const entry = opened.value?.levels[index];
   if (!opened.value || !entry) return;
   opened.value = { ...opened.value, index };
-  showWithoutRecipe({ ...entry.level, link: "", notices: opened.value.notices });
+  // The page has controls for what a notice's last clause tells the command's users to type.
+  const notices = opened.value.notices.map((notice) => notice.replace(/; --.*$/, ""));
+  showWithoutRecipe({ ...change(entry.level), link: "", notices });
   setPageKeys({ view: undefined }, { newEntry: false });
 }
 
 /** Reads the opened files again, with something else said about them. */
-export async function readAgain(changes: ReadOptions): Promise<void> {
-  const current = opened.value;
-  if (!current) return;
+export async function readAgain(changes: ReadOptions, more: NamedFile[] = []): Promise<void> {
+  if (!opened.value) return;
+  const current = { ...opened.value, files: [...opened.value.files, ...more] };
   const options = { ...current.options, ...changes };
   const levels = current.levels.map((one) => ({
     ...one,
@@ -88,7 +91,10 @@ export async function readAgain(changes: ReadOptions): Promise<void> {
   // Footage has no files.
   const reread = current.files.length > 0 ? await readAs(current.files, options) : { levels };
   opened.value = { ...current, ...reread, options };
-  showOpened(Math.min(current.index, reread.levels.length - 1));
+  const [before, drawn] = [current.levels[current.index]?.level, level.value];
+  showOpened(Math.min(current.index, reread.levels.length - 1), (read) =>
+    before && drawn?.raw ? withDrawing(read, before, drawn) : read,
+  );
 }
 
 async function readAs(files: NamedFile[], options?: ReadOptions): Promise<Import> {
@@ -120,8 +126,21 @@ async function kindOfPictures(files: File[]): Promise<PictureKind> {
   return reader.run((engine) => engine.files.pictureKind(bytes));
 }
 
+/** Tile sets and pictures that the map on screen refers to may be dropped after it. */
+async function joinsOpenMap(picked: File[]): Promise<boolean> {
+  const isArt = ({ name }: File): boolean => /\.(tsx|tsj|png|jpe?g|gif|bmp|webp)$/i.test(name);
+  if (!opened.value || !level.value?.frame || level.value.link || !picked.every(isArt)) return false;
+  const texts = opened.value.files
+    .filter(({ name }) => /\.(t[ms][xj]|json)$/i.test(name))
+    .map(({ bytes }) => new TextDecoder().decode(bytes));
+  if (!picked.some(({ name }) => texts.some((text) => text.includes(`${name.split("/").at(-1)}"`)))) return false;
+  await readAgain({}, (await bytesOf(picked)).files);
+  return true;
+}
+
 export async function openFiles(picked: File[], learn: boolean): Promise<void> {
   const visible = picked.filter(({ name }) => !/(^|\/)\./.test(name));
+  if (await joinsOpenMap(visible)) return;
   const kind = await kindOfPictures(visible);
   if (kind === "footage") {
     footage.value = visible;

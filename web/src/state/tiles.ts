@@ -21,7 +21,9 @@ export function withTile<Drawn extends Grid>(grid: Drawn, cells: Point[], tile: 
     tiles[y * grid.width + x] = symbol.charCodeAt(0);
     if (entries && entry >= 0) entries[y * grid.width + x] = entry;
   }
-  return { ...grid, tiles, entries };
+  const role = grid.kind === "platformer" && cells.length > 0 ? grid.palette?.entries[entry]?.role : "";
+  const mark = role === "start" ? { start: cells.at(-1) } : role === "exit" ? { finish: cells.at(-1) } : {};
+  return { ...grid, tiles, entries, ...mark };
 }
 
 /** These tiles from the top down, in the art of `like`. */
