@@ -1,5 +1,5 @@
 import { defineConfig } from "@playwright/test";
-import { chromiumOptions } from "./scripts/browsers.js";
+import { quickChromiumOptions } from "./scripts/browsers.js";
 
 const port = Number(process.env.TEST_PORT ?? 8517);
 
@@ -13,7 +13,7 @@ export default defineConfig({
   // The site is served from a sub-path, as a plain static host would.
   use: {
     baseURL: `http://127.0.0.1:${port}/site/`,
-    launchOptions: chromiumOptions,
+    launchOptions: quickChromiumOptions,
     serviceWorkers: "block",
     actionTimeout: 15_000,
   },

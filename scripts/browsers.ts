@@ -9,6 +9,12 @@ export const chromiumOptions = {
   args: ["--disable-background-networking", "--disable-component-update"],
 };
 
+/** For the many tests of the page: Chromium without its own windows takes half the time, and more so with no emulated GPU. */
+export const quickChromiumOptions = {
+  executablePath: process.env.CHROMIUM ?? findProgram("chromium-headless-shell") ?? chromiumOptions.executablePath,
+  args: [...chromiumOptions.args, "--disable-gpu", "--disable-software-rasterizer"],
+};
+
 export const firefoxPath = process.env.FIREFOX ?? findProgram("firefox-esr", "firefox");
 
 /** Serves a folder on a free loopback port. */

@@ -101,6 +101,9 @@ need_build_tools() {
   [ "$found" = "$pinned" ] || echo "Warning: using Emscripten $found, but Tilewright is tested with $pinned." >&2
 }
 
+# It only saves time, so it is not asked for where apt lacks it.
+want_headless_shell() { if has_apt && name_in_apt chromium-headless-shell >/dev/null; then need chromium-headless-shell; fi; }
+
 need_training_tools() { need python3-torch python3-tqdm libopenblas0-serial; }
 
 need_sanitizers() { need_native_tools catch2 clang libclang-rt-dev lld; }

@@ -69,6 +69,7 @@ test_package() {
 test_browser() {
   need_build_tools
   need $browser_tools
+  want_headless_shell
   build_once site trial
   run_folder browser --grep "${1:-}" playwright test
 }

@@ -1,4 +1,5 @@
 #include "../fuzz/targets.hpp"
+#include "base/palette.hpp"
 #include "support.hpp"
 
 namespace tw {
