@@ -6,7 +6,7 @@ import { asLesson } from "../../web/src/state/classroom/format.js";
 import { isMet, keepsToTheRules } from "../../web/src/state/classroom/goals.js";
 import { evolve, labMeasures, measures } from "./lesson-measures.js";
 import { randomSource } from "./random-recipes.js";
-import { metricsOf, seeds, tw } from "./support.js";
+import { many, metricsOf, seeds, tw } from "./support.js";
 import { trained, trainingMeasures } from "./training-measures.js";
 
 const read = (file) => JSON.parse(readFileSync(`data/lessons/${file}`, "utf8"));
@@ -70,7 +70,7 @@ describe.each(steps.filter(({ claims }) => claims.length > 0))("lesson $name", (
     const own = await valuesFor();
     expect(holds(claim, own), `on the step's own level: ${own}`).toBe(true);
     const misses = [];
-    for (const seed of seeds(claim.seeds ?? 0)) {
+    for (const seed of seeds(Math.ceil(many(claim.seeds ?? 0)))) {
       const values = await valuesFor(seed);
       if (!holds(claim, values)) misses.push(`seed ${seed}: ${values}`);
     }

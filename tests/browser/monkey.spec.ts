@@ -1,12 +1,14 @@
 import { randomSource } from "../api/random-recipes.js";
 import { expect, open, test } from "./support.js";
 
+const TURNS = process.env.TILEWRIGHT_THOROUGH ? 120 : 50;
+
 // The fixture fails the test on any uncaught error.
 for (const [seed, id] of ["quadtree", "endless-cave", "markov", "platformer-gan", "wfc"].entries()) {
   test(`random clicking from ${id} meets no uncaught error`, async ({ page }) => {
     const random = randomSource(seed * 7919 + 1);
     await open(page, `#g=${id}&seed=1&v=1`);
-    for (let turn = 0; turn < 120; turn++) {
+    for (let turn = 0; turn < TURNS; turn++) {
       const spot = await page.evaluate(
         ([pick, along]) => {
           const scope = document.querySelector("dialog[open]") ?? document;

@@ -1,15 +1,15 @@
-// The golden links and 200 random recipes give the same tiles with g++, clang, Node, Chromium, Firefox and WebKit.
+// The golden links and some random recipes give the same tiles with g++, clang, Node, Chromium, Firefox and WebKit.
 // The golden runs give the same weights in each browser.
 import { execFileSync } from "node:child_process";
 import { expect, onTestFinished, test } from "vitest";
 import { serveLocally } from "../../scripts/browsers.js";
 import { goldenLinks, hashOf } from "../../scripts/golden.js";
 import { randomLinks } from "../api/random-recipes.js";
-import { command, tw } from "../api/support.js";
+import { command, many, tw } from "../api/support.js";
 import { goldenRuns } from "../api/training-runs.js";
 import { drivers } from "./drivers.js";
 
-const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, 200, 1)];
+const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, many(200), 1)];
 const expected = links.map((link) => [link, hashOf(command("generate", "--link", link).stdout)]);
 const hashed = (texts) => texts.map((text, i) => [links[i], hashOf(text)]);
 
