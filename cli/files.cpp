@@ -73,7 +73,7 @@ std::vector<File> exportBeside(const Level& level, const std::string& format, co
            readReferenced(path.string()) != file.bytes;
   };
   const bool areUsersOwn = level.palette && level.palette->source == Palette::Source::Tiled;
-  ExportOptions options{output.scale, !findsItsAssets(level, output)};
+  ExportOptions options{output.scale, !findsItsAssets(level, output), "", output.keepsTileSets};
   for (int attempt = 2;; ++attempt) {
     auto files = exportLevel(level, format, output.path.empty() ? "level" : output.path.stem().string(), options);
     if (!areUsersOwn || std::none_of(files.begin() + 1, files.end(), isInTheWay)) return files;
@@ -150,7 +150,7 @@ std::optional<std::string> readReferenced(const std::string& path) {
 
 Output Output::numbered(int number) const {
   const std::string chosen = format.empty() ? "txt" : format;
-  return {chosen, path / cat(number, '.', lowercase(chosen) == kMatrixFormat ? "csv" : chosen), scale};
+  return {chosen, path / cat(number, '.', lowercase(chosen) == kMatrixFormat ? "csv" : chosen), scale, keepsTileSets};
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {

@@ -18,6 +18,7 @@ struct Output {
   std::filesystem::path path;
   /// Pixels to a tile in a PNG, or 0.
   int scale = 0;
+  bool keepsTileSets = false;
 
   /// For one of many levels, with `path` as their folder.
   Output numbered(int number) const;

@@ -24,6 +24,8 @@ void addOutput(CLI::App* command, Options& options) {
   command->add_option("--format", options.output.format,
                       "txt, json, csv, matrix, png, tmj or tmx; generate also writes project");
   command->add_option("--scale", options.output.scale, "Pixels to a tile in a PNG")->check(CLI::Range(1, 512));
+  command->add_flag("--keep-tile-sets", options.output.keepsTileSets,
+                    "Add no collision shapes or terrain to your Tiled tile sets");
   command->add_option("--out", options.output.path, "Write here, not to standard output");
 }
 

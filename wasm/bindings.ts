@@ -104,7 +104,7 @@ export interface Bindings {
   saveTraining(run: Handle): Uint8Array<ArrayBuffer>;
   linkOfSavedRun(saved: Uint8Array): string;
   restoreTraining(run: Handle, saved: Uint8Array): void;
-  exportLevel(level: T.Grid, format: string, stem: string, scale: number): T.NamedFile[];
+  exportLevel(level: T.Grid, format: string, stem: string, scale: number, keepsTileSets: boolean): T.NamedFile[];
 }
 
 function unwrap(result: unknown, isStarter: boolean): unknown {

@@ -9,9 +9,23 @@ export class Files {
     this.#core = core;
   }
 
-  /** The level's file, then any that belong beside it. `scale` is a PNG's pixels to a tile; 0 is the art's own. */
-  export(level: T.Grid, format: T.ExportFormat, stem = "level", { scale = 0 } = {}): T.NamedFile[] {
-    return this.#core.exportLevel(level, format, stem, Number.isInteger(scale) && Math.abs(scale) < 1e9 ? scale : -1);
+  /**
+   * The level's file, then any that belong beside it. `scale` is a PNG's pixels to a tile; 0 is the art's own. With
+   * `keepTileSets`, your Tiled tile sets get no collision shapes or terrain.
+   */
+  export(
+    level: T.Grid,
+    format: T.ExportFormat,
+    stem = "level",
+    { scale = 0, keepTileSets = false } = {},
+  ): T.NamedFile[] {
+    return this.#core.exportLevel(
+      level,
+      format,
+      stem,
+      Number.isInteger(scale) && Math.abs(scale) < 1e9 ? scale : -1,
+      Boolean(keepTileSets),
+    );
   }
 
   /** Tells each file's format from its content. A map finds its tile sets and pictures among the files. */

@@ -12,6 +12,14 @@ std::size_t cellCount(int columns, int rows) {
   return static_cast<std::size_t>(columns) * rows;
 }
 
+std::string symbolsIn(const Grid& grid) {
+  std::array<bool, 256> isUsed{};
+  for (const char tile : grid.cells) isUsed[static_cast<unsigned char>(tile)] = true;
+  std::string symbols;
+  for (int code = 0; code < 256; ++code) symbols.append(isUsed[code] ? 1 : 0, static_cast<char>(code));
+  return symbols;
+}
+
 template struct GridOf<char>;
 template struct GridOf<std::uint8_t>;
 template struct GridOf<int>;

@@ -94,6 +94,9 @@ GridOf<To> mapped(const GridOf<From>& grid, Change change) {
   return result;
 }
 
+/// The symbols that it uses, in ASCII order.
+std::string symbolsIn(const Grid& grid);
+
 inline std::string toText(const Grid& grid) {
   std::string text;
   for (int y = 0; y < grid.height; ++y) text.append(grid.row(y), grid.width).push_back('\n');

@@ -55,5 +55,8 @@ inline bool isSolid(char tile) {
   return tile == kGround || tile == kBrick || tile == kCannon || tile == kCannonBase || isPrizeBlock(tile) ||
          isPipe(tile);
 }
+inline bool blocksTheWay(char tile, Kind kind) {
+  return isPlatformer(kind) ? isSolid(tile) : isTopDown(kind) && tile == kWall;
+}
 
 }  // namespace tw

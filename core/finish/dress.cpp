@@ -17,13 +17,11 @@ constexpr std::array<Point, 8> kNeighbours{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1
 /// The neighbours that must match, from all to none.
 constexpr std::array kMatched{0xFF, 0x0F, 0};
 
-bool blocks(char tile, Kind kind) { return isTopDown(kind) ? tile == kWall : isSolid(tile); }
-
 /// A bit for each neighbour that blocks.
 int wallBits(const Grid& tiles, Point cell, Kind kind) {
   int walls = 0;
   for (std::size_t i = 0; i < kNeighbours.size(); ++i)
-    walls |= static_cast<int>(blocks(tiles[tiles.bounds().nearest(cell + kNeighbours[i])], kind)) << i;
+    walls |= static_cast<int>(blocksTheWay(tiles[tiles.bounds().nearest(cell + kNeighbours[i])], kind)) << i;
   return walls;
 }
 
@@ -77,11 +75,12 @@ void markEnds(const Grid& tiles, const std::vector<Edit>& drawn, Level& level) {
         std::find_if(entries.begin(), entries.end(), [&](const auto& entry) { return entry.role == role; });
     return found == entries.end() ? -1 : static_cast<int>(found - entries.begin());
   };
+  const int sky = entryOf("sky");
   const Rect pole = flagPoleAt(tiles, tiles.width - 1);
   const auto mark = [&](std::string_view role, Point usual, std::optional<Point>& marked) {
     int entry = entryOf(role);
-    if (entry < 0 || entryOf("sky") < 0) return;
-    for (std::uint16_t& cell : level.entries.cells) cell = entries[cell].role == role ? entryOf("sky") : cell;
+    if (entry < 0 || sky < 0) return;
+    for (std::uint16_t& cell : level.entries.cells) cell = entries[cell].role == role ? sky : cell;
     for (const Edit& edit : drawn) {
       if (edit.ownCode == 0 || !tiles.contains(edit.cell) || entries[edit.ownCode - kFirstOwnCode].role != role)
         continue;
@@ -111,7 +110,7 @@ void dress(const Grid& tiles, const std::vector<Edit>& edits, Job& job) {
     if (tiles.cells[i] == before.cells[i] && walls == wallBits(before, tiles.pointAt(i), level.kind)) continue;
     const int worn = isBare ? -1 : level.entries.cells[i];
     // Sand beside a new wall stays sand, though the examples may only ever have paving there.
-    if (tiles.cells[i] == before.cells[i] && !blocks(tiles.cells[i], level.kind) &&
+    if (tiles.cells[i] == before.cells[i] && !blocksTheWay(tiles.cells[i], level.kind) &&
         wardrobe->standsInTheOpen(tiles.cells[i], worn))
       continue;
     int entry = wardrobe->choose(tiles.cells[i], walls, worn);

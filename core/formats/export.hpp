@@ -18,6 +18,8 @@ struct ExportOptions {
   bool copiesAssets = true;
   /// Where those copies go: empty, or ending in "/".
   std::string assetFolder = {};
+  /// The user's tile sets get no collision shapes or terrain from the roles, and external ones stay external.
+  bool keepsTileSets = false;
 };
 
 /// The level's file, named `stem` plus the format's extension, and then any files that belong beside it.

@@ -123,7 +123,7 @@ class Importer {
     static const Legend none;
     const Legend* chosen = &none;
     std::pair<std::ptrdiff_t, std::size_t> best;
-    const std::string symbols = tagFiles_.empty() ? "" : Corpus{Kind::Any, {imported.level.tiles}}.alphabet();
+    const std::string symbols = tagFiles_.empty() ? "" : symbolsIn(imported.level.tiles);
     for (const auto& file : tagFiles_) {
       const bool isAbove = imported.file.starts_with(folderOf(file.first));
       const std::pair fit(
@@ -172,7 +172,7 @@ class Importer {
     std::set<char> unknown;
     for (const auto& [file, format, level] : result_.levels) {
       const bool isDrawnInSymbols = !level.palette || level.kind != Kind::Any;
-      for (const char tile : isDrawnInSymbols ? Corpus{Kind::Any, {level.tiles}}.alphabet() : "") {
+      for (const char tile : isDrawnInSymbols ? symbolsIn(level.tiles) : "") {
         if (nameOfTile(tile, level.kind).size() == 1) unknown.insert(tile);
       }
       for (const std::string& notice : level.notices) {

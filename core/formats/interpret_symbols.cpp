@@ -38,7 +38,7 @@ void readLoneMarks(Level& level) {
 /// For each symbol as it was written: its name, which is that of what it stands in for, if anything.
 std::map<char, std::string> namesOfSymbols(const Grid& written, const Draft& draft) {
   std::map<char, std::string> names;
-  for (const char symbol : Corpus{Kind::Any, {written}}.alphabet()) names[symbol] = cat(symbol);
+  for (const char symbol : symbolsIn(written)) names[symbol] = cat(symbol);
   for (const auto& [name, standIn] : draft.standIns) {
     if (names.contains(standIn)) names[standIn] = name;
   }

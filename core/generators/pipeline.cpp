@@ -21,6 +21,7 @@ Level runOnce(Job& job) {
   Grid tiles;
   runStages(job.generator.stages, false, tiles, job);
   const bool finishes = job.generator.finish != nullptr && job.flag("finish") && !job.skipsFinishing;
+  mentionLostDrawings(job);
   const auto edits = drawnTiles(job, "edits");
   if (finishes || !edits.empty()) job.level.raw = tiles;
   if (finishes) job.generator.finish(tiles, job);

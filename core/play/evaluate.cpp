@@ -15,12 +15,8 @@ constexpr int kTallestScreen = 16;
 
 /// The symbols in use that have no rule in the level's kind.
 std::string unknownSymbols(const Level& level) {
-  std::array<bool, 128> isUsed{};
-  for (const char tile : level.tiles.cells) isUsed[tile & 127] = true;
-  std::string unknown;
-  for (char symbol = '!'; symbol <= '~'; ++symbol) {
-    if (isUsed[symbol] && nameOfTile(symbol, level.kind).size() == 1) unknown += symbol;
-  }
+  std::string unknown = symbolsIn(level.tiles);
+  std::erase_if(unknown, [&](char symbol) { return symbol <= ' ' || nameOfTile(symbol, level.kind).size() > 1; });
   return unknown;
 }
 

@@ -18,6 +18,13 @@ std::vector<Edit> drawnTiles(const Job& job, const char* param) {
   return edits;
 }
 
+void mentionLostDrawings(Job& job) {
+  for (const char* param : {"edits", "pins"}) {
+    if (job.find(param) != nullptr && drawnTiles(job, param).size() < parseEdits(job.text(param)).size())
+      return job.notice("Some drawn tiles are left out: these examples do not have them.");
+  }
+}
+
 Grid keepCodes(Job& job, const CodeGrid& codes) {
   if (job.level.palette) job.level.entries = entriesOf(codes);
   return symbolsOf(codes, job.level.palette.get());

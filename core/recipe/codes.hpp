@@ -10,6 +10,8 @@ namespace tw {
 /// The job's `pins` or `edits`, if it has them, with the role of each own tile. Those that its palette lacks are left
 /// out.
 std::vector<Edit> drawnTiles(const Job& job, const char* param);
+/// Gives a notice if `drawnTiles` leaves any edit or pin out.
+void mentionLostDrawings(Job& job);
 
 /// Ends a method: gives the level its entries, and returns its symbols.
 Grid keepCodes(Job& job, const CodeGrid& codes);

@@ -4,6 +4,7 @@
 #include "base/palette.hpp"
 #include "recipe/builtin_files.hpp"
 #include "recipe/own_corpus.hpp"
+#include "recipe/runs.hpp"
 
 namespace tw {
 namespace {
@@ -11,37 +12,15 @@ namespace {
 constexpr int kFirstSymbol = '!';
 constexpr int kLetters = 26;
 
-// A run is its symbol as two letters (a capital, then a small one), and then its length if that is above 1.
-std::string encodeRun(char tile, int length) {
+// In a run, a symbol is two letters: a capital, then a small one.
+std::string lettersOfSymbol(char tile) {
   const int code = tile - kFirstSymbol;
-  return cat(static_cast<char>('A' + code / kLetters), static_cast<char>('a' + code % kLetters),
-             length > 1 ? cat(length) : "");
+  return cat(static_cast<char>('A' + code / kLetters), static_cast<char>('a' + code % kLetters));
 }
 
-Grid decodeLevel(std::string_view text, int& cellsLeft) {
-  const auto parts = split(text, '.');
-  const auto fail = [&] { refuse("the example levels are damaged at ", quote(text)); };
-  if (parts.size() != 3) fail();
-  const int width = parseInt(parts[0]).value_or(0);
-  const int height = parseInt(parts[1]).value_or(0);
-  if (width < 1 || height < 1) fail();
-  if (1.0 * width * height > cellsLeft)
-    refuse({ErrorCode::TooLarge}, "example levels have at most ", kMostCorpusCells, " tiles in all");
-  cellsLeft -= width * height;
-  Grid level(width, height);
-  int filled = 0;
-  for (std::string_view runs = parts[2]; !runs.empty();) {
-    if (runs.size() < 2 || runs[0] < 'A' || runs[1] < 'a' || runs[1] > 'z') fail();
-    const int symbol = kFirstSymbol + (runs[0] - 'A') * kLetters + runs[1] - 'a';
-    const std::size_t end = std::min(runs.find_first_not_of("0123456789", 2), runs.size());
-    const int length = end == 2 ? 1 : parseInt(runs.substr(2, end - 2)).value_or(0);
-    if (symbol > '~' || length < 1 || length > level.area() - filled) fail();
-    std::fill_n(level.cells.begin() + filled, length, static_cast<char>(symbol));
-    filled += length;
-    runs.remove_prefix(end);
-  }
-  if (filled != level.area()) fail();
-  return level;
+int symbolOfLetters(std::string_view letters) {
+  const int symbol = kFirstSymbol + (letters.front() - 'A') * kLetters + letters.back() - 'a';
+  return letters.size() == 2 && symbol <= '~' ? symbol : -1;
 }
 
 }  // namespace
@@ -74,13 +53,11 @@ int Corpus::tallest() const {
 }
 
 std::string Corpus::alphabet() const {
-  std::array<bool, 256> used{};
+  Grid seen;
   for (const Grid& level : levels) {
-    for (const char tile : level.cells) used[static_cast<unsigned char>(tile)] = true;
+    for (const char symbol : symbolsIn(level)) seen.cells.push_back(symbol);
   }
-  std::string symbols;
-  for (int code = 0; code < 256; ++code) symbols.append(used[code] ? 1 : 0, static_cast<char>(code));
-  return symbols;
+  return symbolsIn(seen);
 }
 
 std::vector<Grid> Corpus::aligned() const {
@@ -125,14 +102,7 @@ std::vector<CodeGrid> Corpus::alignedCodes() const {
 std::string encodeCorpus(const Corpus& corpus) {
   if (corpus.palette) return encodeOwnCorpus(corpus);
   std::string text(nameOf(corpus.kind));
-  for (const Grid& level : corpus.levels) {
-    text += cat('_', level.width, '.', level.height, '.');
-    for (auto first = level.cells.begin(); first != level.cells.end();) {
-      const auto end = std::find_if(first, level.cells.end(), [&](char tile) { return tile != *first; });
-      text += encodeRun(*first, static_cast<int>(end - first));
-      first = end;
-    }
-  }
+  for (const Grid& level : corpus.levels) text += '_' + encodeRuns(level, lettersOfSymbol);
   return text;
 }
 
@@ -142,7 +112,8 @@ Corpus decodeCorpus(std::string_view text) {
   if (parts.size() < 2) refuse("corpus must be example levels as the page or --corpus writes them, not ", quote(text));
   Corpus corpus{kindNamed(parts[0])};
   int cellsLeft = kMostCorpusCells;
-  for (std::size_t i = 1; i < parts.size(); ++i) corpus.levels.push_back(decodeLevel(parts[i], cellsLeft));
+  for (std::size_t i = 1; i < parts.size(); ++i)
+    corpus.levels.push_back(decodeRuns<char>(parts[i], cellsLeft, symbolOfLetters));
   return corpus;
 }
 

@@ -59,9 +59,12 @@ FloorPlan floorPlan(const Level& level) {
   return plan;
 }
 
-std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem, int scale) {
+std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem, int scale,
+                              bool keepsTileSets) {
   std::vector<File> files;
-  for (tw::File& file : atTheDoor([&] { return tw::exportLevel(inward(level), format, stem, {scale}); }))
+  for (tw::File& file : atTheDoor([&] {
+         return tw::exportLevel(inward(level), format, stem, {.scale = scale, .keepsTileSets = keepsTileSets});
+       }))
     files.push_back({std::move(file.name), std::move(file.bytes)});
   return files;
 }

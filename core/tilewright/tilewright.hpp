@@ -250,9 +250,9 @@ Recipe readLink(std::string_view link);
 FloorPlan floorPlan(const Level& level);
 
 /// `format` is txt, json, csv, matrix, png, tmj or tmx, and `scale` a PNG's pixels to a tile. Returns the level's file,
-/// then any that belong beside it.
+/// then any that belong beside it. With `keepsTileSets`, your Tiled tile sets get no collision shapes or terrain.
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem = "level",
-                              int scale = 0);
+                              int scale = 0, bool keepsTileSets = false);
 
 /// Makes and measures levels. It holds the user's own examples and models, and what it has learned from them.
 /// Use one engine on one thread at a time.

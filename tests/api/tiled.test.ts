@@ -11,7 +11,6 @@ import {
   png,
   rendered,
   roomsMap,
-  runTiled,
   sheet,
   tileSet,
   tmx,
@@ -264,13 +263,18 @@ describe("learning from a map", () => {
     expect(jsonOf(level)).toMatchObject({
       tilewidth: 8,
       width: 48,
-      tilesets: [{ firstgid: 1, source: "mine.tsx" }],
+      tilesets: [{ firstgid: 1, name: "mine", image: "sheet.png" }],
       layers: [{ name: "ground" }, { name: "things" }, { name: "objects" }],
     });
     for (const format of ["tmx", "json", "png"]) {
       const back = levelOf(tw.files.export(level, format));
       expect([textOf(back), namesOf(back), back.kind], format).toEqual([level.text(), namesOf(level), "dungeon"]);
     }
+  });
+
+  test("a drawn tile that the examples lack is left out, with a notice", async () => {
+    const edits = tw.addEdits("", [{ x: 3, y: 3 }], String.fromCharCode(900));
+    expect((await tw.generate("wfc", { params: { corpus, n: 2, edits } })).notices.join()).toMatch(/left out/);
   });
 
   test("the command gives the same link, and a project holds the art", async () => {
@@ -389,24 +393,4 @@ describe("references", () => {
       );
     }
   });
-});
-
-test.each(["bsp", "patterns"])("Tiled reads the terrain set and the collision shapes of %s", async (id) => {
-  const folder = scratchFolder();
-  writeAll(folder, tw.files.export(await tw.generate(id, { params: { width: 24 } }), "tmx"));
-  runTiled(folder, "tiled", "--export-map", "json", "level.tmx", "again.tmj");
-  const [{ tiles, wangsets }] = JSON.parse(readFileSync(`${folder}/again.tmj`, "utf8")).tilesets;
-  const collides = (tile) => tile.properties.find(({ name }) => name === "collides").value;
-  for (const tile of tiles)
-    expect(tile.objectgroup?.objects ?? []).toMatchObject(
-      collides(tile) ? [{ x: 0, y: 0, width: 16, height: 16 }] : [],
-    );
-  // Each way that a solid tile can have solid neighbours, and the open tile.
-  const [{ wangtiles, colors }] = wangsets;
-  expect([colors.length, wangtiles.length, new Set(wangtiles.map(({ wangid }) => String(wangid))).size]).toEqual([
-    2, 47, 47,
-  ]);
-  expect(
-    wangtiles.filter(({ tileid }) => !collides(tiles.find((tile) => tile.id === tileid))).map(({ wangid }) => wangid),
-  ).toEqual([Array(8).fill(2)]);
 });

@@ -57,6 +57,12 @@ std::vector<RoleMark> marksIn(const Json& frame, Rect level) {
   return marks;
 }
 
+void dropLayersMadeFromRoles(Json& frame) {
+  for (std::size_t i = listIn(frame, "layers").size(); i-- > 0;) {
+    if (!propertyOf(frame["layers"][i], kMadeFromRoles).empty()) frame["layers"].erase(i);
+  }
+}
+
 bool hasSolidObjects(const Json& frame) {
   bool found = false;
   forEachObject(frame, [&](const Json& object, const Json& layer, const ObjectBox& /*box*/) {

@@ -5,6 +5,10 @@
 
 namespace tw {
 
+/// A property of a layer that an export adds. It says nothing that the roles do not, so reading drops it.
+inline constexpr const char* kMadeFromRoles = "tilewright:made-from-roles";
+void dropLayersMadeFromRoles(Json& frame);
+
 /// An object whose type or name is a role, such as "start".
 struct RoleMark {
   Point cell;

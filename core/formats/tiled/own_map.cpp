@@ -2,6 +2,7 @@
 #include <set>
 
 #include "formats/pixels.hpp"
+#include "formats/tiled/fittings.hpp"
 #include "formats/tiled/read.hpp"
 #include "formats/tiled/write.hpp"
 
@@ -36,6 +37,9 @@ class MapWriter {
     if (!isInfinite_) map_.update({{"width", area_.width}, {"height", area_.height}});
     addMissingLayers();
     addObjects();
+    if (!options_.keepsTileSets && textIn(map_, "orientation") == "orthogonal")
+      fittings_ = fittingsFor(level_, entries_, tiled_, tile_);
+    addCollisionBoxes();
     forEachLayer(map_, [&](Json& layer, const Inherited& /*look*/) {
       if (textIn(layer, "type") == "tilelayer") fill(layer);
       renamePictures(layer);
@@ -86,17 +90,30 @@ class MapWriter {
   void addObjects() {
     Field isMarked(area_.width, area_.height);
     for (const RoleMark& mark : marksIn(map_, level_.tiles.bounds())) isMarked[mark.cell] = 1;
-    const int firstId = std::max(placeIn(map_, "nextobjectid"), 1);
-    Json objects = objectsOf(level_, tile_, firstId, [&](Point cell) {
-      return isMarked[cell] == 0 && palette_.entries[entries_[cell]].symbol != level_.tiles[cell];
-    });
+    addObjectLayer(newLayer(0, "objects", "objectgroup"), objectsOf(level_, tile_, 1, [&](Point cell) {
+                     return isMarked[cell] == 0 && palette_.entries[entries_[cell]].symbol != level_.tiles[cell];
+                   }));
+  }
+
+  void addCollisionBoxes() {
+    Json boxes = Json::array();
+    for (const Rect box : fittings_.boxes) boxes.push_back(objectAt(0, "", "", box, tile_));
+    Json layer = newLayer(0, "collision", "objectgroup");
+    layer["visible"] = false;
+    setProperty(layer, kMadeFromRoles, "yes");
+    addObjectLayer(std::move(layer), std::move(boxes));
+  }
+
+  /// Gives the layer and the objects their ids, and moves those from the level's corner to the map's.
+  void addObjectLayer(Json layer, Json objects) {
     if (objects.empty()) return;
+    int id = std::max(placeIn(map_, "nextobjectid"), 1);
     for (Json& object : objects)
-      object.update({{"x", jsonNumber(numberIn(object, "x") + 1.0 * area_.x * tile_.x)},
+      object.update({{"id", id++},
+                     {"x", jsonNumber(numberIn(object, "x") + 1.0 * area_.x * tile_.x)},
                      {"y", jsonNumber(numberIn(object, "y") + 1.0 * area_.y * tile_.y)}});
-    map_["nextobjectid"] = firstId + objects.size();
-    Json layer = newLayer(nextLayerId(), "objects", "objectgroup");
-    layer["objects"] = std::move(objects);
+    map_["nextobjectid"] = id;
+    layer.update({{"id", nextLayerId()}, {"objects", std::move(objects)}});
     map_["layers"].push_back(std::move(layer));
   }
 
@@ -179,9 +196,12 @@ class MapWriter {
 
   Json tileSetEntry(const Json& own) {
     const Json& set = tiled_.sets.at(own.at("set").get<std::size_t>());
-    Json entry = set.at("content");
+    // One that has gained something is embedded, so that the user's file never has a twin that differs.
+    const auto fitted = fittings_.sets.find(own.at("set").get<int>());
+    const bool isFitted = fitted != fittings_.sets.end();
+    Json entry = isFitted ? fitted->second : set.at("content");
     renamePictures(entry);
-    if (set.contains("source")) entry = {{"source", pathOf(textIn(set, "source"))}};
+    if (set.contains("source") && !isFitted) entry = {{"source", pathOf(textIn(set, "source"))}};
     entry["firstgid"] = own.at("firstgid");
     return entry;
   }
@@ -211,6 +231,7 @@ class MapWriter {
   /// The level's cells among the map's.
   Rect area_;
   Point tile_;
+  Fittings fittings_;
   std::map<Gid, Gid> ownIds_;
   /// In the order of the map's tile layers.
   std::vector<std::size_t> slots_;

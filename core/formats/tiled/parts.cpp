@@ -80,6 +80,12 @@ Json objectAt(std::size_t id, const std::string& type, const std::string& name, 
           {"visible", true}};
 }
 
+Json collisionShape(Rect pixels) {
+  Json group = newLayer(1, "", "objectgroup");
+  group["objects"].push_back(objectAt(1, "", "", pixels, {1, 1}));
+  return group;
+}
+
 Json objectsOf(const Level& level, Point tileSize, std::size_t firstId, const std::function<bool(Point)>& isWanted) {
   Json objects = Json::array();
   const auto add = [&](const std::string& type, const std::string& name, Point cell, int rows = 1) {

@@ -30,6 +30,8 @@ std::string classOf(const Json& tileOrObject);
 
 Json newLayer(int id, const std::string& name, const char* type);
 Json objectAt(std::size_t id, const std::string& type, const std::string& name, Rect tiles, Point tileSize);
+/// A tile's "objectgroup", with one rectangle.
+Json collisionShape(Rect pixels);
 /// The entrance, the exit, keys, locks, treasure and enemies, from `firstId` on. `isWanted` picks among their cells.
 Json objectsOf(const Level& level, Point tileSize, std::size_t firstId, const std::function<bool(Point)>& isWanted);
 

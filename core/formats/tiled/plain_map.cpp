@@ -47,14 +47,12 @@ std::vector<PlainTile> tilesOfPalette(const Palette& palette, Style style) {
 }
 
 Json tileJson(const PlainTile& tile, int id, Kind kind) {
-  const bool collides = isPlatformer(kind) ? isSolid(tile.symbol) : isTopDown(kind) && tile.symbol == kWall;
+  const bool collides = blocksTheWay(tile.symbol, kind);
   Json json{{"id", id},
             {"type", nameOfTile(tile.symbol, kind)},
             {"properties", {property("collides", collides), property("symbol", cat(tile.symbol))}}};
   if (!tile.name.empty()) json["properties"].push_back(property("name", tile.name));
-  if (!collides) return json;
-  json["objectgroup"] = newLayer(1, "", "objectgroup");
-  json["objectgroup"]["objects"].push_back(objectAt(1, "", "", {0, 0, 1, 1}, kTileSize));
+  if (collides) json["objectgroup"] = collisionShape({0, 0, kSpriteSize, kSpriteSize});
   return json;
 }
 
@@ -136,23 +134,24 @@ TiledFiles plainMap(const Level& level, const std::string& imageName) {
   const std::string symbols = level.palette ? "" : tileSetOf(level);
   std::vector<PlainTile> tiles = level.palette ? tilesOfPalette(*level.palette, style) : std::vector<PlainTile>();
   for (const char symbol : symbols) tiles.push_back({symbol, drawLook(plainLook(symbol, level.kind), style)});
-  const bool hasTerrain = !level.palette && level.kind != Kind::Any;
-  for (const Look look : hasTerrain ? terrainLooks(level.kind) : std::vector<Look>())
+  const auto idOf = [&](char symbol) {
+    return level.palette ? level.palette->usualEntry(symbol) : static_cast<int>(symbols.find(symbol));
+  };
+  const int solidId = idOf(isPlatformer(level.kind) ? kGround : kWall);
+  const int openId = idOf(isPlatformer(level.kind) ? kSky : kFloor);
+  const int firstLook = static_cast<int>(tiles.size());
+  const bool isOurArt = !level.palette || level.palette->source != Palette::Source::Colours;
+  const bool hasOurTerrain = isOurArt && level.kind != Kind::Any && solidId >= 0 && openId >= 0;
+  for (const Look look : hasOurTerrain ? terrainLooks(level.kind) : std::vector<Look>())
     tiles.push_back({look.tile, drawLook(look, style)});
 
-  const Entries entries = entriesShown(level);
-  Json ids = Json::array();
-  for (int i = 0; i < level.tiles.area(); ++i)
-    ids.push_back(1 + (level.palette ? entries.cells[i] : symbols.find(level.tiles.cells[i])));
-  Json map = mapAround(level, std::move(ids));
+  const GridOf<Gid> ids = level.palette ? mapped<Gid>(entriesShown(level), [](int entry) { return 1 + entry; })
+                                        : mapped<Gid>(level.tiles, [&](char tile) { return 1 + idOf(tile); });
+  Json map = mapAround(level, ids.cells);
   Image sheet;
   Json& set = map["tilesets"].emplace_back(tileSetJson(tiles, level.kind, imageName, sheet));
-  if (hasTerrain) {
-    const auto idOf = [&](char symbol) { return static_cast<int>(symbols.find(symbol)); };
-    const bool isSideView = isPlatformer(level.kind);
-    set["wangsets"].push_back(terrainSet(level.kind, idOf(isSideView ? kGround : kWall),
-                                         idOf(isSideView ? kSky : kFloor), static_cast<int>(symbols.size())));
-  }
+  if (auto terrain = hasOurTerrain ? terrainSet(level.kind, solidId, openId, firstLook) : learnedTerrain(level, ids))
+    set["wangsets"].push_back(std::move(*terrain));
   // For when the tile set has been moved to a file of its own, and that is not at hand.
   std::string listed;
   for (const PlainTile& tile : tiles) listed += tile.symbol;

@@ -200,20 +200,23 @@ Grid generateWithWfc(Job& job) {
   const bool isMap = sample->palette && sample->palette->source == Palette::Source::Tiled;
   while (true) {
     const bool canEase = sample->palette && (!options.wrapsSample || options.n > 1);
+    bool isTooLarge = false;
     try {
       Grid tiles = collapseWith(job, *sample, options);
       const bool mindsBlandness = canEase && job.text("weights").empty() && (!isMap || options.n > 1);
       if (!mindsBlandness || !isBland(job.level.entries, sample->entries[0])) return tiles;
     } catch (const InputError& error) {
-      if (!canEase || error.fault.code == ErrorCode::ImpossiblePin) throw;
+      isTooLarge = error.fault.code == ErrorCode::TooLarge && options.n > 1;
+      if (!canEase || (error.fault.code != ErrorCode::BadInput && !isTooLarge)) throw;
     }
-    if (options.wrapsSample || (isMap && options.n > 1)) {
+    if (isTooLarge || options.wrapsSample || (isMap && options.n > 1)) {
       --options.n;
     } else {
       options.wrapsSample = true;
     }
-    job.level.notices = {cat("The sample made no level as set, or only a bland one, so this one has n=", options.n,
-                             options.wrapsSample ? " and wraps the sample." : ".")};
+    job.level.notices = {cat("The sample ",
+                             isTooLarge ? "has too many patterns as set" : "made no level as set, or only a bland one",
+                             ", so this one has n=", options.n, options.wrapsSample ? " and wraps the sample." : ".")};
     if (job.trace != nullptr) *job.trace = Trace();
   }
 }

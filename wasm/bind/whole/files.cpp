@@ -10,9 +10,10 @@
 namespace tw::js {
 namespace {
 
-val exportFiles(const val& level, const std::string& format, const std::string& stem, int scale) {
+val exportFiles(const val& level, const std::string& format, const std::string& stem, int scale, bool keepsTileSets) {
   std::vector<val> files;
-  for (const File& file : exportLevel(levelFromJs(level), format, stem, {scale}))
+  for (const File& file :
+       exportLevel(levelFromJs(level), format, stem, {.scale = scale, .keepsTileSets = keepsTileSets}))
     files.push_back(Object()("name", file.name)("bytes", bytesToJs(file.bytes)));
   return toJs(files);
 }

@@ -128,13 +128,18 @@ export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
   const shown = level.value as LevelData;
   const task = useTask();
   const scale = useSignal("0");
+  const keepTileSets = useSignal(false);
   const isFavourite = favourites.value.includes(shown.link);
   const save = (format: ExportFormat): void =>
     task.start(async (signal) =>
       download(
         asOneFile(
           await inPool(
-            (engine) => engine.files.export(shown, format, stemOf(shown), { scale: Number(scale.value) }),
+            (engine) =>
+              engine.files.export(shown, format, stemOf(shown), {
+                scale: Number(scale.value),
+                keepTileSets: keepTileSets.value,
+              }),
             signal,
           ),
         ),
@@ -171,6 +176,16 @@ export default function SaveDialog({ onClose }: { onClose(): void }): VNode {
           scale.value = chosen;
         }}
       />
+      {shown.palette?.source === "tiled" && (
+        <Select
+          label="Your tile sets in a Tiled map"
+          value={keepTileSets.value ? "kept" : "fitted"}
+          options={{ fitted: "With collision and terrain from the roles", kept: "As they are" }}
+          onChange={(chosen) => {
+            keepTileSets.value = chosen === "kept";
+          }}
+        />
+      )}
       <p class={task.error ? "error" : "help"} role="status">
         {task.error || (task.progress !== null && "Preparing the file…")}
       </p>
