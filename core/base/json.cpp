@@ -25,6 +25,12 @@ void checkNesting(std::string_view text, std::string_view what) {
   }
 }
 
+/// For a message. Writing it out whole would add the library's serialiser to the starters that only read.
+std::string inBrief(const Json& value) {
+  if (value.is_number()) return formatNumber(value.get<double>());
+  return value.is_string() ? cat('"', value.get_ref<const std::string&>(), '"') : value.type_name();
+}
+
 }  // namespace
 
 Json parseJson(std::string_view text, std::string_view what) {
@@ -56,7 +62,7 @@ std::string textMember(const Json& object, const char* key, std::string_view wha
 int wholeNumber(const Json& value, int min, int max, std::string_view what) {
   const double number = value.is_number() ? value.get<double>() : NAN;
   if (!(number >= min && number <= max) || number != std::floor(number)) {
-    refuse(what, " must be a whole number from ", min, " to ", max, ", not ", quote(dumpJson(value)));
+    refuse(what, " must be a whole number from ", min, " to ", max, ", not ", quote(inBrief(value)));
   }
   return static_cast<int>(number);
 }

@@ -71,6 +71,7 @@ void mentionGuess(const Palette& palette, const Guess& guess, const std::vector<
     if (said[i].empty() && !guess.roles[i].empty() && !entry.role.empty())
       listed.push_back(entry.name + " for " + entry.role);
   }
+  if (meanings.legend.contains(kOtherTiles)) return;  // it left nothing to guess
   if (guess.reason.empty() || (listed.empty() && !meanings.legend.empty())) return;
   if (listed.empty()) return meanings.notices.push_back(guess.reason);
   const std::string more = listed.size() > kMostRolesListed ? " and so on" : "";

@@ -145,3 +145,52 @@ test("a tile set stays as it is, and external, on request or without roles", () 
   ];
   expect(maps.map(({ tilesets }) => tilesets)).toEqual(Array(3).fill([{ firstgid: 1, source: "mine.tsx" }]));
 });
+
+const walled = [
+  ["ground", () => 5],
+  ["Walls", (tile) => Number(isWall(tile))],
+];
+const shapeOn = (id) =>
+  `<tile id="${id - 1}"><objectgroup><object id="1" x="2" y="3" width="4" height="5"/></objectgroup></tile>`;
+const withTileSet = (files, set) => files.map((one) => (one.name === "mine.tsx" ? file(one.name, set) : one));
+const idsThatCollide = ({ tilesets: [set] }) =>
+  (set.tiles ?? []).filter((tile) => tile.properties?.some(({ name }) => name === "collides")).map(({ id }) => id + 1);
+
+test.each([
+  ["a shape on the floor below", withTileSet(roomsIn(...walled), tileSet("sheet.png", shapeOn(5)))],
+  ["a shape of its own", withTileSet(roomsIn(...walled), tileSet("sheet.png", shapeOn(1)))],
+  ["torches above it", roomsIn(...walled, ["deco", (_, x, y) => (x + y === 0 ? 3 : 0)])],
+])("only the wall's tile collides, with %s", (_, files) => {
+  expect(idsThatCollide(asTiledReads(levelOf(files, { legend: "Walls=wall,other=floor" })))).toEqual([1]);
+});
+
+test("a shifted tile that is also flipped gets boxes, since a shape would flip off its cell", () => {
+  const files = roomsIn(["a", (tile, x) => (isWall(tile) ? 1 + (x % 2) * 2 ** 31 : 5)]);
+  const shifted = withTileSet(files, tileSet("sheet.png", `<tileoffset x="4" y="0"/>`));
+  const map = asTiledReads(levelOf(shifted, { legend: "1=wall,5=floor" }));
+  expect([idsThatCollide(map), blockedRows(map)]).toEqual([[], ROOMS]);
+});
+
+test("a corrected legend takes back the shape that an earlier export gave", () => {
+  const first = tw.files.export(levelOf(withArt(roomsMap), { legend: "1=wall,2=wall,5=floor" }), "tmx");
+  const map = asTiledReads(levelOf(first, { legend: "1=wall,2=floor,5=floor" }));
+  expect([idsThatCollide(map), map.tilesets[0].tiles.filter((tile) => tile.objectgroup).length]).toEqual([[1], 1]);
+});
+
+test("boxes last through another export, with those that the user has drawn or moved", () => {
+  const level = levelOf(roomsIn(["a", (tile) => (isWall(tile) ? 0 : 5)]), { legend: "blank=wall,5=floor" });
+  const [map, ...art] = tw.files.export(level, "tmj");
+  const edited = JSON.parse(Buffer.from(map.bytes));
+  const boxesOf = ({ layers }) => layers.find(({ name }) => name === "collision").objects;
+  const boxes = boxesOf(edited);
+  boxes.push({ ...boxes[0], id: 90, name: "fence" }, { ...boxes[0], id: 91, x: 3 });
+  const back = levelOf([file(map.name, JSON.stringify(edited)), ...art]);
+  for (const keepTileSets of [false, true])
+    expect(boxesOf(JSON.parse(Buffer.from(tw.files.export(back, "tmj", "a", { keepTileSets })[0].bytes)))).toEqual(
+      boxes,
+    );
+});
+
+test("nothing is called a guess when the legend covers every tile", () => {
+  expect(tw.files.read(roomsIn(...walled), { legend: "Walls=wall,other=floor" }).notices).toEqual([]);
+});

@@ -75,11 +75,10 @@ test("a dropped map is drawn and edited in its art, given roles, played and save
   await page.reload();
   await settled(page);
   await button(page, "Save").click();
-  expect(Object.keys(unzipSync((await saved(page, /^Tiled TMX/)).bytes))).toEqual([
-    expect.stringMatching(/\.tmx$/),
-    "mine.tsx",
-    "sheet.png",
-  ]);
+  const besideTheMap = async () => Object.keys(unzipSync((await saved(page, /^Tiled TMX/)).bytes)).slice(1);
+  expect(await besideTheMap()).toEqual(["sheet.png"]);
+  await page.getByLabel("Your tile sets in a Tiled map").selectOption("kept");
+  expect(await besideTheMap()).toEqual(["mine.tsx", "sheet.png"]);
 });
 
 test("a link from release 1 finds its level in its original file", async ({ page }) => {

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "formats/tiled/objects.hpp"
 #include "formats/tiled/terrain.hpp"
 
 namespace tw {
@@ -24,19 +25,34 @@ std::vector<Rect> boxesOver(Field marked) {
 class Fitter {
  public:
   Fitter(const Level& level, const Entries& entries, const TiledPalette& tiled, Point cell)
-      : level_(level), entries_(entries), tiled_(tiled), cell_(cell) {
+      : level_(level), entries_(entries), tiled_(tiled), cell_(cell), layerHasOpenTiles_(tiled.layers.size()) {
     for (std::size_t entry = 0; entry < tiled.stacks.size(); ++entry) {
-      for (const Gid id : tiled.stacks[entry]) {
-        if (!isSolidEntry(entry)) sometimesOpen_.insert(id & kIdBits);
-        if (hasOwnShape(tiled.stacks[entry])) besideOwnShape_.insert(id & kIdBits);
+      for (std::size_t slot = 0; slot < tiled.layers.size(); ++slot) {
+        const Gid id = tiled.stacks[entry][slot];
+        if (id == 0) continue;
+        if (id > kIdBits) sometimesFlipped_.insert(id & kIdBits);
+        if (isSolidEntry(entry)) continue;
+        sometimesOpen_.insert(id & kIdBits);
+        layerHasOpenTiles_[slot] = 1;
+        if (!level.palette->entries[entry].role.empty()) takeBackShape(id);
       }
+    }
+    for (const Stack& stack : tiled.stacks) {
+      if (!shapedTileOf(stack)) continue;
+      for (const Gid id : stack) besideShape_.insert(id & kIdBits);
     }
   }
 
   Fittings fit() {
     std::vector<char> collides(tiled_.stacks.size());
-    for (std::size_t entry = 0; entry < collides.size(); ++entry)
-      collides[entry] = static_cast<char>(isSolidEntry(entry) && makeCollide(entry));
+    // Stacks with no choice go first, so that a torch on a wall finds the wall solid already.
+    for (const bool hasChoice : {false, true}) {
+      for (std::size_t entry = 0; entry < collides.size(); ++entry) {
+        const Stack& stack = tiled_.stacks[entry];
+        if (isSolidEntry(entry) && (candidatesIn(stack).size() > 1) == hasChoice)
+          collides[entry] = static_cast<char>(makeCollide(stack));
+      }
+    }
     Field isBare(entries_.width, entries_.height);
     for (int i = 0; i < isBare.area(); ++i) {
       const bool hasRole = !level_.palette->entries[entries_.cells[i]].role.empty();
@@ -54,12 +70,13 @@ class Fitter {
     return !known.role.empty() && blocksTheWay(known.symbol, level_.kind);
   }
 
-  bool hasOwnShape(Gid id) const {
-    return !listIn(tiled_.tileOf(id).value("objectgroup", Json::object()), "objects").empty();
-  }
+  Json shapesOf(Gid id) const { return listIn(tiled_.tileOf(id).value("objectgroup", Json::object()), "objects"); }
 
-  bool hasOwnShape(const Stack& stack) const {
-    return std::any_of(stack.begin(), stack.end(), [&](Gid id) { return hasOwnShape(id); });
+  /// The one that came with a shape. A shape on a tile that is also floor tells no wall from that floor.
+  std::optional<Gid> shapedTileOf(const Stack& stack) const {
+    const auto found =
+        std::find_if(stack.begin(), stack.end(), [&](Gid id) { return isAlwaysSolid(id) && !shapesOf(id).empty(); });
+    return found == stack.end() ? std::nullopt : std::optional(*found);
   }
 
   /// A tile of a set that was found, and that is solid wherever it lies.
@@ -80,22 +97,63 @@ class Fitter {
     return next != tiles.end() && numberIn(*next, "id") == place ? *next : *tiles.insert(next, Json{{"id", place}});
   }
 
-  /// Gives the entry's highest fit tile a shape, and returns whether it now has any.
-  bool makeCollide(std::size_t entry) {
-    const Stack& stack = tiled_.stacks[entry];
-    if (hasOwnShape(stack)) return true;
-    // A square under a slope that the user drew would undo it.
-    const auto top = std::find_if(stack.rbegin(), stack.rend(),
-                                  [&](Gid id) { return isAlwaysSolid(id) && !besideOwnShape_.contains(id & kIdBits); });
-    if (top == stack.rend()) return false;
-    Json& tile = tileToChange(*top);
-    if (propertyOf(tile, "collides").empty()) tile["properties"].push_back(property("collides", true));
-    // A tile stands on its cell's bottom left corner, however large it is.
-    const Json& set = contentOf(tiled_.setOf(*top));
-    const Json offset = set.value("tileoffset", Json::object());
-    const int height = placeIn(tile, "imageheight", placeIn(set, "tileheight", cell_.y));
-    tile["objectgroup"] =
-        collisionShape({-placeIn(offset, "x"), height - cell_.y - placeIn(offset, "y"), cell_.x, cell_.y});
+  /// An earlier export may have made a tile solid that the legend now calls open.
+  void takeBackShape(Gid id) {
+    const Json shapes = shapesOf(id);
+    if (shapes.size() != 1 || !isOurBox(shapes[0])) return;
+    Json& tile = tileToChange(id);
+    tile.erase("objectgroup");
+    setProperty(tile, "collides", "");
+  }
+
+  /// Where its cell lies in a tile's picture. A tile stands on the cell's bottom left corner, however large it is.
+  Rect cellInPicture(Gid id) const {
+    const Json offset = tiled_.sets[tiled_.setOf(id)]["content"].value("tileoffset", Json::object());
+    return {-placeIn(offset, "x"), pictureSize(id).y - cell_.y - placeIn(offset, "y"), cell_.x, cell_.y};
+  }
+
+  Point pictureSize(Gid id) const {
+    const Json& set = tiled_.sets[tiled_.setOf(id)]["content"];
+    return {placeIn(tiled_.tileOf(id), "imagewidth", placeIn(set, "tilewidth", cell_.x)),
+            placeIn(tiled_.tileOf(id), "imageheight", placeIn(set, "tileheight", cell_.y))};
+  }
+
+  /// The tiles that could take a square, best first: those in a layer of walls alone, and then the lowest.
+  Stack candidatesIn(const Stack& stack) const {
+    Stack candidates;
+    for (const char hasOpenTiles : {char{0}, char{1}}) {
+      for (std::size_t slot = 0; slot < stack.size(); ++slot) {
+        const Gid id = stack[slot] & kIdBits;
+        // A square under a slope that the user drew would undo it.
+        if (layerHasOpenTiles_[slot] != hasOpenTiles || !isAlwaysSolid(id) || besideShape_.contains(id)) continue;
+        // A shape flips with its picture, which moves it off the cell unless the two are one.
+        const bool fillsCell = pictureSize(id) == cell_ && cellInPicture(id).corner() == Point{};
+        if (fillsCell || !sometimesFlipped_.contains(id)) candidates.push_back(id);
+      }
+    }
+    return candidates;
+  }
+
+  void sayItCollides(Gid id) {
+    if (propertyOf(tiled_.tileOf(id), "collides").empty() && marked_.insert(id & kIdBits).second)
+      tileToChange(id)["properties"].push_back(property("collides", true));
+  }
+
+  /// Returns whether one of its tiles now has a shape.
+  bool makeCollide(const Stack& stack) {
+    if (const auto shaped = shapedTileOf(stack)) {
+      sayItCollides(*shaped);
+      return true;
+    }
+    const Stack candidates = candidatesIn(stack);
+    if (candidates.empty()) return false;
+    if (std::any_of(candidates.begin(), candidates.end(), [&](Gid id) { return squared_.contains(id); })) return true;
+    const Gid id = candidates.front();
+    Json shape = collisionShape(cellInPicture(id));
+    signBox(shape["objects"][0]);
+    tileToChange(id)["objectgroup"] = std::move(shape);
+    sayItCollides(id);
+    squared_.insert(id);
     return true;
   }
 
@@ -129,8 +187,13 @@ class Fitter {
   const Entries& entries_;
   const TiledPalette& tiled_;
   Point cell_;
+  std::vector<char> layerHasOpenTiles_;
+  // These hold ids without flips.
   std::set<Gid> sometimesOpen_;
-  std::set<Gid> besideOwnShape_;
+  std::set<Gid> sometimesFlipped_;
+  std::set<Gid> besideShape_;
+  std::set<Gid> squared_;
+  std::set<Gid> marked_;
   Fittings fittings_;
 };
 

@@ -41,6 +41,11 @@ std::string roleOfObject(const Json& object) {
   return isRoleWord(name) ? name : "";
 }
 
+std::string signatureOf(const Json& box) {
+  return cat("solid at ", numberIn(box, "x"), ',', numberIn(box, "y"), ' ', numberIn(box, "width"), 'x',
+             numberIn(box, "height"));
+}
+
 }  // namespace
 
 std::vector<RoleMark> marksIn(const Json& frame, Rect level) {
@@ -57,17 +62,14 @@ std::vector<RoleMark> marksIn(const Json& frame, Rect level) {
   return marks;
 }
 
-void dropLayersMadeFromRoles(Json& frame) {
-  for (std::size_t i = listIn(frame, "layers").size(); i-- > 0;) {
-    if (!propertyOf(frame["layers"][i], kMadeFromRoles).empty()) frame["layers"].erase(i);
-  }
-}
+void signBox(Json& object) { object["name"] = signatureOf(object); }
+bool isOurBox(const Json& object) { return textIn(object, "name") == signatureOf(object); }
 
 bool hasSolidObjects(const Json& frame) {
   bool found = false;
   forEachObject(frame, [&](const Json& object, const Json& layer, const ObjectBox& /*box*/) {
     const std::string role = roleOfObject(object);
-    found = found || (role.empty() ? isCollisionLayer(layer) : isSolidRole(role));
+    found = found || (role.empty() ? isCollisionLayer(layer) && !isOurBox(object) : isSolidRole(role));
   });
   return found;
 }

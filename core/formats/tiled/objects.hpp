@@ -5,9 +5,11 @@
 
 namespace tw {
 
-/// A property of a layer that an export adds. It says nothing that the roles do not, so reading drops it.
+/// A property of the layer of collision boxes that an export adds. The user may have drawn more in it since.
 inline constexpr const char* kMadeFromRoles = "tilewright:made-from-roles";
-void dropLayersMadeFromRoles(Json& frame);
+/// Names a rectangle of ours by its place and size, so that one which the user moves or resizes becomes theirs.
+void signBox(Json& object);
+bool isOurBox(const Json& object);
 
 /// An object whose type or name is a role, such as "start".
 struct RoleMark {

@@ -37,9 +37,10 @@ class MapWriter {
     if (!isInfinite_) map_.update({{"width", area_.width}, {"height", area_.height}});
     addMissingLayers();
     addObjects();
-    if (!options_.keepsTileSets && textIn(map_, "orientation") == "orthogonal")
+    if (!options_.keepsTileSets && textIn(map_, "orientation") == "orthogonal") {
       fittings_ = fittingsFor(level_, entries_, tiled_, tile_);
-    addCollisionBoxes();
+      renewCollisionBoxes();
+    }
     forEachLayer(map_, [&](Json& layer, const Inherited& /*look*/) {
       if (textIn(layer, "type") == "tilelayer") fill(layer);
       renamePictures(layer);
@@ -90,31 +91,57 @@ class MapWriter {
   void addObjects() {
     Field isMarked(area_.width, area_.height);
     for (const RoleMark& mark : marksIn(map_, level_.tiles.bounds())) isMarked[mark.cell] = 1;
-    addObjectLayer(newLayer(0, "objects", "objectgroup"), objectsOf(level_, tile_, 1, [&](Point cell) {
-                     return isMarked[cell] == 0 && palette_.entries[entries_[cell]].symbol != level_.tiles[cell];
-                   }));
-  }
-
-  void addCollisionBoxes() {
-    Json boxes = Json::array();
-    for (const Rect box : fittings_.boxes) boxes.push_back(objectAt(0, "", "", box, tile_));
-    Json layer = newLayer(0, "collision", "objectgroup");
-    layer["visible"] = false;
-    setProperty(layer, kMadeFromRoles, "yes");
-    addObjectLayer(std::move(layer), std::move(boxes));
-  }
-
-  /// Gives the layer and the objects their ids, and moves those from the level's corner to the map's.
-  void addObjectLayer(Json layer, Json objects) {
+    Json objects = objectsOf(level_, tile_, 1, [&](Point cell) {
+      return isMarked[cell] == 0 && palette_.entries[entries_[cell]].symbol != level_.tiles[cell];
+    });
     if (objects.empty()) return;
-    int id = std::max(placeIn(map_, "nextobjectid"), 1);
-    for (Json& object : objects)
-      object.update({{"id", id++},
-                     {"x", jsonNumber(numberIn(object, "x") + 1.0 * area_.x * tile_.x)},
-                     {"y", jsonNumber(numberIn(object, "y") + 1.0 * area_.y * tile_.y)}});
-    map_["nextobjectid"] = id;
-    layer.update({{"id", nextLayerId()}, {"objects", std::move(objects)}});
-    map_["layers"].push_back(std::move(layer));
+    Json& layer = addObjectLayer("objects");
+    for (Json& object : objects) layer["objects"].push_back(numbered(inMap(std::move(object))));
+  }
+
+  /// Boxes from an earlier export stay if they are still right, and so does all that the user has drawn beside them.
+  void renewCollisionBoxes() {
+    std::map<std::string, Json> wanted;
+    for (const Rect area : fittings_.boxes) {
+      Json box = inMap(objectAt(0, "", "", area, tile_));
+      signBox(box);
+      wanted.emplace(textIn(box, "name"), box);
+    }
+    Json* layer = nullptr;
+    forEachLayer(map_, [&](Json& one, const Inherited& /*look*/) {
+      if (!propertyOf(one, kMadeFromRoles).empty()) layer = &one;
+    });
+    if (layer == nullptr) {
+      if (wanted.empty()) return;
+      layer = &addObjectLayer("collision");
+      (*layer)["visible"] = false;
+      setProperty(*layer, kMadeFromRoles, "yes");
+    }
+    Json boxes = Json::array();
+    for (const Json& old : listIn(*layer, "objects")) {
+      if (!isOurBox(old) || wanted.erase(textIn(old, "name")) > 0) boxes.push_back(old);
+    }
+    for (auto& [name, box] : wanted) boxes.push_back(numbered(std::move(box)));
+    (*layer)["objects"] = std::move(boxes);
+  }
+
+  Json& addObjectLayer(const char* name) {
+    const int id = nextLayerId();
+    return map_["layers"].emplace_back(newLayer(id, name, "objectgroup"));
+  }
+
+  /// Moves an object from the level's corner to the map's.
+  Json inMap(Json object) const {
+    object.update({{"x", jsonNumber(numberIn(object, "x") + 1.0 * area_.x * tile_.x)},
+                   {"y", jsonNumber(numberIn(object, "y") + 1.0 * area_.y * tile_.y)}});
+    return object;
+  }
+
+  Json numbered(Json object) {
+    const int id = static_cast<int>(std::clamp(numberIn(map_, "nextobjectid"), 1.0, 1e9));
+    object["id"] = id;
+    map_["nextobjectid"] = id + 1;
+    return object;
   }
 
   /// From the palette's numbering to the map's, which gets any tile set that it lacks.

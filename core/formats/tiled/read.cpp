@@ -144,7 +144,6 @@ TiledMap readTiledMap(Json map, References& references) {
   return trustingShape("the map", [&] {
     TiledMap read{std::move(map)};
     modernise(read.frame);
-    dropLayersMadeFromRoles(read.frame);
     read.frame.emplace("orientation", "orthogonal");
     for (const char* side : {"tilewidth", "tileheight"})
       read.frame[side] =
