@@ -77,6 +77,9 @@ struct Step {
   std::vector<Point> sourceRows;
   /// For a level with a palette: the index and the entry of each cell whose entry has changed, in turn.
   std::vector<std::uint32_t> entryChanges = {};
+  /// For a step of the user's program: the line that ran, from 1, and the tiles that it found and left.
+  int programLine = 0;
+  std::vector<std::string> rewritten = {};
 
   template <class... Parts>
   void say(const Parts&... parts) {

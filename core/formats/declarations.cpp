@@ -118,6 +118,8 @@ std::string declarationJson(const Generator& generator, const std::vector<Genera
   out["name"] = textJson(generator.name);
   out["kind"] = textJson(nameOf(generator.kind));
   out["summary"] = textJson(generator.summary);
+  out["idea"] = textJson(nameOf(generator.idea));
+  out["use"] = textJson(generator.use);
   out["credit"] = textJson(generator.credit);
   out["params"] = paramsJson(generator.params);
   out["module"] = textJson(generator.module.empty() ? "whole" : generator.module);

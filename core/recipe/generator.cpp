@@ -5,7 +5,7 @@
 namespace tw {
 
 const Contract& contractOf(Can capability) {
-  static constexpr std::array<Contract, static_cast<int>(Can::Reroll) + 1> kContracts{{
+  static constexpr std::array<Contract, static_cast<int>(Can::RunProgram) + 1> kContracts{{
       {"finish", "finish"},
       {"edits", "edits"},
       {"pins", "pins"},
@@ -22,9 +22,12 @@ const Contract& contractOf(Can capability) {
       {"latent", "latent"},
       {"latentMap", "map_x map_y"},
       {"rerolls", "rerolls"},
+      {"program", "program"},
   }};
   return kContracts[static_cast<int>(capability)];
 }
+
+const char* nameOf(Idea idea) { return std::array{"construct", "grow", "search", "learn"}[static_cast<int>(idea)]; }
 
 std::string Generator::versionedId() const { return cat(id, '@', version); }
 

@@ -74,7 +74,14 @@ enum class Can : std::uint8_t {
   SearchLatent,
   MapLatent,
   Reroll,
+  /// It runs a program of rewrite rules that the user writes.
+  RunProgram,
 };
+
+/// The four ways to get a level, by which the picker groups generators.
+enum class Idea : std::uint8_t { Construct, Grow, Search, Learn };
+/// "construct".
+const char* nameOf(Idea idea);
 
 /// A capability's name in listings, and the parameters that it works through, parted by spaces.
 struct Contract {
@@ -115,6 +122,9 @@ struct Generator {
   int attempts = 1;
   /// Puts the user's edits on the level, in place of `applyEdits`.
   int (*draw)(Grid&, const std::vector<Edit>&) = nullptr;
+  Idea idea = Idea::Construct;
+  /// One line for the picker, on when to choose it.
+  std::string use = {};
 
   /// "cave@1".
   std::string versionedId() const;

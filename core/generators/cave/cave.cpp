@@ -55,6 +55,8 @@ Generator caveGenerator() {
       .generate = generateCave,
       .module = "caves",
       .attempts = 100,
+      .idea = Idea::Grow,
+      .use = "For natural caverns, from one short rule.",
   });
   return withBrief(withFinishing(
       std::move(generator), {{"border", wallIn, {{"pockets", "Connect", "wall the border, and fill small pockets"}}},

@@ -125,6 +125,8 @@ Generator endlessCaveGenerator() {
       .generate = generateWindow,
       .capabilities = {Can::BeEndless, Can::Finish},
       .module = "caves",
+      .idea = Idea::Grow,
+      .use = "For a cave with no edge, made as the player walks.",
   });
   generator.addStage(
       {"chunks",

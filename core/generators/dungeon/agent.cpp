@@ -185,6 +185,8 @@ Generator agentGenerator() {
                      {"look", "Dig", "look-ahead: add a room, else a corridor, where it overlaps nothing"}},
       .generate = generateWithAgents,
       .module = "dungeons",
+      .idea = Idea::Grow,
+      .use = "For mines and tunnels that wander.",
   }));
 }
 

@@ -139,6 +139,8 @@ Generator bspGenerator() {
                      {"join", "Partition", "for each node, leaves first: join its two halves"}},
       .generate = generateBsp,
       .module = "dungeons",
+      .idea = Idea::Construct,
+      .use = "For a tidy building whose rooms never overlap.",
   }));
 }
 

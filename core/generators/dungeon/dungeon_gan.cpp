@@ -48,6 +48,8 @@ Generator dungeonGanGenerator() {
       .assets = {.weights = {"dungeon-gan-2", "dungeon-gan-dense-1"}},
       .capabilities = {Can::PaintStyles},
       .module = "styled",
+      .idea = Idea::Learn,
+      .use = "To blend or paint dungeon styles, or to learn your own.",
   };
   const auto styles = styleParams("halls catacombs caves", "caves");
   generator.params.insert(generator.params.begin(), styles.begin(), styles.end());

@@ -151,6 +151,8 @@ Generator grammarGenerator() {
       .generate = generateMission,
       .module = "dungeons",
       .attempts = 8,
+      .idea = Idea::Construct,
+      .use = "When the order of keys, locks and bosses matters.",
   };
   for (const Param& param : briefParams()) generator.add({param});
   takeBrief(generator);

@@ -105,6 +105,8 @@ Generator quadtreeGenerator() {
                      {"leaf", "Split", "for each leaf: room by chance, else rock"}},
       .generate = generateQuadtree,
       .module = "dungeons",
+      .idea = Idea::Construct,
+      .use = "For many rooms, spread evenly, at once.",
   }));
 }
 

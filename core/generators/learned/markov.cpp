@@ -260,6 +260,8 @@ Generator markovGenerator() {
       .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::TakePins, Can::Infer},
       .module = "chains",
+      .idea = Idea::Learn,
+      .use = "To fill in around tiles that you pin, from few examples.",
   });
 }
 

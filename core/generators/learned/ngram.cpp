@@ -126,6 +126,8 @@ Generator ngramGenerator() {
       .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus},
       .module = "chains",
+      .idea = Idea::Learn,
+      .use = "For the simplest way to more levels like your own.",
   });
 }
 

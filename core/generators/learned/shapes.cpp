@@ -224,6 +224,8 @@ Generator shapesGenerator() {
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::LearnFromFootage},
       .module = "platformers",
       .exampleKinds = {Kind::Platformer},
+      .idea = Idea::Learn,
+      .use = "To reuse whole structures from examples or footage.",
   });
 }
 

@@ -288,6 +288,8 @@ Generator wfcGenerator() {
       .module = "collapse",
       .suitExamples = suitSample,
       .attempts = 2,
+      .idea = Idea::Search,
+      .use = "For any tile set, from one small drawn sample.",
   })));
   wfc.addStage({.name = "clear stairs", .run = clearLearnedStairs, .appliesTo = isTopDown}, "method");
   return wfc;

@@ -133,6 +133,8 @@ Generator lstmGenerator() {
       .capabilities = {Can::SetLength, Can::RunModel},
       .module = "networks",
       .architecture = "lstm",
+      .idea = Idea::Learn,
+      .use = "To watch a network write a level, tile by tile.",
   });
 }
 

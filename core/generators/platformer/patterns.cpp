@@ -123,6 +123,8 @@ Generator patternsGenerator() {
       .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength},
       .module = "platformers",
+      .idea = Idea::Search,
+      .use = "For a platformer with a set mix of challenges.",
   });
 }
 

@@ -166,6 +166,8 @@ Generator platformerGanGenerator() {
       .assets = {.corpus = "corpus-2", .weights = {"platformer-gan-2"}},
       .capabilities = {Can::SetLength, Can::MapLatent, Can::Reroll},
       .module = "networks",
+      .idea = Idea::Learn,
+      .use = "To morph between levels, or search them for a goal.",
   }));
 }
 

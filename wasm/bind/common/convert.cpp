@@ -140,7 +140,8 @@ val toJs(const Step& step) {
       "images", step.images)("tree", step.tree)("generation", step.generation)(
       "subject", std::array{"level", "tree", "images"}[static_cast<int>(step.subject)])("focus", focusToJs(step.focus))(
       "title", step.title)("captions", step.captions)("sourceColumns", step.sourceColumns)(
-      "sourceRows", step.sourceRows)("entryChanges", step.entryChanges);
+      "sourceRows", step.sourceRows)("entryChanges", step.entryChanges)("programLine", step.programLine)(
+      "rewritten", step.rewritten);
 }
 
 val toJs(const Metric& metric) {
