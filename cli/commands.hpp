@@ -34,6 +34,9 @@ struct Options {
   std::string legend;
   std::string readAs;
   std::string lab;
+  std::string program;
+  std::vector<std::string> requirements;
+  std::optional<int> tries;
   bool route = false;
   bool summary = false;
   std::vector<std::string> targets;

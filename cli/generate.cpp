@@ -3,7 +3,7 @@
 
 #include "base/error.hpp"
 #include "commands.hpp"
-#include "generators/registry.hpp"
+#include "generators/requirements.hpp"
 #include "recipe/library.hpp"
 #include "recipe/link.hpp"
 
@@ -36,6 +36,30 @@ std::string corpusFor(const Recipe& recipe, const Options& options, Library& lib
   return released ? library.addCorpus(*released) : name;
 }
 
+/// Moves the recipe on to the first seed that meets --require, and says how many that took.
+SeedSearch meetRequirements(Recipe& recipe, const Options& options, Library& library) {
+  SeedSearch found = searchSeeds(recipe, options.requirements, options.tries.value_or(kUsualTries), library);
+  const std::string tries = cat(found.tries, found.tries == 1 ? " try" : " tries");
+  if (!found.isMet) {
+    refuse({ErrorCode::NoLevel}, "no level met ", join(options.requirements, " and "), " in ", tries, " from seed ",
+           recipe.seed, ". The nearest was seed ", found.seed, ", with ", found.reached,
+           ". Ask for less, change a setting, or raise --tries");
+  }
+  printNotices({cat("it took ", tries, ": seed ", found.seed, " has ", found.reached)});
+  recipe.setSeed(found.seed);
+  return found;
+}
+
+void writeManyThatMeet(Recipe recipe, const Options& options, Library& library) {
+  recipe.setSeed("1");
+  for (int made = 0; made < options.count; ++made) {
+    const SeedSearch found = meetRequirements(recipe, options, library);
+    printNotices(found.level.notices);
+    writeLevel(found.level, options.output.numbered(parseInt(found.seed).value()));
+    recipe.setSeed(found.nextSeed);
+  }
+}
+
 }  // namespace
 
 Recipe recipeFrom(const Options& options, Library& library) {
@@ -55,6 +79,10 @@ Recipe recipeFrom(const Options& options, Library& library) {
     recipe.generator->suitExamples(recipe.settings, *examples);  // as the page does: it stands on its ground
     applySettings(recipe, options);
   }
+  if (!options.program.empty()) {
+    if (!recipe.generator->can(Can::RunProgram)) refuse(recipe.generator->id, " takes no --program");
+    recipe.settings.set("program", decodeText(readFiles({options.program}).front().bytes));
+  }
   if (!options.model.empty())
     attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);
   return recipe;
@@ -68,12 +96,15 @@ void applySettings(Recipe& recipe, const Options& options) {
 void generateCommand(const Options& options) {
   Library library;
   Recipe recipe = recipeFrom(options, library);
+  const bool searches = !options.requirements.empty();
+  if (options.count == 0 && !options.printLink) requireWritable(options.output);
+  if (options.training && (searches || !options.printLink)) trainModelOf(recipe, library);
+  if (searches && options.count > 0 && !options.printLink) return writeManyThatMeet(recipe, options, library);
+  if (searches) meetRequirements(recipe, options, library);
   if (options.printLink) {
     std::cout << linkTo(recipe) << '\n';
     return;
   }
-  if (options.count == 0) requireWritable(options.output);
-  if (options.training) trainModelOf(recipe, library);
   if (options.output.format == "project") return writeOutput(options.output, projectJson(projectOf(recipe, library)));
   if (options.count == 0) {
     const Level level = generate(recipe, library);

@@ -53,10 +53,19 @@ void declareCommands(CLI::App& app, Options& options) {
   generate->add_option("--link", options.link, "Take the recipe from a URL or fragment");
   addSettings(generate, options);
   addOutput(generate, options);
-  generate->add_option("--count", options.count, "Make seeds 1 to N in the folder --out")
+  generate
+      ->add_option("--count", options.count,
+                   "Make seeds 1 to N, or the first N that meet --require, in the folder --out")
       ->check(CLI::Range(1, 1'000'000))
       ->needs("--out")
       ->excludes("--seed");
+  generate
+      ->add_option("--require", options.requirements, "Try seeds in order until a level meets this, as in 'path>=200'")
+      ->type_name("'METRIC>=N'")
+      ->allow_extra_args(false);
+  generate->add_option("--tries", options.tries, "How many seeds --require may try for a level (default 1000)")
+      ->needs("--require");
+  generate->add_option("--program", options.program, "A file of rewrite rules, for the generator 'rules'");
   generate->add_flag("--print-link", options.printLink, "Print the level's link, not the level");
 
   addCorpus(generate, options);

@@ -3,7 +3,7 @@
 # A finding lands in tests/fuzz/findings, where the core's tests replay it.
 set -euo pipefail
 seeds=build/fuzz/seeds
-mkdir -p "$seeds"/{links,projects,rules,grammars,levels,maps,models} tests/fuzz/findings
+mkdir -p "$seeds"/{links,projects,rules,grammars,programs,levels,maps,models} tests/fuzz/findings
 cut -d' ' -f2 tests/golden/links.txt | split -l1 - "$seeds/links/"
 cp tests/fuzz/findings/links-* "$seeds/links"
 for id in ngram markov shapes wfc; do
@@ -14,6 +14,10 @@ build/native/tilewright generate markov --corpus tests/fixtures/levels/platforme
 echo '<=0.136 <0.438 >=0.991 >0.8' >"$seeds/rules/ring"
 echo '4: moore 1 noself >=5 or neumann 2 <=2; moore 1 >=5' >"$seeds/rules/phases"
 printf 'A -> entrance B exit\nB (2) -> [key1 B] fight lock1 | room # end' >"$seeds/grammars/small"
+for preset in "Braided maze" "Keys and locks" River Platformer; do
+  build/native/tilewright generate rules --preset "$preset" --print-link |
+    node -p 'new URLSearchParams(fs.readFileSync(0, "utf8")).get("program")' >"$seeds/programs/$preset"
+done
 for format in txt json csv png tmj tmx project; do
   build/native/tilewright generate bsp --set width=8 --set height=8 --format $format --out "$seeds/levels/level.$format"
 done
@@ -25,7 +29,7 @@ done
 build/native/tilewright generate wfc --corpus tests/fixtures/levels/matrix.csv --legend '0=floor,1=wall' --set weights=1=2 --print-link >"$seeds/links/own-tiles"
 cp tests/fixtures/tiny-gan.safetensors "$seeds/models"
 targets=("${@:2}")
-[ $# -gt 1 ] || targets=(links projects rules grammars levels maps models)
+[ $# -gt 1 ] || targets=(links projects rules grammars programs levels maps models)
 for target in "${targets[@]}"; do
   echo "$target"
   FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=60 -max_len=6000 -verbosity=0 \

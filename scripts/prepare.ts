@@ -72,6 +72,6 @@ fillFolder(`${pageFolder}/public`, {
 });
 writeIfChanged(
   `${pageFolder}/gallery.json`,
-  JSON.stringify(newest.map(({ id, version, name, kind, summary }) => ({ id, version, name, kind, summary }))),
+  JSON.stringify(newest.map(({ id, version, name, kind, idea, use }) => ({ id, version, name, kind, idea, use }))),
 );
 writeIfChanged(`${pageFolder}/lab.json`, JSON.stringify({ version: tw.caves.describeLab().version }));

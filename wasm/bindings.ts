@@ -64,6 +64,8 @@ export interface Bindings {
   gameScenery(game: Handle, left: number, width: number): Omit<T.Grid, "kind">;
   addBuiltinModel(name: string, bytes: Uint8Array): void;
   generate(link: string): T.LevelData;
+  searchSeeds(link: string, requirements: string[], tries: number): T.SeedSearch;
+  describeProgram(text: string): T.ProgramInfo;
   trace(link: string): T.Step[];
   evaluate(level: T.Grid): T.Evaluation;
   overlay(level: T.Grid, name: string): T.Overlay;

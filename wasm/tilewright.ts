@@ -82,6 +82,22 @@ export class Tilewright {
     }
   }
 
+  /** Tries seeds in order from `seed`, until a level meets each requirement, such as "path>=200". */
+  async generateAndTest<Id extends string>(
+    id: Id,
+    { require, tries = 1000, ...options }: RecipeOptions<Id> & { require: string | string[]; tries?: number },
+  ): Promise<T.SeedSearch<Level>> {
+    const link = this.link(id, options);
+    await this.learning.prepare(link);
+    const found = this.#core.searchSeeds(link, [require].flat().map(String), Number(tries));
+    return { ...found, level: new Level(found.level) };
+  }
+
+  /** Reads a program of rewrite rules. A mistake's error has its `line`. */
+  describeProgram(text: string): T.ProgramInfo {
+    return this.#core.describeProgram(text);
+  }
+
   /** The steps of the run that makes this link's level. */
   async trace(link: string): Promise<T.Step[]> {
     await this.learning.prepare(link);

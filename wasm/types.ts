@@ -57,7 +57,11 @@ export interface Capabilities {
   latent?: [param: string];
   latentMap?: [east: string, south: string];
   rerolls?: [param: string];
+  /** It runs the user's rewrite rules: see `describeProgram`. */
+  program?: [param: string];
 }
+
+export type Idea = "construct" | "grow" | "search" | "learn";
 
 export interface GeneratorInfo {
   id: string;
@@ -65,6 +69,9 @@ export interface GeneratorInfo {
   name: string;
   kind: Kind;
   summary: string;
+  idea: Idea;
+  /** One line on when to choose it. */
+  use: string;
   credit: string;
   params: ParamInfo[];
   presets: { name: string; params: Params }[];
@@ -189,6 +196,26 @@ export interface LevelData extends Grid {
   stats: Metric[];
 }
 
+/** The rules of a program, for drawing them. A rule's line is `${prefix}${before} -> ${after}${suffix}`. */
+export interface ProgramInfo {
+  kind: Kind;
+  rules: { line: number; before: string; after: string; prefix: string; suffix: string }[];
+}
+
+export interface SeedSearch<Found = LevelData> {
+  /** Whether `level` meets the requirements. If not, it is the nearest miss. */
+  met: boolean;
+  level: Found;
+  seed: string;
+  tries: number;
+  /** Where a longer search goes on. */
+  nextSeed: string;
+  /** The level's figure for each requirement: "path 212, open 41%". */
+  reached: string;
+  /** How far it misses, as the sum of each distance over its bound. */
+  shortfall: number;
+}
+
 export interface Field {
   width: number;
   height: number;
@@ -206,6 +233,10 @@ export interface Step {
   fieldChanges: Uint32Array;
   /** For a level with a palette: a cell's index and its new entry, in turn. */
   entryChanges: Uint32Array;
+  /** For a step of the user's program: the line that ran, from 1, or else 0. */
+  programLine: number;
+  /** The two pictures of the rule that fired, as it was turned. Their rows are parted by "/". */
+  rewritten: string[];
   fieldStyle: FieldStyle;
   marks: Mark[];
   /** `tiles` is what is being chosen, if that is a tile, or a column from the top down. */

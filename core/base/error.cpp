@@ -25,6 +25,7 @@ InputError InputError::within(const Fault& context, std::string_view prefix) con
   if (known.code == ErrorCode::BadInput) known.code = context.code;
   if (known.param.empty()) known.param = context.param;
   if (known.file.empty()) known.file = context.file;
+  if (known.line == 0) known.line = context.line;
   return {std::move(known), cat(prefix, what())};
 }
 

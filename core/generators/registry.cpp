@@ -10,6 +10,7 @@ namespace tw {
   X(bspGenerator)           \
   X(agentGenerator)         \
   X(grammarGenerator)       \
+  X(rulesGenerator)         \
   X(dungeonGanGenerator)    \
   X(caveGenerator)          \
   X(endlessCaveGenerator)   \

@@ -5,7 +5,7 @@
 #include "analysis/rooms.hpp"
 #include "formats/export.hpp"
 #include "formats/import.hpp"
-#include "generators/registry.hpp"
+#include "generators/requirements.hpp"
 #include "play/evaluate.hpp"
 #include "recipe/link.hpp"
 #include "tilewright/translate.hpp"
@@ -87,6 +87,13 @@ Evaluation Engine::evaluate(const Level& level) {
     Evaluation result{found.completable, found.reason, outward(found.metrics), {}, found.inputs};
     for (const tw::Point cell : found.route) result.route.push_back({cell.x, cell.y});
     return result;
+  });
+}
+
+Search Engine::generateAndTest(const Recipe& recipe, const std::vector<std::string>& requirements, int tries) {
+  return atTheDoor([&] {
+    const tw::SeedSearch found = tw::searchSeeds(inward(recipe), requirements, tries, state_->library);
+    return Search{found.isMet, outward(found.level), found.seed, found.tries, found.nextSeed};
   });
 }
 

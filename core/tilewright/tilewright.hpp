@@ -73,6 +73,9 @@ struct GeneratorInfo {
   std::vector<std::string> presets;
   /// Such as "endless" or "corpus".
   std::vector<std::string> capabilities;
+  /// "construct", "grow", "search" or "learn", and a line on when to use it.
+  std::string idea = {};
+  std::string use = {};
 };
 
 /// A level is a pure function of its recipe.
@@ -234,6 +237,16 @@ struct TrainedModel {
   std::vector<std::string> notices;
 };
 
+struct Search {
+  /// Whether `level` meets the requirements. If not, it is the nearest miss.
+  bool met = false;
+  Level level;
+  std::string seed;
+  int tries = 0;
+  /// Where a longer search goes on.
+  std::string nextSeed;
+};
+
 /// The newest version of each generator.
 std::vector<GeneratorInfo> list();
 /// Takes "cave" or "cave@1".
@@ -266,6 +279,8 @@ class Engine {
   Level generate(const Recipe& recipe);
   Level fromLink(std::string_view link);
   Evaluation evaluate(const Level& level);
+  /// Tries seeds in order from the recipe's, until a level meets each requirement, such as "path>=200".
+  Search generateAndTest(const Recipe& recipe, const std::vector<std::string>& requirements, int tries = 1000);
 
   /// Tells each file's format from its content. `kind` overrides the guess at what the levels are.
   Import read(const std::vector<File>& files, std::string_view kind = "");

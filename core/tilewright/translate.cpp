@@ -100,7 +100,9 @@ GeneratorInfo outward(const tw::Generator& generator) {
                      .name = generator.name,
                      .kind = std::string(tw::nameOf(generator.kind)),
                      .summary = generator.summary,
-                     .credit = generator.credit};
+                     .credit = generator.credit,
+                     .idea = tw::nameOf(generator.idea),
+                     .use = generator.use};
   for (const tw::Generator* other : tw::versionsOf(generator.id, tw::generators()))
     info.versions.push_back(other->version);
   for (const tw::Param& param : generator.params) {

@@ -48,6 +48,20 @@ export const measures = {
   completable: async (link) => Number(tw.evaluate(await levelAt(link)).completable === true),
   changed_tiles: (link, start) => changed(link, start, (tile) => tile),
   changed_walls: (link, start) => changed(link, start, (tile) => tile === 35),
+  /** Passages beyond those that a tree needs. */
+  async loops(link) {
+    const level = await levelAt(link);
+    const isOpen = (i) => level.tiles[i] !== undefined && level.tiles[i] !== 35;
+    const open = [...level.tiles.keys()].filter(isOpen);
+    const passages = open.flatMap((i) => [i + 1, i + level.width].filter(isOpen));
+    return passages.length - open.length + metricsOf(level).regions;
+  },
+  async is_diamond(link) {
+    const { width, height, tiles } = await levelAt(link);
+    const distanceOf = (i) => Math.abs((i % width) - (width >> 1)) + Math.abs(Math.floor(i / width) - (height >> 1));
+    const reach = Math.max(...[...tiles.keys()].filter((i) => tiles[i] !== 35).map(distanceOf));
+    return Number(reach > 3 && tiles.every((tile, i) => (tile !== 35) === distanceOf(i) <= reach));
+  },
   chests: async (link) => countOf(await levelAt(link), /\$/g),
   locks: async (link) => countOf(await levelAt(link), /[A-H]/g),
   async overlapping_leaves(link) {

@@ -102,6 +102,10 @@ function randomValue({ type, min, max, choices, editor }, current, random, isEnd
     sample: () =>
       isEnd ? current : tw.learning.addCorpus([{ kind: "any", width: 14, height: 14, tiles: scribble() }]),
     model: () => current,
+    program() {
+      const picture = () => seeds(3).map(() => pick([..."#._@o"])).join("");
+      return `${current}\n${pick(["one", "one 9", "one 300", "all 2"])}\n${picture()} -> ${picture()}`;
+    },
   };
   if (editor) return byEditor[editor]();
   return { int: Math.round(number), float: number, bool: random() < 0.5, choice: pick(choices) }[type];

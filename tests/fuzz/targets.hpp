@@ -24,7 +24,7 @@ inline void generateQuickly(Recipe recipe, Library& library) {
   double cells = 0;
   for (const Grid& level : examples->levels) cells += level.area();
   if (cells > kQuickExampleCells || examples->tallest() > 10 * kQuickNumber) return;
-  for (const char* name : {"width", "height", "generations"}) {
+  for (const char* name : {"width", "height", "generations", "budget"}) {
     if (recipe.settings.find(name) != nullptr && recipe.settings.integer(name) > kQuickNumber)
       recipe.settings.set(name, cat(kQuickNumber));
   }
@@ -62,6 +62,13 @@ inline void fuzzOne(std::string_view target, const std::string& input) {
       recipe.settings.set(target == "rules" ? "rule" : "rules", input);
       recipe.apply({"", "width=24&height=24"});
       generate(recipe, library);
+    } else if (target == "programs") {
+      Recipe recipe(findGenerator("rules", generators()));
+      recipe.settings.set("program", input);
+      recipe.apply({"", "width=17&height=14&budget=300"});
+      Trace trace;
+      if (generate(recipe, library, &trace).tiles != generate(recipe, library).tiles)
+        throw std::logic_error("showing the steps changed the level");
     } else if (target == "levels") {
       readAndWrite({{input.size() % 2 == 0 ? "level" : "level.csv", input}}, "");
     } else if (target == "maps") {

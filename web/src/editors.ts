@@ -9,6 +9,7 @@ export const editors: Editors = {
   rerolls: lazy(() => import("./neural/Rerolls.js")),
   search: lazy(() => import("./neural/SearchResult.js")),
   grammar: lazy(() => import("./controls/GrammarEditor.js")),
+  program: lazy(() => import("./program/ProgramEditor.js")),
   weights: lazy(() => import("./controls/WeightsEditor.js")),
   rule: lazy(() => import("./controls/RuleEditor.js")),
 };

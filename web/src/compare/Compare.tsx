@@ -9,15 +9,17 @@ import { Button } from "../ui/Button.js";
 import { Grid } from "./Grid.js";
 import { Pair } from "./Pair.js";
 import { Range } from "./Range.js";
+import { Require } from "./Require.js";
 import { Seeds } from "./Seeds.js";
 import { Sweep } from "./Sweep.js";
 
-const modes = { pair: "Side by side", seeds: "Many seeds", sweep: "Sweep", grid: "Grid", range: "Expressive range" };
+const modes = { pair: "Side by side", seeds: "Many seeds", sweep: "Sweep", grid: "Grid", range: "Expressive range", require: "Generate and test" };
 
 function Body({ mode }: { mode: string }): VNode | null {
   const a = shownRecipe.value;
   if (!a) return <p class="help">Comparing needs a generator. Choose one in the playground.</p>;
   if (mode === "seeds") return <Seeds recipe={a} />;
+  if (mode === "require") return <Require recipe={a} />;
   if (mode === "sweep") return <Sweep recipe={a} />;
   if (mode === "grid") return <Grid recipe={a} />;
   const second = pageKeys.value.b ? core.readLink(pageKeys.value.b) : null;

@@ -4,5 +4,5 @@ export const headings: Record<Kind, string> = {
   dungeon: "Dungeons",
   cave: "Caves",
   platformer: "Platformers",
-  any: "From any example",
+  any: "Any map",
 };

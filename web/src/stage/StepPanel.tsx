@@ -1,6 +1,7 @@
 import type { VNode } from "preact";
 import type { Step } from "tilewright";
-import { shownGenerator } from "../state/session.js";
+import { RulePicture } from "../canvas/RulePicture.js";
+import { level, shownGenerator } from "../state/session.js";
 import { currentStep, seek, stageOf, steps } from "../state/timeline.js";
 import { Bars } from "../ui/Bars.js";
 import { Choices } from "./Choices.js";
@@ -34,12 +35,20 @@ export default function StepPanel(): VNode | null {
   const lines = shownGenerator.value?.pseudocode.filter(({ stage }) => stage === stageOf(step)) ?? [];
   const stages = [...new Set(steps.value?.map(stageOf))];
   const Nodes = step.tree.some(({ label }) => label) ? Graph : Tree;
+  const kind = level.value?.kind ?? "any";
   const Odds = step.bars[0]?.tiles ? Choices : Bars;
   return (
     // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, so the keyboard must reach it
     <section class="step-panel" aria-label="This step" tabIndex={0}>
       {step.title && <Chain all={steps.value ?? []} current={step} />}
       {step.tree.length > 0 && step.subject !== "tree" && <Nodes nodes={step.tree} />}
+      {step.rewritten.length > 0 && (
+        <div class="rewrite">
+          <RulePicture text={step.rewritten[0] ?? ""} kind={kind} label="Before" />
+          <span aria-hidden="true">→</span>
+          <RulePicture text={step.rewritten[1] ?? ""} kind={kind} label="After" />
+        </div>
+      )}
       {step.bars.length > 0 && <Odds bars={step.bars} />}
       <p class="help">
         {stages.map((stage, i) => (

@@ -22,6 +22,7 @@ export const STEP_KEYS = [
   "x",
   "y",
   "axes",
+  "require",
 ] as const;
 
 const text = (most: number) =>
