@@ -11,6 +11,12 @@ export async function* rules(tw: Tilewright): AsyncGenerator<Row> {
     const [finished, small, large] = [await timeOf(255, true), await timeOf(255, false), await timeOf(807, false)];
     const what = `${name}, 255×255, finished`;
     yield { what, ours: inMs(finished), peer: inMs(MAZE_BUDGET_MS), ratio: finished / MAZE_BUDGET_MS, atMost: 1 };
-    yield { what: `${name}, ten times the cells`, ours: inMs(large), peer: inMs(small), ratio: large / small, atMost: 12 };
+    yield {
+      what: `${name}, ten times the cells`,
+      ours: inMs(large),
+      peer: inMs(small),
+      ratio: large / small,
+      atMost: 12,
+    };
   }
 }

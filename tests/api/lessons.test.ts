@@ -103,7 +103,10 @@ function randomValue({ type, min, max, choices, editor }, current, random, isEnd
       isEnd ? current : tw.learning.addCorpus([{ kind: "any", width: 14, height: 14, tiles: scribble() }]),
     model: () => current,
     program() {
-      const picture = () => seeds(3).map(() => pick([..."#._@o"])).join("");
+      const picture = () =>
+        seeds(3)
+          .map(() => pick([..."#._@o"]))
+          .join("");
       return `${current}\n${pick(["one", "one 9", "one 300", "all 2"])}\n${picture()} -> ${picture()}`;
     },
   };

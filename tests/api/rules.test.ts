@@ -56,7 +56,11 @@ test("--count keeps the first seeds that pass, and a spent budget names the near
   for (let seed = 1; passing.length < 3; seed++) {
     if (metricsOf(await tw.generate("bsp", { seed })).path >= 110) passing.push(seed);
   }
-  expect(readdirSync(folder).map((name) => Number(name.match(/\d+/))).sort((a, b) => a - b)).toEqual(passing);
+  expect(
+    readdirSync(folder)
+      .map((name) => Number(name.match(/\d+/)))
+      .sort((a, b) => a - b),
+  ).toEqual(passing);
   expect(command("generate", "bsp", "--require", "path>=9999", "--tries", "4")).toMatchObject({
     status: 2,
     stdout: "",

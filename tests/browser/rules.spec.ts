@@ -33,7 +33,9 @@ test("a rule is painted as a picture, and the timeline shows the one that fires"
   expect(await violationsIn(page)).toEqual([]);
   await settled(page);
   await button(page, /steps/i).first().click();
-  await expect(page.getByRole("region", { name: "This step" }).getByRole("img", { name: /^After: .*\$/ })).toBeVisible();
+  await expect(
+    page.getByRole("region", { name: "This step" }).getByRole("img", { name: /^After: .*\$/ }),
+  ).toBeVisible();
   await expect(page.locator(".program-lines .running")).toHaveCount(1);
 });
 
@@ -41,7 +43,9 @@ test("the picker has each generator under its idea, with its line", async ({ pag
   await open(page);
   await button(page, /^Generator:/).click();
   for (const { idea, name, use } of declarations().filter(isNewest))
-    await expect(page.getByRole("region", { name: idea }).getByRole("button").filter({ hasText: use })).toContainText(name);
+    await expect(page.getByRole("region", { name: idea }).getByRole("button").filter({ hasText: use })).toContainText(
+      name,
+    );
 });
 
 test("generate and test finds the command's seed, and opens it as an ordinary link", async ({ page }) => {

@@ -13,7 +13,14 @@ import { Require } from "./Require.js";
 import { Seeds } from "./Seeds.js";
 import { Sweep } from "./Sweep.js";
 
-const modes = { pair: "Side by side", seeds: "Many seeds", sweep: "Sweep", grid: "Grid", range: "Expressive range", require: "Generate and test" };
+const modes = {
+  pair: "Side by side",
+  seeds: "Many seeds",
+  sweep: "Sweep",
+  grid: "Grid",
+  range: "Expressive range",
+  require: "Generate and test",
+};
 
 function Body({ mode }: { mode: string }): VNode | null {
   const a = shownRecipe.value;

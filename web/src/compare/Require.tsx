@@ -20,7 +20,15 @@ const SIGNS = { ">=": "at least", "<=": "at most" };
 const SEEDS_AT_A_TIME = 5;
 const COMPLETABLE = "completable";
 
-function NewRequirement({ metrics, canBeWon, onAdd }: { metrics: Metric[]; canBeWon: boolean; onAdd(text: string): void }): VNode {
+function NewRequirement({
+  metrics,
+  canBeWon,
+  onAdd,
+}: {
+  metrics: Metric[];
+  canBeWon: boolean;
+  onAdd(text: string): void;
+}): VNode {
   const [id, setId] = useState("path");
   const [sign, setSign] = useState(">=");
   const [typed, setTyped] = useState<string>();
@@ -44,11 +52,22 @@ function NewRequirement({ metrics, canBeWon, onAdd }: { metrics: Metric[]; canBe
         {!isVerdict && (
           <span class="group">
             <Select label="Comparison" hidesLabel value={sign} options={SIGNS} onChange={setSign} />
-            <input type="number" step="any" aria-label="Bound" value={bound} onInput={(event) => setTyped(event.currentTarget.value)} />
+            <input
+              type="number"
+              step="any"
+              aria-label="Bound"
+              value={bound}
+              onInput={(event) => setTyped(event.currentTarget.value)}
+            />
             {unit}
           </span>
         )}
-        <Button label="Add" icon={Plus} disabled={!isVerdict && !bound} onClick={() => onAdd(isVerdict ? id : metric.id + sign + bound + unit)} />
+        <Button
+          label="Add"
+          icon={Plus}
+          disabled={!isVerdict && !bound}
+          onClick={() => onAdd(isVerdict ? id : metric.id + sign + bound + unit)}
+        />
       </div>
       {!isVerdict && (
         <p class="help">
@@ -65,7 +84,9 @@ function Outcome({ found, isRunning }: { found: SeedSearch; isRunning: boolean }
   return (
     <>
       <p class="summary" role={isRunning ? undefined : "status"}>
-        <strong>{found.met ? `It took ${tries}: seed ${found.seed} has ${found.reached}.` : `None in ${tries}. ${nearest}`}</strong>
+        <strong>
+          {found.met ? `It took ${tries}: seed ${found.seed} has ${found.reached}.` : `None in ${tries}. ${nearest}`}
+        </strong>
       </p>
       <button type="button" class="card" onClick={() => openInPlayground(found.level.link)}>
         <Picture grid={found.level} label="The level" pixels={1000} />
@@ -92,7 +113,10 @@ export function Require({ recipe }: { recipe: Recipe }): VNode {
     let best: SeedSearch | undefined;
     for (let [seed, tries] = [recipe.seed, 0]; tries < budget && !best?.met; ) {
       const options = { version: recipe.version, params: recipe.params, seed, require: requirements };
-      const part = await inPool((engine) => engine.generateAndTest(recipe.id, { ...options, tries: SEEDS_AT_A_TIME }), signal);
+      const part = await inPool(
+        (engine) => engine.generateAndTest(recipe.id, { ...options, tries: SEEDS_AT_A_TIME }),
+        signal,
+      );
       tries += part.tries;
       seed = part.nextSeed;
       best = { ...(!best || part.met || part.shortfall < best.shortfall ? part : best), tries };
@@ -115,11 +139,22 @@ export function Require({ recipe }: { recipe: Recipe }): VNode {
       )}
       <div class="row">
         {requirements.map((text) => (
-          <button key={text} type="button" class="button" aria-label={`Remove ${text}`} onClick={() => setRequirements(requirements.filter((other) => other !== text))}>
+          <button
+            key={text}
+            type="button"
+            class="button"
+            aria-label={`Remove ${text}`}
+            onClick={() => setRequirements(requirements.filter((other) => other !== text))}
+          >
             <code>{text}</code> <X aria-hidden="true" />
           </button>
         ))}
-        <Select label="Try up to" value={String(budget)} options={BUDGETS} onChange={(chosen) => setBudget(Number(chosen))} />
+        <Select
+          label="Try up to"
+          value={String(budget)}
+          options={BUDGETS}
+          onChange={(chosen) => setBudget(Number(chosen))}
+        />
         <TaskButton task={task} label="Find a level" icon={Search} disabled={requirements.length === 0} work={search} />
       </div>
       {found && <Outcome found={found} isRunning={task.progress !== null} />}

@@ -8,8 +8,8 @@ import { fetchWholeEngineEarly } from "../engine/core.js";
 import { chooseGenerator, generator } from "../state/session.js";
 import { Dialog } from "../ui/Dialog.js";
 import { thumbnailOf } from "../ui/thumbnails.js";
-import { IDEAS } from "./ideas.js";
 import { headings } from "./headings.js";
+import { IDEAS } from "./ideas.js";
 
 export default function Gallery({ onClose }: { onClose(): void }): VNode {
   useEffect(fetchWholeEngineEarly, []);

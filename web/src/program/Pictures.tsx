@@ -21,16 +21,18 @@ export function RulePictures({ rule, kind, onPaint }: RuleProps): VNode {
   const side = (name: edits.Side): VNode => (
     <RulePicture text={rule[name]} kind={kind} label={`Line ${rule.line}, ${name}`}>
       {onPaint &&
-        rule[name].split("/").flatMap((row, y) =>
-          [...row].map((tile, x) => (
-            <button
-              key={`${x},${y}`}
-              type="button"
-              aria-label={`Line ${rule.line}, ${name}, row ${y + 1}, column ${x + 1}: ${tile}`}
-              onClick={() => onPaint(name, { x, y })}
-            />
-          )),
-        )}
+        rule[name]
+          .split("/")
+          .flatMap((row, y) =>
+            [...row].map((tile, x) => (
+              <button
+                key={`${x},${y}`}
+                type="button"
+                aria-label={`Line ${rule.line}, ${name}, row ${y + 1}, column ${x + 1}: ${tile}`}
+                onClick={() => onPaint(name, { x, y })}
+              />
+            )),
+          )}
     </RulePicture>
   );
   return (

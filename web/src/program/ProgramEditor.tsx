@@ -41,12 +41,22 @@ export default function ProgramEditor(props: ControlProps<string>): VNode {
         beside={
           <span class="group">
             <Button label="Text" pressed={!showsPictures} onClick={() => setWantsPictures(false)} />
-            <Button label="Pictures" pressed={showsPictures} disabled={!program} onClick={() => setWantsPictures(true)} />
+            <Button
+              label="Pictures"
+              pressed={showsPictures}
+              disabled={!program}
+              onClick={() => setWantsPictures(true)}
+            />
           </span>
         }
       >
         {showsPictures ? (
-          <Pictures text={draft.text} program={program} runningLine={runningLine} onChange={(text) => draft.edit(text)} />
+          <Pictures
+            text={draft.text}
+            program={program}
+            runningLine={runningLine}
+            onChange={(text) => draft.edit(text)}
+          />
         ) : (
           <div class="numbered">
             <pre aria-hidden="true">

@@ -46,7 +46,9 @@ export function sizeOf({ before }: Rule): Point {
 export function resized(rule: Rule, size: Point): Rule {
   const fit = (picture: string): string => {
     const rows = picture.split("/");
-    return Array.from({ length: size.y }, (_, y) => (rows[y] ?? "").padEnd(size.x, ANY_TILE).slice(0, size.x)).join("/");
+    return Array.from({ length: size.y }, (_, y) => (rows[y] ?? "").padEnd(size.x, ANY_TILE).slice(0, size.x)).join(
+      "/",
+    );
   };
   return { ...rule, before: fit(rule.before), after: fit(rule.after) };
 }
