@@ -328,9 +328,13 @@ export interface RuleCondition {
   /** Offsets, as x and y in turn. */
   neighbours: Int32Array;
   countsSelf: boolean;
-  /** The rule's text on either side of the comparison and threshold. */
+  /** The rule's text on either side of the comparison and threshold, or of `counts`. */
   before: string;
   after: string;
+  /** It is the "Born" or the "Survives" of a rule such as B3/S23, and has `counts` in place of a comparison. */
+  isLifeLike: boolean;
+  /** Its digits as written, such as "23". */
+  counts: string;
 }
 
 export interface RulePhase {

@@ -13,7 +13,9 @@ Generator withCaveRules(Generator generator) {
       {
           floatParam("fill", "Starting rock", 0.5, 0, 1, "The share of cells that start as rock."),
           intParam("steps", "Steps", 4, 0, 32, "How often the rule is applied. More steps smooth the noise away."),
-          textParam("rule", "Rule", "moore 1 >=5", "A cell becomes rock if any condition holds, and floor otherwise.")
+          textParam(
+              "rule", "Rule", "moore 1 >=5",
+              "A cell becomes rock if any condition holds, and floor otherwise. B678/S345678 is a Life-like rule.")
               .editedWith("rule", 400, [](std::string_view text) { parseRule(text); }),
           choiceParam("pockets", "Sealed pockets", "tunnel fill keep",
                       "Dig through to them, fill them in, or leave them.")
@@ -39,6 +41,8 @@ Generator withCaveRules(Generator generator) {
       ring("Evolved: warren", "<0.105 <0.497 <0 >=0.868"),
       ring("Evolved: ruins", ">1 <0.741 <0.019 >=1 >=1"),
       ring("Evolved: sponge", "<=0.596 <0.417 >=0.892 >=0.96"),
+      {"Life-like: crags", "steps=12&rule=B678/S345678"},
+      {"Life-like: caverns", "steps=12&rule=B4678/S35678"},
   };
   generator.pseudocode.insert(
       generator.pseudocode.begin(),
@@ -105,29 +109,6 @@ void requireRockAndFloor(const Grid& tiles) {
     refuse(barren(tiles),
            "the rule leaves no rock: everything turns to floor. Change fill or steps, or make its conditions easier to "
            "meet");
-}
-
-CellStory explainCell(const Recipe& recipe, Point cell, int generation) {
-  CaveSetup setup = caveSetup(recipe.settings, recipe.seed);
-  const int radius = std::max(setup.rule.radius(), 1);
-  const Rect window = setup.edge == Edge::Endless ? cellAt(cell).grown(radius) : caveWindow(recipe.settings);
-  if (!window.contains(cell)) refuse({.cell = cell}, "the cell ", cell.x, ", ", cell.y, " is outside the level");
-  CellStory story{.generation = std::clamp(generation, 0, setup.steps)};
-  setup.steps = std::max(story.generation - 1, 0);
-  Automaton automaton(setup, window);
-  const Point centre = cell - window.corner() + automaton.run().inner().corner();
-  story.before = automaton.board().toTiles(cellAt(centre).grown(setup.rule.radius()));
-  story.isRock = story.generation == 0 && automaton.board().at(centre);
-  if (story.generation == 0) return story;
-
-  for (const Condition& condition : setup.rule.phaseAt(setup.steps).conditions) {
-    int rock = condition.countsSelf && automaton.board().at(centre) ? 1 : 0;
-    for (const Point offset : condition.neighbours()) rock += automaton.board().at(centre + offset) ? 1 : 0;
-    story.checks.push_back({condition.name(), rock, condition.size(),
-                            cat(kComparisons[condition.comparison], condition.threshold), condition.holds(rock)});
-    story.isRock = story.isRock || condition.holds(rock);
-  }
-  return story;
 }
 
 }  // namespace tw

@@ -36,5 +36,7 @@ struct CellStory {
 
 /// `cell` is a place in the world. `generation` is cut to the number of steps.
 CellStory explainCell(const Recipe& recipe, Point cell, int generation);
+/// The same, but quicker for a tile-by-tile cave that `library` has met before.
+CellStory explainCell(const Recipe& recipe, Point cell, int generation, Library& library);
 
 }  // namespace tw

@@ -14,6 +14,11 @@ enum class Neighbourhood : std::uint8_t { Ring, Moore, VonNeumann };
 /// As rules write them.
 inline constexpr std::array<std::string_view, 4> kComparisons{"<", "<=", ">", ">="};
 
+/// Which cells a condition is for. A Life-like rule is two conditions: floor is born as rock, and rock survives.
+enum class Applies : std::uint8_t { ToAll, ToFloor, ToRock };
+/// A Life-like rule counts the eight cells around a cell.
+inline constexpr int kLifeNeighbours = 8;
+
 /// A test on the amount of rock around a cell.
 struct Condition {
   Neighbourhood shape = Neighbourhood::Ring;
@@ -23,15 +28,22 @@ struct Condition {
   int comparison = 0;
   /// A share of a ring, or a number of cells for the other shapes.
   double threshold = 0;
-  /// Where the comparison and threshold stand in the rule's text.
+  /// Where the comparison and threshold, or else the counts, stand in the rule's text.
   int textAt = 0;
   int textLength = 0;
+  Applies applies = Applies::ToAll;
+  /// For half of a Life-like rule, in place of a comparison. Bit n: it holds with n cells of rock.
+  unsigned counts = 0;
 
+  bool isLifeLike() const { return applies != Applies::ToAll; }
+  bool appliesTo(bool isRock) const { return applies != (isRock ? Applies::ToFloor : Applies::ToRock); }
   /// The offsets that are counted, apart from the cell itself.
   std::vector<Point> neighbours() const;
   int size() const;
   bool holds(int rockCount) const;
   std::string name() const;
+  /// ">=5", or "needs 2 or 3".
+  std::string demand() const;
 };
 
 /// A cell becomes rock if any condition holds, and floor otherwise.
@@ -49,7 +61,7 @@ struct Rule {
   int radius() const;
 };
 
-/// Reads "<=0.656 <0.306" or "4: moore 1 >=5 or moore 2 <=2; moore 1 >=5". An error points at its place.
+/// Reads "<=0.656 <0.306", "B3/S23" or "4: moore 1 >=5 or moore 2 <=2; moore 1 >=5". An error points at its place.
 Rule parseRule(std::string_view text);
 
 }  // namespace tw

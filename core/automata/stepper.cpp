@@ -62,6 +62,27 @@ void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std
   }
 }
 
+/// Half of a Life-like rule: counts the eight neighbours exactly, and compares the four bits with each listed count.
+void applyListedCounts(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self,
+                       std::uint64_t* out, int count) {
+  for (int i = 0; i < count; i += 2) {
+    std::array<Bits, 4> counter{};
+    for (int pair = 0; pair < kLifeNeighbours; pair += 2) {
+      Bits carry = addTwo(counter[0], load(planes + test.offsets[pair] + i), load(planes + test.offsets[pair + 1] + i));
+      for (int bit = 1; bit < 4; ++bit) carry = addTwo(counter[bit], carry, Bits{});
+    }
+    Bits listed{};
+    for (int rock = 0; rock <= kLifeNeighbours; ++rock) {
+      if ((test.counts >> rock & 1) == 0) continue;
+      Bits equal = ~Bits{};
+      for (int bit = 0; bit < 4; ++bit) equal &= (rock >> bit & 1) != 0 ? counter[bit] : ~counter[bit];
+      listed |= equal;
+    }
+    const Bits rock = load(self + i);
+    store(out + i, load(out + i) | (listed & (test.applies == Applies::ToRock ? rock : ~rock)));
+  }
+}
+
 }  // namespace
 
 Stepper::Stepper(const Rule& rule, const Bitboard& shape)
@@ -79,6 +100,8 @@ Stepper::Stepper(const Rule& rule, const Bitboard& shape)
 
 Stepper::Test Stepper::compile(const Condition& condition) const {
   Test test{};
+  test.applies = condition.applies;
+  test.counts = condition.counts;
   for (const Point offset : condition.neighbours()) test.offsets.push_back(planeStart(offset.x) + offset.y * stride_);
   while (test.offsets.size() % 8 != 0) test.offsets.push_back(planeStart(radius_ + 1));
   const bool holdsWithNone = condition.holds(0);
@@ -109,6 +132,10 @@ void Stepper::step(Bitboard& board, int number) {
   }
   std::fill_n(next, count, 0);
   for (const Test& test : testsOfPhase_[&rule_.phaseAt(number) - rule_.phases.data()]) {
+    if (test.applies != Applies::ToAll) {
+      applyListedCounts(test, planes, self, next, count);
+      continue;
+    }
     const std::size_t neighbours = test.offsets.size();
     (neighbours <= 8 ? applyTest<5> : neighbours <= 24 ? applyTest<6> : applyTest<8>)(test, planes, self, next, count);
   }

@@ -22,6 +22,9 @@ class Stepper {
     std::array<std::uint64_t, 8> startIfFloor;
     std::array<std::uint64_t, 8> startIfRock;
     std::uint64_t invert;
+    /// For half of a Life-like rule, which lists its counts and has no bound.
+    Applies applies = Applies::ToAll;
+    unsigned counts = 0;
   };
 
  private:

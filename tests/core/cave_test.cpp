@@ -104,6 +104,7 @@ TEST_CASE("a cell's story ends as the cell does") {
 
 TEST_CASE("any window of an endless cave is part of any larger one, however far out") {
   for (const Preset& preset : findGenerator("endless-cave", generators()).presets) {
+    if (preset.name == "Tile by tile") continue;  // it has a bound, and tiled_cave_test.cpp
     for (const int far : {-70, 1'000'000'000, -1'999'999'000}) {
       const std::string settings = preset.settings + (far == -70 ? "&finish=false" : "&chunk=24");
       CAPTURE(settings, far);
@@ -120,7 +121,8 @@ TEST_CASE("with tunnels, every rectangle of whole chunks is one region") {
   for (const Preset& preset : presets) {
     for (const int size : {8, 32}) {
       CAPTURE(preset.name, size);
-      const Grid tiles = endless({-2 * size, -size, 4 * size, 3 * size}, cat(preset.settings, "&chunk=", size));
+      const Grid tiles =
+          endless({-2 * size, -size, 4 * size, 3 * size}, cat(preset.settings, "&finish=true&chunk=", size));
       for (int a = 0; a < 12; ++a) {
         for (int b = a; b < 12; ++b) {
           const Rect chunks = spanning({a % 4, a / 4}, {b % 4, b / 4});

@@ -1,7 +1,10 @@
+// A cave with no edge. Kosiński (2019) makes one tile by tile, which leaves seams: see automata/tiled_cave.hpp. Our own
+// method steps each window with a halo, so that it is part of one field. Either way, chunks are finished on their own.
 #include "analysis/bodies.hpp"
 #include "analysis/distance.hpp"
 #include "analysis/regions.hpp"
 #include "automata/cave_settings.hpp"
+#include "automata/tiled_cave.hpp"
 #include "finish/brief.hpp"
 #include "finish/connect.hpp"
 #include "finish/dig.hpp"
@@ -11,10 +14,15 @@ namespace {
 
 constexpr int kFarthest = 2'000'000'000;
 
+Grid rawCells(Job& job, Rect cells) {
+  if (isTileByTile(job)) return tiledCave(job, job.seed, job.library)->window(cells);
+  return Automaton(caveSetup(job, job.seed), cells).run().tiles();
+}
+
 Grid generateWindow(Job& job) {
   // One fixed place decides, so that a chunk that happens to be solid is no error.
-  requireRockAndFloor(Automaton(caveSetup(job, job.seed), {0, 0, 128, 128}).run().tiles());
-  return growCave(job);
+  requireRockAndFloor(rawCells(job, {0, 0, 128, 128}));
+  return isTileByTile(job) ? uncoverCave(job) : growCave(job);
 }
 
 /// Fills small regions that lie wholly inside the chunk. Those on its edge may go on in the next.
@@ -71,7 +79,7 @@ void finishChunks(Grid& tiles, Job& job) {
   const Rect chunks = spanning({floorDiv(window.x, size), floorDiv(window.y, size)},
                                {floorDiv(window.right() - 1, size), floorDiv(window.bottom() - 1, size)});
   const Rect covered = Rect{chunks.x * size, chunks.y * size, chunks.width * size, chunks.height * size}.grown(1);
-  const Grid raw = Automaton(caveSetup(job, job.seed), covered).run().tiles();
+  const Grid raw = rawCells(job, covered);
   const std::string& pockets = job.text("pockets");
   const int smallest = pockets == "fill" ? size * size : pockets == "keep" ? 0 : job.integer("smallest");
   const int corridor = job.integer("corridor");
@@ -109,9 +117,16 @@ Generator endlessCaveGenerator() {
       .name = "Endless cave",
       .kind = Kind::Cave,
       .summary = "The same automaton with no edge. Drag as far as you like: it stays connected.",
-      .credit = "After Johnson, Yannakakis and Togelius 2010",
+      .credit = "After Johnson, Yannakakis and Togelius 2010; tile by tile and ring rules by Kosiński 2019",
       .params =
           {
+              choiceParam(
+                  "method", "Method", "seamless tile-by-tile",
+                  "Tile by tile is Kosiński's: each chunk is stepped alone, so seams show, and the cave has a bound."),
+              choiceParam("order", "Order of chunks", "spiral rows scattered",
+                          "The order of uncovering. Another order gives other seams.")
+                  .onlyWhen("method=tile-by-tile")
+                  .advanced(),
               intParam("x", "Left edge", 0, -kFarthest, kFarthest, "Where the view is, in tiles.").advanced(),
               intParam("y", "Top edge", 0, -kFarthest, kFarthest, "Where the view is, in tiles.").advanced(),
               intParam("width", "Width", 96, 8, 2048, "Tiles in view, across.").advanced(),
@@ -128,6 +143,13 @@ Generator endlessCaveGenerator() {
       .idea = Idea::Grow,
       .use = "For a cave with no edge, made as the player walks.",
   });
+  // The rule of Kosiński's figure 4.12, where the seams are plainest.
+  generator.presets.push_back({"Tile by tile",
+                               "method=tile-by-tile&chunk=40&x=-40&y=-40&width=120&height=120&finish=false&"
+                               "fill=0.45&steps=8&rule=<=0.855 <=0.679 <=0.169 >0.892"});
+  generator.explain({{"surround", "Or tile by tile", "for each chunk in order: fill its missing neighbours with noise"},
+                     {"alone", "Or tile by tile", "step it alone, reading their borders"},
+                     {"freeze", "Or tile by tile", "freeze it"}});
   generator.addStage(
       {"chunks",
        finishChunks,

@@ -11,10 +11,11 @@ val describeRule(const std::string& text) {
   for (const Phase& phase : parseRule(text).phases) {
     std::vector<val> conditions;
     for (const Condition& c : phase.conditions) {
+      const std::string counts = c.isLifeLike() ? text.substr(c.textAt, c.textLength) : "";
       conditions.push_back(Object()("name", c.name())("isRing", c.shape == Neighbourhood::Ring)("radius", c.radius)(
           "size", c.size())("comparison", kComparisons[c.comparison])("threshold", c.threshold)(
           "neighbours", c.neighbours())("countsSelf", c.countsSelf)("before", text.substr(0, c.textAt))(
-          "after", text.substr(c.textAt + c.textLength)));
+          "after", text.substr(c.textAt + c.textLength))("isLifeLike", c.isLifeLike())("counts", counts));
     }
     phases.push_back(Object()("steps", phase.steps)("conditions", conditions));
   }
@@ -22,7 +23,8 @@ val describeRule(const std::string& text) {
 }
 
 val explain(const std::string& link, int x, int y, int generation) {
-  const CellStory story = explainCell(luckyRecipe(recipeOf(link, generators()), library()), {x, y}, generation);
+  const CellStory story =
+      explainCell(luckyRecipe(recipeOf(link, generators()), library()), {x, y}, generation, library());
   std::vector<val> checks;
   for (const auto& check : story.checks)
     checks.push_back(

@@ -8,6 +8,7 @@ import { type ControlProps, codeAttributes, Field, useDraft } from "../ui/form/F
 
 const COMPARISONS = ["<", "<=", ">", ">="];
 const LAST_RING = 4;
+const COUNTS = [..."012345678"];
 
 function Neighbours({ condition, radius }: { condition: RuleCondition; radius: number }): VNode {
   const side = 2 * radius + 1;
@@ -66,6 +67,26 @@ function ConditionRow({
   );
 }
 
+/** Half of a Life-like rule: a toggle for each number of rock neighbours. */
+function CountsRow({ condition, set }: { condition: RuleCondition; set: ControlProps["set"] }): VNode {
+  const { name, counts, before, after } = condition;
+  const toggled = (count: string): string =>
+    COUNTS.filter((other) => counts.includes(other) !== (other === count)).join("");
+  return (
+    <fieldset class="chips">
+      <legend class="help">{name} with this many rock neighbours</legend>
+      {COUNTS.map((count) => (
+        <Button
+          key={count}
+          label={count}
+          pressed={counts.includes(count)}
+          onClick={() => set(before + toggled(count) + after)}
+        />
+      ))}
+    </fieldset>
+  );
+}
+
 export default function RuleEditor(props: ControlProps<string>): VNode {
   const { id, value, set } = props;
   const draft = useDraft(value, set);
@@ -81,9 +102,13 @@ export default function RuleEditor(props: ControlProps<string>): VNode {
           {phases.length > 1 && (
             <p class="help">{p === phases.length - 1 ? "The remaining steps" : `For ${phase.steps} steps`}</p>
           )}
-          {phase.conditions.map((condition, c) => (
-            <ConditionRow key={c} condition={condition} radius={radius} set={set} />
-          ))}
+          {phase.conditions.map((condition, c) =>
+            condition.isLifeLike ? (
+              <CountsRow key={c} condition={condition} set={set} />
+            ) : (
+              <ConditionRow key={c} condition={condition} radius={radius} set={set} />
+            ),
+          )}
         </div>
       ))}
       {last.isRing && (
