@@ -36,7 +36,8 @@ Generator newestLab() {
               weight("escape", "Escape", 0.5, "Rewards regions that reach two sides.").advanced(),
               weight("distance", "Distance", 0.5, "Rewards regions that span most of the map.").advanced(),
               weight("border", "No border corridors", 1, "Punishes ways that only run along the edge.").advanced(),
-              choiceParam("selection", "Selection", "varied paper", "One survivor for each niche, or simply the best.")
+              choiceParam("selection", "Selection", "varied paper mu-plus-lambda",
+                          "One survivor for each niche; simply the best; or (μ+λ), the best and their mutated copies.")
                   .advanced(),
               intParam("generations", "Generations", 50, 1, 5000, "When to stop.").advanced(),
               intParam("population", "Population", 120, 4, 1000, "Rules in each generation.").advanced(),
@@ -46,7 +47,8 @@ Generator newestLab() {
               boolParam("wrap", "Wrap the maps", true, "Without it, a rule can win by working only near an edge.")
                   .advanced(),
               floatParam("drop", "Dropped", 0.85, 0, 1, "The share that dies in each generation.").advanced(),
-              floatParam("min_score", "Minimum score", 0, 0, 1, "Rules below it die too. Two always survive.")
+              floatParam("min_score", "Minimum score", 0, 0, 1,
+                         "Rules below it die too. Two always survive. (μ+λ) ignores it.")
                   .advanced(),
               floatParam("mutation", "Mutation", 0.2, 0, 1, "The chance that a ring's condition changes in a child.")
                   .advanced(),
@@ -58,7 +60,8 @@ Generator newestLab() {
                   {"As published",
                    "fitness=paper&selection=paper&radius=2&phases=1&generations=500&population=200&maps=20&fresh_maps="
                    "true&wrap="
-                   "false&drop=0.6&min_score=0.2&mutation=0.4"}},
+                   "false&drop=0.6&min_score=0.2&mutation=0.4"},
+                  {"Evolution strategy", "selection=mu-plus-lambda"}},
   };
 }
 

@@ -84,14 +84,20 @@ Genome childOf(const Genome& mother, const Genome& father, double mutation, bool
   return child;
 }
 
-Population refill(const std::vector<Genome>& parents, const Settings& settings, bool nudges, Rng rng) {
+/// How children are made.
+struct Variation {
+  bool crosses;
+  bool nudges;
+};
+
+Population refill(const std::vector<Genome>& parents, const Settings& settings, Variation variation, Rng rng) {
   Population next;
   for (const Genome& parent : parents) next.push_back(textOf(parent, settings));
   const double mutation = settings.number("mutation");
   for (const std::size_t size = settings.integer("population"); next.size() < size;) {
     const Genome mother = rng.pick(parents);
-    const Genome father = rng.pick(parents);
-    next.push_back(textOf(childOf(mother, father, mutation, nudges, rng), settings));
+    const Genome father = variation.crosses ? rng.pick(parents) : mother;
+    next.push_back(textOf(childOf(mother, father, mutation, variation.nudges, rng), settings));
   }
   return next;
 }
@@ -162,15 +168,23 @@ Generation breed(const Settings& settings, int generation, const Population& rul
     result.leaderScores.push_back(scores[leader]);
   }
 
+  const Rng rng(settings.text("seed"), cat("breed ", generation));
   const bool varied = settings.text("selection") == "varied";
   const auto places = static_cast<std::size_t>(std::floor((1 - settings.number("drop")) * size + 0.5));
-  const double minimum = settings.number("min_score");
   std::vector<Genome> survivors;
+  if (settings.text("selection") == "mu-plus-lambda") {
+    // The best μ of parents and children together live on, and λ mutated copies of them take the other places.
+    ranked.resize(std::max<std::size_t>(places, 1));
+    for (const int index : ranked) survivors.push_back(genomes[index]);
+    result.next = refill(survivors, settings, {.crosses = false, .nudges = true}, rng);
+    return result;
+  }
+  const double minimum = settings.number("min_score");
   for (const int index : varied ? nicheLeaders(ranked, genomes, places, rings) : ranked) {
     if (survivors.size() < places && scores[index] >= minimum) survivors.push_back(genomes[index]);
   }
   if (survivors.size() < 2) survivors = {genomes[ranked[0]], genomes[ranked[1]]};
-  result.next = refill(survivors, settings, varied, Rng(settings.text("seed"), cat("breed ", generation)));
+  result.next = refill(survivors, settings, {.crosses = true, .nudges = varied}, rng);
   return result;
 }
 
@@ -178,7 +192,8 @@ Population breedFavourites(const Settings& settings, int generation, const Popul
   if (favourites.empty()) refuse("pick at least one favourite to breed from");
   std::vector<Genome> parents;
   for (const std::string& rule : favourites) parents.push_back(genomeOf(rule, settings));
-  return refill(parents, settings, true, Rng(settings.text("seed"), cat("favourites ", generation)));
+  return refill(parents, settings, {.crosses = true, .nudges = true},
+                Rng(settings.text("seed"), cat("favourites ", generation)));
 }
 
 }  // namespace tw
