@@ -48,6 +48,7 @@ std::vector<Point> TiledCave::inOrder(Rect tiles) const {
     byTurn.emplace(turnOf(tile), tile);
   }
   std::vector<Point> sorted;
+  sorted.reserve(byTurn.size());
   for (const auto& entry : byTurn) sorted.push_back(entry.second);
   return sorted;
 }

@@ -61,7 +61,8 @@ Generator newestLab() {
                    "fitness=paper&selection=paper&radius=2&phases=1&generations=500&population=200&maps=20&fresh_maps="
                    "true&wrap="
                    "false&drop=0.6&min_score=0.2&mutation=0.4"},
-                  {"Evolution strategy", "selection=mu-plus-lambda"}},
+                  // With no crossover, the usual mutation is too little to keep it varied.
+                  {"Evolution strategy", "selection=mu-plus-lambda&mutation=0.5"}},
   };
 }
 
