@@ -27,7 +27,7 @@ Generator dungeonGanGenerator() {
       .version = 2,
       .name = "Dungeon GAN",
       .summary = "A small neural network turns noise into halls, catacombs or caves, or a mix that you paint.",
-      .credit = "After Kaltirimidou 2020",
+      .credit = "Levels from a GAN, and training in two stages, after Kaltirimidou 2020",
       .params =
           {
               choiceParam("network", "Network", "convolutional dense",

@@ -209,7 +209,7 @@ Generator shapesGenerator() {
       .name = "Shapes and styles",
       .kind = Kind::Platformer,
       .summary = "Learn which shapes stand where, from levels or gameplay footage, and arrange new sections.",
-      .credit = "Guzdial and Riedl 2016",
+      .credit = "Guzdial and Riedl 2016, as Krmpotić 2021 describes it",
       .params = {intParam("proposals", "Shapes tried", 80, 1, 300,
                           "Candidates for each choice. Few leave it sparse and odd."),
                  platformerWidth(), corpusParam(), limitRepeatsParam(),

@@ -116,7 +116,7 @@ Generator lstmGenerator() {
       .name = "LSTM",
       .kind = Kind::Platformer,
       .summary = "A network with a memory writes the level tile by tile, imagining a player's route as it goes.",
-      .credit = "Summerville and Mateas 2016",
+      .credit = "Summerville and Mateas 2016, as Krmpotić 2021 describes it",
       .params = {floatParam("temperature", "Temperature", 0.95, 0.1, 2,
                             "Low plays safe and repeats itself; high takes risks."),
                  platformerWidth(), modelParam(),

@@ -92,7 +92,7 @@ Generator patternsGenerator() {
       .name = "Design patterns",
       .kind = Kind::Platformer,
       .summary = "Build a level from 23 named patterns of hordes, gaps, valleys, stairs and paths.",
-      .credit = "Dahlskog and Togelius 2012, 2013",
+      .credit = "Dahlskog and Togelius 2012, 2013, as Krmpotić 2021 describes them",
       .params =
           {
               floatParam("difficulty", "Difficulty", 0.5, 0, 1, "Wider gaps, larger hordes and shorter rests."),

@@ -145,7 +145,8 @@ Generator platformerGanGenerator() {
       .name = "Platformer GAN",
       .kind = Kind::Platformer,
       .summary = "A network turns a strip of noise into a level. Push the noise, and the level follows.",
-      .credit = "After Volz, Schrum, Liu, Lucas, Smith and Risi 2018",
+      .credit = "After Volz, Schrum, Liu, Lucas, Smith and Risi 2018, as Krmpotić 2021 describes it; two-stage "
+                "training after Kaltirimidou 2020",
       .params =
           {
               floatParam("gaps", "Gaps", 0, -2, 2, "A direction in the latent space that opens pits."),
