@@ -12,7 +12,7 @@ struct Scenery {
   const char* figure;
 };
 
-constexpr std::array<Scenery, 12> kScenery{{
+constexpr std::array<Scenery, 15> kScenery{{
     {'~', 0x4BA3D9, 0x7FC4EC, nullptr},
     {':', 0xF0DCA4, 0xDCC282, nullptr},
     {',', 0x8CCB6E, 0x74B65C, nullptr},
@@ -25,6 +25,9 @@ constexpr std::array<Scenery, 12> kScenery{{
     {'@', 0xCFE9F7, 0, "blossom"},
     {'|', 0x3F9E5A, 0x79CF7C, nullptr},
     {'%', 0x9A6547, 0x7C4D36, nullptr},
+    {';', 0x3585C2, 0x4596D0, nullptr},
+    {'&', 0x8F9183, 0, "mountain"},
+    {'/', 0xEEF4FA, 0, "mountain"},
 }};
 
 constexpr std::array<std::uint32_t, 11> kColours{0xE76F51, 0x2A9D8F, 0x52607F, 0xE9B949, 0x8E6BBF, 0x4C9BD6,

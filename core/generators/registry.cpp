@@ -13,7 +13,9 @@ namespace tw {
   X(dungeonGanGenerator)    \
   X(caveGenerator)          \
   X(endlessCaveGenerator)   \
+  X(terrainGenerator)       \
   X(patternsGenerator)      \
+  X(rhythmGenerator)        \
   X(ngramGenerator)         \
   X(markovGenerator)        \
   X(platformerGanGenerator) \

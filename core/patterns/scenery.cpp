@@ -6,8 +6,6 @@ namespace tw {
 namespace {
 
 constexpr int kRoofRow = 2;
-/// Rows of air that the roof leaves over anything within kJumpColumns.
-constexpr int kHeadroom = 5;
 constexpr int kJumpColumns = 3;
 constexpr int kGroundedEnds = 6;
 constexpr int kHighestLift = 5;
@@ -26,22 +24,6 @@ int heightOf(char name) { return static_cast<int>(tilesOf(name).size()); }
 int groundOf(char name) {
   const std::string_view tiles = tilesOf(name);
   return static_cast<int>(std::find_if_not(tiles.begin(), tiles.end(), isSolid) - tiles.begin());
-}
-
-void hangRoof(Grid& tiles, const std::string& names, Rng& rng) {
-  tiles.fill({0, 0, tiles.width, kRoofRow}, kGround);
-  tiles.fill({0, kRoofRow, tiles.width, 1}, kBrick);
-  for (int x = rng.between(4, 10); x < tiles.width - kGroundedEnds; x += rng.between(4, 14)) {
-    const int columns = rng.between(3, 7);
-    const int depth = rng.between(1, 4);
-    for (int i = 0; i < columns && x < tiles.width - kGroundedEnds; ++i, ++x) {
-      int tallest = 0;
-      for (int near = std::max(0, x - kJumpColumns); near <= x + kJumpColumns; ++near)
-        tallest = std::max(tallest, heightOf(names[near]));
-      const int room = tiles.height - kRoofRow - 1 - kHeadroom - tallest;
-      tiles.fill({x, kRoofRow + 1, 1, std::max(0, std::min({depth, room, i + 1, columns - i}))}, kBrick);
-    }
-  }
 }
 
 /// Opens a pit in each rest between patterns, and one after the start and before the goal.
@@ -86,6 +68,22 @@ void drawSlice(Grid& tiles, int x, char name, int lift) {
   for (const char tile : tilesOf(name)) tiles.fill({x, y--, 1, 1}, tile);
 }
 
+void hangRoof(Grid& tiles, const std::vector<int>& heights, Rng& rng) {
+  tiles.fill({0, 0, tiles.width, kRoofRow}, kGround);
+  tiles.fill({0, kRoofRow, tiles.width, 1}, kBrick);
+  for (int x = rng.between(4, 10); x < tiles.width - kGroundedEnds; x += rng.between(4, 14)) {
+    const int columns = rng.between(3, 7);
+    const int depth = rng.between(1, 4);
+    for (int i = 0; i < columns && x < tiles.width - kGroundedEnds; ++i, ++x) {
+      int tallest = 0;
+      for (int near = std::max(0, x - kJumpColumns); near <= x + kJumpColumns; ++near)
+        tallest = std::max(tallest, heights[near]);
+      const int room = tiles.height - kRoofRow - 1 - kRoofHeadroom - tallest;
+      tiles.fill({x, kRoofRow + 1, 1, std::max(0, std::min({depth, room, i + 1, columns - i}))}, kBrick);
+    }
+  }
+}
+
 Grid drawScenery(const SliceLevel& level, Scene scene, Rng rng) {
   Grid tiles(static_cast<int>(level.slices.size()), kPlatformerRows, kSky);
   if (scene == Scene::Treetops) {
@@ -93,7 +91,10 @@ Grid drawScenery(const SliceLevel& level, Scene scene, Rng rng) {
     return tiles;
   }
   for (int x = 0; x < tiles.width; ++x) drawSlice(tiles, x, level.slices[x], 0);
-  if (scene == Scene::Underground) hangRoof(tiles, level.slices, rng);
+  if (scene != Scene::Underground) return tiles;
+  std::vector<int> heights(tiles.width);
+  std::transform(level.slices.begin(), level.slices.end(), heights.begin(), heightOf);
+  hangRoof(tiles, heights, rng);
   return tiles;
 }
 

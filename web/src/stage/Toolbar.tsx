@@ -26,7 +26,7 @@ const topDownOverlays = { regions: "Regions", distance: "Distance", "dead-ends":
 /** The tools that make sense for the level on screen. */
 export function offeredTools(): ToolName[] {
   if (!level.value) return [];
-  if (endlessRecipe.value) return ["play"];
+  if (endlessRecipe.value) return level.value.kind === "any" ? [] : ["play"];
   const shown = shownRecipe.value;
   const tools: ToolName[] = level.value.kind === "any" ? [] : ["play", "solution"];
   if (!shown || can(shown, "pins") || can(shown, "edits")) tools.push("draw");
