@@ -112,6 +112,17 @@ for (const [id, setting] of everyPlatformer) {
   );
 }
 
+head("rhythm, raw, 100 seeds", "Rows off the line", "Beats off the shares");
+for (const [name, params] of [
+  ["No critic", { candidates: 1 }],
+  ["The line critic", { share_critic: 0 }],
+  ["The share critic", { line_critic: 0 }],
+  ["Both", {}],
+] as [string, Params][]) {
+  const all = await sample("rhythm", { ...params, finish: false }, 100);
+  row(name, mean(all, "off_line").toFixed(2), percent(mean(all, "off_shares")));
+}
+
 head("For each 100 columns, raw, 300 seeds", "Pipes", "Enemies", "Gap columns", "Screens copied");
 for (const setting of settings) {
   const corpus = readdirSync("data/corpus-2")

@@ -14,7 +14,7 @@ test("every dungeon and cave generator has a corridor width", () => {
     expect(
       params.some(({ name }) => name === "corridor"),
       id,
-    ).toBe(kind !== "platformer");
+    ).toBe(kind !== "platformer" && id !== "terrain");
   }
 });
 

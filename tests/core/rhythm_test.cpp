@@ -139,7 +139,7 @@ TEST_CASE("rhythm: the tiles themselves follow the line and the shares") {
   CHECK_THROWS_WITH(make("rhythm", 1, "gaps=0&enemies=0&steps=0&pipes=0&prizes=0"), Catch::Contains("above 0"));
 }
 
-TEST_CASE("rhythm: random settings give a raw level that the solver wins") {
+TEST_CASE("rhythm: random settings give a raw level that the solver wins, and short levels keep their setting") {
   for (int seed = 1; seed <= 30; ++seed) {
     Recipe recipe = randomRecipe(findGenerator("rhythm", generators()), seed, 80);
     recipe.apply({"", cat("finish=false&gaps=0.3&candidates=5&width=", 15 + 2 * seed)});
@@ -147,6 +147,8 @@ TEST_CASE("rhythm: random settings give a raw level that the solver wins") {
     CAPTURE(level.link);
     CHECK(level.tiles.width == 15 + 2 * seed);
     CHECK(solvePlatformer(level.tiles).completable == true);
+    for (const Scene scene : {Scene::Open, Scene::Treetops})
+      CHECK(sceneOf(make("rhythm", seed, cat("width=32&candidates=5&setting=", nameOf(scene))).tiles) == scene);
   }
 }
 

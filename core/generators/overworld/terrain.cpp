@@ -8,7 +8,7 @@ namespace tw {
 namespace {
 
 constexpr int kEdgeOfTheWorld = 2'000'000'000;
-constexpr int kWidestWindow = 1024;
+constexpr int kWidestTerrain = 1024;
 /// A sum of octaves seldom strays farther from 0 than this, so heat spans it.
 constexpr int kHottestNoise = kNoiseOne * 3 / 10;
 
@@ -121,8 +121,8 @@ Generator terrainGenerator() {
                   .advanced(),
               intParam("y", "Top edge", 0, -kEdgeOfTheWorld, kEdgeOfTheWorld, "Where the view is, in tiles.")
                   .advanced(),
-              intParam("width", "Width", 96, 8, kWidestWindow, "Tiles in view, across.").advanced(),
-              intParam("height", "Height", 64, 8, kWidestWindow, "Tiles in view, down.").advanced(),
+              intParam("width", "Width", 96, 8, kWidestTerrain, "Tiles in view, across.").advanced(),
+              intParam("height", "Height", 64, 8, kWidestTerrain, "Tiles in view, down.").advanced(),
               intParam("chunk", "Chunk size", 22, 16, 128, "Each chunk has at most one village.").advanced(),
               finishParam(),
           },

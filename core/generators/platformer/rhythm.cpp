@@ -16,6 +16,7 @@ namespace {
 /// The hero is at full speed by this column.
 constexpr int kFirstBeat = 5;
 constexpr int kColumnsAroundGroup = 4;
+constexpr int kColumnsAroundMove = 12;
 
 /// A level in the making. Columns past the last move are undecided.
 struct RhythmDraft {
@@ -105,6 +106,7 @@ void buildGroup(Job& job, RhythmDraft& draft, const Rhythm& rhythm, const Rhythm
     drawMove(draft.tiles, placed, draft.style.isAloft);
     job.show(placed.isBeat() ? "verb" : "rest", draft.tiles, [&](Step& step) {
       markRhythm(step, rhythm, draft);
+      step.focus = {placed.x - kColumnsAroundMove, 0, placed.end - placed.x + 2 * kColumnsAroundMove, kPlatformerRows};
       const std::string verb(kVerbNames[static_cast<int>(placed.move->verb)]);
       if (!placed.isBeat())
         return step.say("There is time to run before the next beat, under ", placed.move->name, ".");
@@ -126,7 +128,7 @@ void roofOver(RhythmDraft& draft, Rng rng) {
   std::vector<int> heights(draft.tiles.width, 1);
   for (const PlacedMove& placed : draft.moves) {
     const int needed = placed.floor + placed.move->headroom - kRoofHeadroom;
-    for (int x = placed.x; x < placed.end; ++x) heights[x] = std::max(placed.floorAt(x), needed);
+    for (int x = placed.x; x < placed.end; ++x) heights[x] = std::max({placed.floorAt(x), placed.floorAfter(), needed});
   }
   hangRoof(draft.tiles, heights, rng);
 }
