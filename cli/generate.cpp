@@ -38,7 +38,7 @@ std::string corpusFor(const Recipe& recipe, const Options& options, Library& lib
 
 /// Moves the recipe on to the first seed that meets --require, and says how many that took.
 SeedSearch meetRequirements(Recipe& recipe, const Options& options, Library& library) {
-  SeedSearch found = searchSeeds(recipe, options.requirements, options.tries.value_or(kUsualTries), library);
+  SeedSearch found = searchSeeds(recipe, options.requirements, options.tries.value_or(kUsualSeedsTried), library);
   const std::string tries = cat(found.tries, found.tries == 1 ? " try" : " tries");
   if (!found.isMet) {
     refuse({ErrorCode::NoLevel}, "no level met ", join(options.requirements, " and "), " in ", tries, " from seed ",

@@ -23,7 +23,7 @@ function section({ id, name, version, summary, credit, params, presets, pseudoco
 
 ![A level made by ${id}](images/${id}.png)
 
-\`${id}\`, version ${version}. ${summary} Method: ${credit}.
+\`${id}\`, version ${version}. ${summary} Method: [${credit}](references.md#${id}).
 
 \`\`\`
 ${pseudocode.map(({ text }) => text).join("\n")}

@@ -106,8 +106,8 @@ std::string seedAfter(std::string seed) {
 }
 
 SeedSearch searchSeeds(Recipe recipe, const std::vector<std::string>& requirements, int mostTries, Library& library) {
-  if (mostTries < 1 || mostTries > kMostTries)
-    refuse({ErrorCode::BadValue, "tries"}, "tries must be a whole number from 1 to ", kMostTries);
+  if (mostTries < 1 || mostTries > kMostSeedsTried)
+    refuse({ErrorCode::BadValue, "tries"}, "tries must be a whole number from 1 to ", kMostSeedsTried);
   std::vector<Requirement> wanted;
   for (const std::string& list : requirements) {
     for (const auto one : split(list, ',')) wanted.push_back(requirementIn(one));

@@ -6,8 +6,8 @@
 
 namespace tw {
 
-inline constexpr int kUsualTries = 1000;
-inline constexpr int kMostTries = 1'000'000;
+inline constexpr int kUsualSeedsTried = 1000;
+inline constexpr int kMostSeedsTried = 1'000'000;
 
 struct SeedSearch {
   /// Whether `level` meets the requirements. If not, it is the nearest miss.

@@ -32,7 +32,7 @@ test("a rule is painted as a picture, and the timeline shows the one that fires"
   expect(new URLSearchParams(await hashOf(page)).get("program")).toBe("one 9 // few\n##/__ -> ../$_");
   expect(await violationsIn(page)).toEqual([]);
   await settled(page);
-  await button(page, /steps/i).first().click();
+  await button(page, "Step forward").click();
   await expect(
     page.getByRole("region", { name: "This step" }).getByRole("img", { name: /^After: .*\$/ }),
   ).toBeVisible();
