@@ -16,6 +16,8 @@ namespace tw {
   X(patternsGenerator)      \
   X(ngramGenerator)         \
   X(markovGenerator)        \
+  X(hierarchicalGenerator)  \
+  X(mrfGenerator)           \
   X(platformerGanGenerator) \
   X(lstmGenerator)          \
   X(shapesGenerator)        \

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <unordered_map>
 
 #include "base/grid.hpp"
@@ -7,6 +9,12 @@
 namespace tw {
 
 // A Tile is a char for our symbols, or a char16_t for the codes of base/palette.hpp.
+
+/// The cells that a context may hold, as offsets from the tile. Falling back gives up the last first.
+inline constexpr std::array<Point, 12> kContextCells{
+    {{-1, 0}, {0, 1}, {-1, 1}, {0, 2}, {1, 1}, {-1, 2}, {1, 2}, {-2, 1}, {2, 1}, {-2, 2}, {2, 2}, {-2, 0}}};
+/// The first four have names of their own in a context.
+inline constexpr int kNearCells = 4;
 
 /// What a tile is predicted from. Outside the map is kOutside.
 template <class Tile>
@@ -17,6 +25,10 @@ struct ContextOf {
   Tile twoBelow;
   /// Counted up from the bottom.
   int row;
+  /// The rest of kContextCells, which only `ChainOf::contextAt` fills in.
+  std::array<Tile, kContextCells.size() - kNearCells> farther = {};
+
+  Tile& twoLeft() { return farther.back(); }
 };
 
 inline constexpr char kOutside = '\1';
@@ -52,13 +64,24 @@ class ChainOf {
     bool deep = false;
     /// Above 1 evens the odds out, and below 1 sharpens them.
     double temperature = 1;
+    /// In place of `deep`: a bit for each of kContextCells that is in the context.
+    std::optional<unsigned> cells = {};
   };
 
   /// The levels are of one height.
   ChainOf(const std::vector<GridOf<Tile>>& levels, Options options);
+  /// With tables of the caller's choosing, whose numbers stand for `Context::row`. A cell of table -1 is not counted.
+  /// It knows no simpler contexts, so ask it only with `find(context, 0)`.
+  ChainOf(const std::vector<GridOf<Tile>>& levels, Options options,
+          const std::function<int(std::size_t level, Point cell)>& tableOf);
 
-  /// Contexts from the full one down: (four neighbours;) three; left and below; left; none.
-  int orders() const { return options_.deep ? 5 : 4; }
+  /// Contexts from the full one down to none. Usually: (four neighbours;) three; left and below; left; none.
+  int orders() const { return orders_; }
+  /// Whether this one of kContextCells is in the full context.
+  bool sees(std::size_t cell) const { return (kept_[0] >> cell & 1) != 0; }
+  bool seesFarther() const { return kept_[0] >> kNearCells != 0; }
+  bool seesTwoLeft() const { return sees(kContextCells.size() - 1); }
+  Context contextAt(const GridOf<Tile>& tiles, Point cell) const;
 
   /// Null if the context, simplified `order` times, was never seen.
   const Odds* find(Context context, int order) const;
@@ -67,23 +90,30 @@ class ChainOf {
   /// How likely `upper` is over `lower`, whatever lies to the left. `row` is the upper tile's.
   const Odds* above(Tile lower, int row) const { return find({0, lower, 0, 0, row}, orders()); }
   /// What follows `left` in a row, whatever lies below.
-  const Odds* after(Tile left, int row) const { return find({left, 0, 0, 0, row}, orders() - 2); }
+  const Odds* after(Tile left, int row) const { return find({left, 0, 0, 0, row}, leftOrder_); }
   int height() const { return height_; }
 
  private:
   struct Key {
-    /// 16 bits for each neighbour that counts.
+    /// 16 bits for each near neighbour that counts, mixed with any farther ones.
     std::uint64_t neighbours;
-    int rowAndOrder;
+    std::int64_t rowAndOrder;
     friend bool operator==(Key, Key) = default;
   };
   struct Hash {
     std::size_t operator()(Key key) const;
   };
-  Key keyOf(Context context, int order) const;
+  Key keyOf(const Context& context, int order) const;
+  void listOrders();
+  void count(const Context& context, int order, Tile tile);
+  void turnCountsToShares();
 
   Options options_;
   int height_;
+  /// For each order, the cells that it keeps. After the `orders_` of falling back come those of `above` and `after`.
+  std::vector<unsigned> kept_;
+  int orders_ = 0;
+  int leftOrder_ = 0;
   std::unordered_map<Key, Odds, Hash> tables_;
 };
 

@@ -1,6 +1,7 @@
 #include "markov/evidence.hpp"
 
 #include "base/error.hpp"
+#include "base/tiles.hpp"
 
 namespace tw {
 namespace {
@@ -92,7 +93,9 @@ void EvidenceOf<Tile>::requireCertainNeighbours(const Edit& pin) {
 template <class Tile>
 std::vector<double> EvidenceOf<Tile>::weigh(ContextOf<Tile> context, int x) const {
   const auto& odds = chain_.odds(context);
-  const double trust = chain_.find(context, 0) != nullptr ? 1 : kUnseen * 1000;
+  // Working back from the right, the tile two to the left is not known yet. It is the first that falling back gives up.
+  const int fullest = chain_.seesTwoLeft() && context.twoLeft() == kUndecided ? 1 : 0;
+  const double trust = chain_.find(context, fullest) != nullptr ? 1 : kUnseen * 1000;
   std::vector<double> weights = fromRight_[x];
   for (std::size_t s = 0; s < weights.size(); ++s) weights[s] *= (odds.of(alphabet_[s]) + kUnseen * kUnseen) * trust;
   return weights;
@@ -105,7 +108,7 @@ void EvidenceOf<Tile>::prepareRow(const GridOf<Tile>& tiles, int y) {
   for (int x = tiles.width - 1, reach = 0; x >= 0; --x) {
     const std::vector<double>& above = fromAbove_(x, y);
     if (reach > 0) {
-      auto next = contextAt(tiles, {x + 1, y});
+      auto next = chain_.contextAt(tiles, {x + 1, y});
       for (std::size_t s = 0; s < alphabet_.size(); ++s) {
         next.left = alphabet_[s];
         fromRight_[x][s] = 0;
@@ -121,7 +124,7 @@ void EvidenceOf<Tile>::prepareRow(const GridOf<Tile>& tiles, int y) {
 
 template <class Tile>
 std::vector<double> EvidenceOf<Tile>::weightsAt(const GridOf<Tile>& tiles, Point cell) const {
-  return weigh(contextAt(tiles, cell), cell.x);
+  return weigh(chain_.contextAt(tiles, cell), cell.x);
 }
 
 template class EvidenceOf<char>;

@@ -21,6 +21,8 @@ class EvidenceOf {
   std::vector<double> weightsAt(const GridOf<Tile>& tiles, Point cell) const;
   /// Whether any pin bears on this cell of the prepared row. Elsewhere the plain sampler can run.
   bool isNear(int x) const { return near_[x] != 0; }
+  /// A weight for each symbol, from the pins in and above this cell alone. Empty if there are none.
+  std::vector<double> fromAbove(Point cell) const { return fromAbove_.valueOr(cell, {}); }
 
  private:
   void require(Point cell, Tile tile);

@@ -1,6 +1,9 @@
 // From a recipe to its chain.
+#include "markov/examples.hpp"
+
 #include "analysis/scene.hpp"
 #include "base/error.hpp"
+#include "markov/context.hpp"
 #include "markov/inference.hpp"
 
 namespace tw {
@@ -19,16 +22,21 @@ auto learnChain(const Settings& settings, Library& library, std::vector<GridOf<T
   const bool perRow = settings.flag("per_row");
   const bool deep = settings.flag("deep");
   const double temperature = settings.number("temperature");
-  return library.remember(settings, cat("chain ", sizeof(Tile), perRow, deep, temperature), [&] {
-    Corpus examples = *library.corpus(examplesNameOf(settings));
-    for (std::size_t i = 0; examples.kind == Kind::Platformer && !settings.flag("mix") && i < examples.levels.size();
-         ++i)
-      examples.crop(i, withoutLastGround(examples.levels[i]));
-    return ChainOf<Tile>((examples.*levels)(), {perRow, deep, temperature});
+  const std::string picture = settings.find("context") != nullptr ? settings.text("context") : "";
+  return library.remember(settings, cat("chain ", sizeof(Tile), perRow, deep, temperature, ' ', picture), [&] {
+    return ChainOf<Tile>((examplesForChain(settings, library).*levels)(),
+                         {perRow, deep, temperature, parseContext(picture)});
   });
 }
 
 }  // namespace
+
+Corpus examplesForChain(const Settings& settings, Library& library) {
+  Corpus examples = *library.corpus(examplesNameOf(settings));
+  for (std::size_t i = 0; examples.kind == Kind::Platformer && !settings.flag("mix") && i < examples.levels.size(); ++i)
+    examples.crop(i, withoutLastGround(examples.levels[i]));
+  return examples;
+}
 
 std::shared_ptr<const ChainOf<char16_t>> chainOfCodesFor(const Settings& settings, Library& library) {
   return learnChain(settings, library, &Corpus::alignedCodes);

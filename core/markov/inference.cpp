@@ -106,6 +106,8 @@ Inference inferWindow(const Chain& chain, const Grid& tiles, Rect window, const 
     refuse({ErrorCode::TooLarge}, "exact inference takes a window of 1×1 to ", kWidestWindow, "×", kTallestWindow,
            " tiles, not ", window.width, "×", window.height);
   }
+  if (chain.seesFarther())
+    refuse({.param = "context"}, "exact inference takes a context within left, below, below-left and two below");
   if (tiles.height != chain.height() || !tiles.contains(window.corner()) || window.clippedTo(tiles.bounds()) != window)
     refuse("the window must lie inside the level");
   Grid known = tiles;

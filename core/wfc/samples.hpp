@@ -7,6 +7,9 @@ namespace tw {
 /// The names of the built-in samples, parted by spaces.
 inline constexpr const char* kSampleNames = "islands village halls grotto meadow";
 
+/// One more, for a generator that has a built-in corpus too: all of that corpus.
+inline constexpr const char* kPlatformerSample = "platformer";
+
 /// For a generator whose assets name no samples.
 inline constexpr const char* kUsualSamples = "samples-1";
 

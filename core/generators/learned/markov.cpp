@@ -7,9 +7,12 @@
 #include "base/error.hpp"
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
+#include "markov/context.hpp"
 #include "markov/evidence.hpp"
 #include "markov/implied.hpp"
 #include "markov/inference.hpp"
+#include "markov/likeliest.hpp"
+#include "markov/sampler.hpp"
 #include "recipe/codes.hpp"
 #include "recipe/repeats.hpp"
 #include "recipe/setting.hpp"
@@ -19,84 +22,9 @@ namespace {
 
 constexpr int kMostPinsNamed = 3;
 constexpr int kMostRounds = 10;
-constexpr int kTilesAround = 4;
+constexpr int kColumnsAroundPin = 4;
 /// The work around a pin grows with the square of this.
 constexpr std::size_t kMostTilesWithPins = 512;
-
-using CodeChain = ChainOf<Code>;
-
-struct Sampler {
-  Job& job;
-  const CodeChain& chain;
-  CodeGrid tiles;
-  int lookAhead = job.integer("look_ahead");
-  Rng rng = job.stream("tiles");
-  int unseen = 0;
-  int fallbacks = 0;
-
-  /// Whether some `depth` more tiles can follow `tile` at `cell` without meeting an unseen context.
-  bool canContinue(Point cell, Code tile, int depth) const {
-    std::u16string possible(1, tile);
-    for (; depth > 0 && ++cell.x < tiles.width && !possible.empty(); --depth) {
-      auto context = contextAt(tiles, cell);
-      std::u16string next;
-      for (const Code left : possible) {
-        context.left = left;
-        const auto* odds = chain.find(context, 0);
-        if (odds != nullptr && (depth == 1 || cell.x + 1 == tiles.width)) return true;
-        for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
-          next.append(next.find(odds->tiles[k]) == std::string::npos ? 1 : 0, odds->tiles[k]);
-      }
-      possible = next;
-    }
-    return !possible.empty();
-  }
-
-  template <class... Words>
-  void show(const char* line, Point cell, const OddsOf<Code>* odds, Code tile, const Words&... words) {
-    showCodes(job, line, tiles, [&](Step& step) {
-      step.say(words...);
-      step.focus = cellAt(cell).grown(kTilesAround);
-      for (const Point offset : {Point{-1, 0}, Point{0, 1}, Point{-1, 1}})
-        step.mark(Shape::Fill, cellAt(cell + offset), Tone::Good);
-      if (job.flag("deep")) step.mark(Shape::Fill, cellAt(cell + Point{0, 2}), Tone::Good);
-      step.mark(Shape::Box, cellAt(cell), line[0] == 'd' ? Tone::Focus : Tone::Bad);
-      for (std::size_t k = 0; odds != nullptr && k < odds->tiles.size(); ++k)
-        step.bars.push_back({nameOfCode(odds->tiles[k], job.level), odds->shares[k], odds->tiles[k] == tile,
-                             textOfCodes({&odds->tiles[k], 1})});
-      keepLikeliest(step.bars);
-    });
-  }
-
-  void drawTile(Point cell) {
-    const auto context = contextAt(tiles, cell);
-    unseen += chain.find(context, 0) == nullptr ? 1 : 0;
-    for (int order = 0; order < chain.orders(); ++order) {
-      if (order > 0)
-        show("fall-back", cell, nullptr, 0,
-             "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
-      fallbacks += order == 1 ? 1 : 0;
-      const auto* odds = chain.find(context, order);
-      if (odds == nullptr) continue;
-      std::vector<double> weights = odds->shares;
-      for (int drawn = rng.weighted(weights); drawn >= 0; drawn = rng.weighted(weights)) {
-        const Code tile = tiles[cell] = odds->tiles[drawn];
-        if (canContinue(cell, tile, lookAhead)) {
-          // Sure things would drown the timeline, so it skips most of them.
-          if (odds->shares[drawn] < 0.5 || cell.x % 32 == 0)
-            show("draw", cell, odds, tile, "Given the green neighbours, this tile's chance was ",
-                 percent(odds->shares[drawn]), ".");
-          return;
-        }
-        show("strike", cell, odds, tile,
-             "Looking ahead, every way on from this tile meets an unseen context. Strike it out and draw again.");
-        weights[drawn] = 0;
-      }
-    }
-    const auto& odds = chain.odds(context);
-    tiles[cell] = odds.tiles[rng.weighted(odds.shares)];
-  }
-};
 
 void mentionPins(Job& job, const CodeChain& chain, const CodeGrid& tiles, const std::vector<Edit>& pins,
                  const std::vector<Edit>& implied) {
@@ -109,22 +37,22 @@ void mentionPins(Job& job, const CodeChain& chain, const CodeGrid& tiles, const 
   };
   int named = 0;
   for (const Edit& pin : pins) {
-    if (!tiles.contains(pin.cell) || chain.odds(contextAt(tiles, pin.cell)).of(pin.code()) > 0 || isCompleted(pin) ||
-        named++ >= kMostPinsNamed)
+    if (!tiles.contains(pin.cell) || chain.odds(chain.contextAt(tiles, pin.cell)).of(pin.code()) > 0 ||
+        isCompleted(pin) || named++ >= kMostPinsNamed)
       continue;
     job.notice(cat("The pin ", quote(pin.ownCode != 0 ? nameOfCode(pin.ownCode, job.level) : cat(pin.tile)), " at ",
                    pin.cell.x, ", ", pin.cell.y,
                    " is impossible for the chain beside these neighbours, and was forced in."));
   }
   if (named > kMostPinsNamed) job.notice(cat("So were ", named - kMostPinsNamed, " more."));
-  if (!pins.empty())
+  if (!pins.empty() && !job.flag("likeliest"))
     job.notice("Sampling a whole level around pins is approximate. Use Infer for exact odds in a window.");
 }
 
 /// Chance belongs to the cell, so a pin, or another try at some columns, disturbs only its surroundings.
-Sampler sample(Job& job, const CodeChain& chain, const std::u16string& alphabet, const std::vector<Edit>& pins,
-               const std::vector<int>& triesOfColumn) {
-  Sampler sampler{job, chain, CodeGrid(job.integer("width"), chain.height(), kUndecided)};
+TileSampler sample(Job& job, const CodeChain& chain, const std::u16string& alphabet, const std::vector<Edit>& pins,
+                   const std::vector<int>& triesOfColumn) {
+  TileSampler sampler{job, chain, CodeGrid(job.integer("width"), chain.height(), kUndecided)};
   CodeGrid& tiles = sampler.tiles;
   EvidenceOf<Code> evidence(chain, alphabet, {tiles.width, tiles.height}, pins);
   const std::uint64_t key = sampler.rng.next();
@@ -148,27 +76,27 @@ std::vector<Rect> missedPins(const CodeChain& chain, const CodeGrid& tiles, cons
   for (const Edit& pin : pins) {
     const auto isMissed = [&](Point cell) {
       if (!tiles.contains(cell)) return false;
-      const auto context = contextAt(tiles, cell);
+      const auto context = chain.contextAt(tiles, cell);
       const auto* odds = chain.find(context, 0);
       return chain.find(context, chain.orders() - 1)->of(tiles[cell]) > 0 &&
              (odds == nullptr || odds->of(tiles[cell]) == 0);
     };
-    const int first = std::max(0, pin.cell.x - kTilesAround);
+    const int first = std::max(0, pin.cell.x - kColumnsAroundPin);
     if (isMissed(pin.cell) || isMissed(pin.cell + Point{1, 0}))
-      misses.push_back({first, 0, std::min(tiles.width, pin.cell.x + kTilesAround) - first, tiles.height});
+      misses.push_back({first, 0, std::min(tiles.width, pin.cell.x + kColumnsAroundPin) - first, tiles.height});
   }
   return misses;
 }
 
 /// A chain that goes row by row cannot see a rut coming, nor always a pin. So it samples again, with new luck in those
 /// columns.
-Sampler sampleWithoutRuts(Job& job, const CodeChain& chain, const std::u16string& alphabet,
-                          const std::vector<Edit>& pins) {
+TileSampler sampleWithoutRuts(Job& job, const CodeChain& chain, const std::u16string& alphabet,
+                              const std::vector<Edit>& pins) {
   const auto limits = repeatLimitsFor(job);
   std::vector<int> tries(job.integer("width"));
   Trace* const trace = std::exchange(job.trace, nullptr);
   for (int round = 1;; ++round) {
-    Sampler sampler = sample(job, chain, alphabet, pins, tries);
+    TileSampler sampler = sample(job, chain, alphabet, pins, tries);
     auto ruts = limits->rutsIn(symbolsOf(sampler.tiles, job.level.palette.get()));
     for (const Rect miss : missedPins(chain, sampler.tiles, job.flag("imply") ? pins : std::vector<Edit>()))
       ruts.push_back(miss);
@@ -213,7 +141,12 @@ Grid generateMarkov(Job& job) {
       implies ? impliedPins(corpus->aligned(), pins, job.integer("width")) : std::vector<Edit>();
   const std::vector<Edit> implied = evidence;
   evidence.insert(evidence.end(), pins.begin(), pins.end());
-  Sampler sampler = sampleWithoutRuts(job, *chain, alphabet, evidence);
+  if (job.flag("likeliest")) {
+    const CodeGrid tiles = likeliestLevel(job, *chain, alphabet, evidence);
+    mentionPins(job, *chain, tiles, pins, implied);
+    return keepCodes(job, tiles);
+  }
+  TileSampler sampler = sampleWithoutRuts(job, *chain, alphabet, evidence);
   CodeGrid& tiles = sampler.tiles;
   mentionPins(job, *chain, tiles, pins, implied);
   job.level.stats = {{"unseen", "Unseen", static_cast<double>(sampler.unseen), false,
@@ -247,15 +180,25 @@ Generator markovGenerator() {
                         "Tries again to lead up to a pin, and borrows from other rows for a high one.")
                   .advanced(),
               limitRepeatsParam(),
+              contextParam(),
+              boolParam("likeliest", "Most probable", false,
+                        "Takes the likeliest row each time, with no luck. Without pins it is very dull.")
+                  .advanced(),
           },
       .presets = {{"Row by row", ""},
                   {"As published", "per_row=false&deep=false"},
                   {"No look-ahead", "look_ahead=0"},
-                  {"Pinned pipe", "pins=20.10.1.60"}},
+                  {"Pinned pipe", "pins=20.10.1.60"},
+                  {"Wide context", "context=xxo../.xxx./..x.."},
+                  {"Most probable",
+                   "likeliest=true&width=48&pins=8.11.1.60_15.9.1.63_21.13.2.45_28.12.1.69_33.9.1.81_39.10.1.60"}},
       .pseudocode = {{"draw", "Sample",
                       "for each cell, bottom row first: draw a tile, given left, below and below-left"},
                      {"strike", "Sample", "  if no next tiles fit: strike it out, draw again"},
-                     {"fall-back", "Sample", "  if none is left: use a simpler context"}},
+                     {"fall-back", "Sample", "  if none is left: use a simpler context"},
+                     {"best-ways", "Most probable",
+                      "or, for each row: keep the likeliest way to each tile of each cell"},
+                     {"best-row", "Most probable", "  follow the likeliest way back from the right end"}},
       .generate = generateMarkov,
       .assets = {.corpus = "corpus-2"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::TakePins, Can::Infer},

@@ -6,6 +6,7 @@
 #include "finish/any_kind.hpp"
 #include "finish/fit.hpp"
 #include "finish/footing.hpp"
+#include "finish/learned_stairs.hpp"
 #include "finish/passage.hpp"
 #include "recipe/codes.hpp"
 #include "wfc/balance.hpp"
@@ -235,11 +236,6 @@ void suitSample(Settings& settings, const Corpus& examples) {
   settings.set("height", settings.find("height")->nearest(cat(std::min(examples.tallest(), kTallestPlatformer))));
 }
 
-/// The sample's own stairs are copied like any other tile. Finishing puts in the one pair that counts.
-void clearLearnedStairs(Grid& tiles, Job& /*job*/) {
-  std::replace_if(tiles.cells.begin(), tiles.cells.end(), isStair, kFloor);
-}
-
 }  // namespace
 
 Generator wfcGenerator() {
@@ -291,7 +287,7 @@ Generator wfcGenerator() {
       .idea = Idea::Search,
       .use = "For any tile set, from one small drawn sample.",
   })));
-  wfc.addStage({.name = "clear stairs", .run = clearLearnedStairs, .appliesTo = isTopDown}, "method");
+  wfc.addStage(clearStairsStage(), "method");
   return wfc;
 }
 

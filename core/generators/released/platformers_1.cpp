@@ -1,6 +1,7 @@
 // Version 1 of the platformer generators. The learners mix all settings and may get into a rut. Finishing leaves two
 // columns at the goal, and may ask for a climb before a pit.
 #include "finish/footing.hpp"
+#include "markov/column_search.hpp"
 #include "patterns/scenery.hpp"
 
 namespace tw {
@@ -29,6 +30,10 @@ Generator withRuts(const Generator& second) {
   old.fixParam("setting", "open");
   old.fixParam("limit_repeats", "false");
   return old;
+}
+
+void dropLinesOf(Generator& old, std::string_view heading) {
+  std::erase_if(old.pseudocode, [&](const CodeLine& line) { return line.stage == heading; });
 }
 
 /// The roof is one row that stops short of both ends. In the treetops, the ground changes height at each pit.
@@ -60,11 +65,19 @@ Generator patternsVersion1() {
   return old;
 }
 
-Generator ngramVersion1() { return withRuts(ngramGenerator()); }
+Generator ngramVersion1() {
+  Generator old = withRuts(ngramGenerator());
+  for (const Param& param : columnSearchParams()) old.fixParam(param.name, param.defaultValue);
+  dropLinesOf(old, "Search");
+  return old;
+}
 
 Generator markovVersion1() {
   Generator old = withRuts(markovGenerator());
   old.fixParam("imply", "false");
+  old.fixParam("context", "");
+  old.fixParam("likeliest", "false");
+  dropLinesOf(old, "Most probable");
   return old;
 }
 

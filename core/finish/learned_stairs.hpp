@@ -1,0 +1,14 @@
+#pragma once
+
+#include "finish/brief.hpp"
+
+namespace tw {
+
+/// A learner copies its examples' stairs like any other tile. Finishing puts in the one pair that counts.
+inline Stage clearStairsStage() {
+  return {.name = "clear stairs",
+          .run = [](Grid& tiles, Job&) { std::replace_if(tiles.cells.begin(), tiles.cells.end(), isStair, kFloor); },
+          .appliesTo = isTopDown};
+}
+
+}  // namespace tw

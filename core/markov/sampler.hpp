@@ -1,0 +1,26 @@
+#pragma once
+
+#include "markov/chain.hpp"
+#include "recipe/codes.hpp"
+
+namespace tw {
+
+using CodeChain = ChainOf<Code>;
+
+/// Draws a chain's tiles one at a time, with look-ahead and fall-backs. The cells to the left and below come first.
+struct TileSampler {
+  Job& job;
+  const CodeChain& chain;
+  CodeGrid tiles;
+  int lookAhead = job.integer("look_ahead");
+  Rng rng = job.stream("tiles");
+  int unseen = 0;
+  int fallbacks = 0;
+
+  void drawTile(Point cell);
+};
+
+/// Zooms in on the cell, and fills its context in green.
+void markContext(Step& step, const CodeChain& chain, Point cell);
+
+}  // namespace tw

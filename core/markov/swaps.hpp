@@ -1,0 +1,36 @@
+#pragma once
+
+#include "markov/field.hpp"
+
+namespace tw {
+
+/// A map under a random field, whose tiles can be swapped. `surprises_` always has each cell's present surprise.
+class SwapBoard {
+ public:
+  SwapBoard(const RandomField& field, CodeGrid tiles);
+
+  /// Swaps two cells, unless that raises the sum of the surprises by more than `allowance`. Says whether it did.
+  bool trySwap(Point a, Point b, double allowance);
+
+  const CodeGrid& tiles() const { return tiles_; }
+  const GridOf<double>& surprises() const { return surprises_; }
+  /// What the last swap that was kept added to the sum.
+  double lastRise() const { return lastRise_; }
+
+ private:
+  double surpriseAt(Point cell);
+
+  struct Known {
+    std::uint64_t hash = 0;
+    double surprise = 0;
+  };
+
+  const RandomField& field_;
+  CodeGrid tiles_;
+  GridOf<double> surprises_;
+  /// The latest crosses, each in the place that its hash gives. The same few come up again and again.
+  std::vector<Known> known_;
+  double lastRise_ = 0;
+};
+
+}  // namespace tw
