@@ -19,6 +19,8 @@ namespace tw {
   X(rhythmGenerator)        \
   X(ngramGenerator)         \
   X(markovGenerator)        \
+  X(hierarchicalGenerator)  \
+  X(mrfGenerator)           \
   X(platformerGanGenerator) \
   X(lstmGenerator)          \
   X(shapesGenerator)        \
