@@ -48,7 +48,7 @@ std::optional<unsigned> parseContext(std::string_view picture) {
 
 Param contextParam() {
   return textParam("context", "Context", "",
-                   "The cells that a tile is predicted from, such as xo/xx. It overrides seeing two tiles down.")
+                   "The cells that a tile is predicted from, such as xo/xx. Choosing any replaces the usual ones.")
       .editedWith("context", kMostPictureBytes, [](std::string_view picture) { parseContext(picture); })
       .advanced();
 }

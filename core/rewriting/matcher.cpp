@@ -31,11 +31,29 @@ RuleMatcher::RuleMatcher(const RuleProgram& program, const RuleBlock& block, Gri
     for (int pose = 0; pose < static_cast<int>(rule.symmetry); ++pose)
       addPose(program, posed(rule.before, pose), posed(rule.after, pose));
   }
+  Census census{};
+  for (const char tile : tiles.cells) ++census[tile];
   for (int rule = 0; rule < static_cast<int>(listings_.size()); ++rule) {
-    for (int pose = 0; pose < static_cast<int>(listings_[rule].poses.size()); ++pose) {
-      for (int y = 0; y < tiles.height && effort_ > 0; ++y) {
-        for (int x = 0; x < tiles.width; ++x) listIfItFits(rule, pose, {x, y});
-      }
+    for (int pose = 0; pose < static_cast<int>(listings_[rule].poses.size()); ++pose) listEverywhere(rule, pose, census);
+  }
+}
+
+/// Looks first at the cell that is least likely to fit, which rules out most places at once.
+void RuleMatcher::listEverywhere(int rule, int pose, const Census& census) {
+  const Pose& picture = listings_[rule].poses[pose];
+  const auto cellsAccepted = [&](const Need& need) {
+    int cells = 0;
+    for (int symbol = 0; symbol < kSymbols; ++symbol) cells += need.accepted[symbol] ? census[symbol] : 0;
+    return cells;
+  };
+  Need rarest{0, Symbols().set()};
+  for (const Need& need : picture.needs) rarest = cellsAccepted(need) < cellsAccepted(rarest) ? need : rarest;
+  const int columns = tiles_.width - picture.before.width + 1;
+  for (int y = 0; y + picture.before.height <= tiles_.height && columns > 0 && effort_ > 0; ++y) {
+    const char* row = tiles_.row(y) + rarest.offset;
+    effort_ -= columns;
+    for (int x = 0; x < columns; ++x) {
+      if (rarest.accepted[row[x]]) listIfItFits(rule, pose, {x, y});
     }
   }
 }

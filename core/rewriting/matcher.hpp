@@ -50,6 +50,9 @@ class RuleMatcher {
   static constexpr int kSymbols = 128;
   using Symbols = std::bitset<kSymbols>;
 
+  /// How many cells hold each symbol.
+  using Census = std::array<int, kSymbols>;
+
   // Offsets are added to the corner's index.
   struct Need {
     int offset;
@@ -83,6 +86,7 @@ class RuleMatcher {
   void addPose(const RuleProgram& program, Grid before, Grid after);
   const Pose& poseOf(RuleMatch match) const { return listings_[match.rule].poses[match.pose]; }
   bool fits(const Pose& pose, int corner) const;
+  void listEverywhere(int rule, int pose, const Census& census);
   void listIfItFits(int rule, int pose, Point corner);
   void unlist(int rule, int place);
 

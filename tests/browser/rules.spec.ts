@@ -52,13 +52,26 @@ test("generate and test finds the command's seed, and opens it as an ordinary li
   await open(page, "#g=bsp&seed=1&v=2");
   await button(page, "Compare").click();
   await button(page, "Generate and test").click();
-  await page.getByLabel("Bound").fill("140");
+  await page.getByLabel("Bound").fill("160");
   await button(page, "Add").click();
   await button(page, "Find a level").click();
-  const wanted = native("generate", "bsp", "--require", "path>=140", "--print-link").trim();
+  const wanted = native("generate", "bsp", "--require", "path>=160", "--print-link").trim();
   const seed = new URLSearchParams(wanted).get("seed");
   await expect(page.locator(".summary")).toContainText(`It took ${seed} tries`);
   expect(await violationsIn(page)).toEqual([]);
   await button(page, /Open seed/).click();
   await expect.poll(() => hashOf(page)).toContain(wanted);
+});
+
+test("a chain's context is chosen by clicking cells", async ({ page }) => {
+  await open(page, "#g=markov&seed=1&context=xo/xx&v=2");
+  await page.getByText("More settings", { exact: true }).click();
+  await expect(page.locator(".context-cells [aria-pressed=true]")).toHaveCount(3);
+  const before = await shownText(page);
+  await button(page, "1 below, 1 right").click();
+  await button(page, "1 left").click();
+  await expect.poll(async () => new URLSearchParams(await hashOf(page)).get("context")).toBe("..o../.xxx./.....");
+  await showsItsLink(page);
+  expect(await shownText(page)).not.toBe(before);
+  expect(await violationsIn(page)).toEqual([]);
 });

@@ -10,6 +10,7 @@ export const editors: Editors = {
   search: lazy(() => import("./neural/SearchResult.js")),
   grammar: lazy(() => import("./controls/GrammarEditor.js")),
   program: lazy(() => import("./program/ProgramEditor.js")),
+  context: lazy(() => import("./controls/ContextEditor.js")),
   weights: lazy(() => import("./controls/WeightsEditor.js")),
   rule: lazy(() => import("./controls/RuleEditor.js")),
 };

@@ -89,6 +89,7 @@ Generator rulesGenerator() {
                      {"all", "Rewrite", "all: it rewrites all that do not overlap"},
                      {"next", "Rewrite", "no match, or the count is reached: next block"}},
       .generate = generateByRules,
+      .assets = {.corpus = "corpus-2"},  // which its platformers are measured against
       .capabilities = {Can::RunProgram},
       .module = "rules",
       .idea = Idea::Grow,

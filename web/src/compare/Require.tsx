@@ -86,12 +86,10 @@ function Outcome({ found, isRunning }: { found: SeedSearch; isRunning: boolean }
       <p class="summary" role={isRunning ? undefined : "status"}>
         <strong>
           {found.met ? `It took ${tries}: seed ${found.seed} has ${found.reached}.` : `None in ${tries}. ${nearest}`}
-        </strong>
+        </strong>{" "}
+        <Button label={`Open seed ${found.seed}`} onClick={() => openInPlayground(found.level.link)} />
       </p>
-      <button type="button" class="card" onClick={() => openInPlayground(found.level.link)}>
-        <Picture grid={found.level} label="The level" pixels={1000} />
-        <span class="caption">Open seed {found.seed} in the playground</span>
-      </button>
+      <Picture grid={found.level} label="The level" pixels={1000} />
     </>
   );
 }
