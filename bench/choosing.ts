@@ -26,7 +26,9 @@ function isPlayable(level: Level): boolean {
   return level.kind === "platformer" ? completable === true : metrics.find(({ id }) => id === "regions")?.value === 1;
 }
 
-console.log("| Idea | Generator | When to use it | Size | Time | Variety | Playable raw |\n|---|---|---|---|---|---|---|");
+console.log(
+  "| Idea | Generator | When to use it | Size | Time | Variety | Playable raw |\n|---|---|---|---|---|---|---|",
+);
 for (const [idea, { name }] of Object.entries(IDEAS)) {
   for (const { id, use } of tw.generators.filter((info) => info.idea === idea)) {
     const raw: Level[] = [];

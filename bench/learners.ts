@@ -84,7 +84,10 @@ function divergence(made: Rows[], real: Rows[], side: number): number {
 /** The share of the busy windows of `made` that `real` has too. */
 function foundShare(made: Rows[], real: Rows[], side: number): number {
   const known = sharesOf(windowsOf(real, side), isBusy);
-  return [...sharesOf(windowsOf(made, side), isBusy)].reduce((sum, [key, share]) => sum + (known.has(key) ? share : 0), 0);
+  return [...sharesOf(windowsOf(made, side), isBusy)].reduce(
+    (sum, [key, share]) => sum + (known.has(key) ? share : 0),
+    0,
+  );
 }
 
 function compareLearners(corpus: string): void {
@@ -115,8 +118,19 @@ function compareLearners(corpus: string): void {
     ]);
   };
   const title = `${basename(corpus)}, raw, ${width}×${height}`;
-  printHead([title, "2×2", "4×4", "6×6 found", "10×10 copied", ...(isPlatformer ? ["Broken pipes", "Completable"] : [])]);
-  measure("The examples", folds.map(({ folder }) => filesIn(folder)), true);
+  printHead([
+    title,
+    "2×2",
+    "4×4",
+    "6×6 found",
+    "10×10 copied",
+    ...(isPlatformer ? ["Broken pipes", "Completable"] : []),
+  ]);
+  measure(
+    "The examples",
+    folds.map(({ folder }) => filesIn(folder)),
+    true,
+  );
   const learners: [string, string, Params][] = [
     ["markov", "markov", {}],
     ["hierarchical", "hierarchical", {}],
@@ -127,7 +141,10 @@ function compareLearners(corpus: string): void {
   if (isPlatformer) learners.push(["mrf, `per_row=false`", "mrf", { per_row: false }]);
   for (const [name, id, own] of learners) {
     const params = { finish: false, mix: true, width, ...own };
-    measure(name, folds.map(({ folder }) => generate(id, LEVELS_A_FOLD, params, "--corpus", folder)));
+    measure(
+      name,
+      folds.map(({ folder }) => generate(id, LEVELS_A_FOLD, params, "--corpus", folder)),
+    );
   }
 }
 

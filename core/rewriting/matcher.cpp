@@ -34,7 +34,8 @@ RuleMatcher::RuleMatcher(const RuleProgram& program, const RuleBlock& block, Gri
   Census census{};
   for (const char tile : tiles.cells) ++census[tile];
   for (int rule = 0; rule < static_cast<int>(listings_.size()); ++rule) {
-    for (int pose = 0; pose < static_cast<int>(listings_[rule].poses.size()); ++pose) listEverywhere(rule, pose, census);
+    for (int pose = 0; pose < static_cast<int>(listings_[rule].poses.size()); ++pose)
+      listEverywhere(rule, pose, census);
   }
 }
 

@@ -12,7 +12,9 @@ function cellsIn(picture: string): Set<string> {
   const rows = picture.split("/");
   const top = rows.findIndex((row) => row.includes("o"));
   const left = rows[top]?.indexOf("o") ?? 0;
-  return new Set(rows.flatMap((row, y) => [...row].flatMap((cell, x) => (cell === "x" ? [keyOf(x - left, y - top)] : []))));
+  return new Set(
+    rows.flatMap((row, y) => [...row].flatMap((cell, x) => (cell === "x" ? [keyOf(x - left, y - top)] : []))),
+  );
 }
 
 function pictureOf(cells: Set<string>): string {
