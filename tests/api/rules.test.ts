@@ -74,3 +74,8 @@ test.each(tw.generators)("$id can be searched, and has its line for the picker",
   expect([found.met, found.tries]).toEqual([true, 1]);
   expect(use).toMatch(/^[A-Z].{15,62}\.$/);
 });
+
+test("the table for choosing has each generator, with its line", () => {
+  const rows = readFileSync("docs/choosing.md", "utf8").toLowerCase().replace(/ +/g, " ");
+  for (const { id, idea, use } of tw.generators) expect(rows).toContain(`| ${idea} | \`${id}\` | ${use.toLowerCase()} |`);
+});
