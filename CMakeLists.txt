@@ -55,7 +55,9 @@ if(EMSCRIPTEN)
   include(wasm/module.cmake)
   return()
 endif()
-join_sources(".")
+if(TILEWRIGHT_STRICT) # as in CI. Elsewhere, a quick rebuild of one file matters more
+  join_sources(".")
+endif()
 
 include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)

@@ -34,7 +34,9 @@ const withOfflineUse = VitePWA({
   workbox: {
     globPatterns: ["**/*"],
     // Once the whole module is stored, the page starts from that. The room's address changes from day to day.
-    globIgnores: ["**/starter-*.wasm", "room.json"],
+    // The one file is a second copy of everything.
+    globIgnores: ["**/starter-*.wasm", "room.json", "tilewright.html"],
+    maximumFileSizeToCacheInBytes: 4 << 20,
     clientsClaim: true,
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],

@@ -37,6 +37,7 @@ struct Options {
   std::string program;
   std::vector<std::string> requirements;
   std::optional<int> tries;
+  std::string rules;
   bool route = false;
   bool summary = false;
   std::vector<std::string> targets;

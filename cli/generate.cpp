@@ -60,6 +60,17 @@ void writeManyThatMeet(Recipe recipe, const Options& options, Library& library) 
   }
 }
 
+void mentionIdleSettings(const Recipe& recipe, const Options& options) {
+  for (const std::string& assignment : options.settings) {
+    const Param* param = recipe.settings.find(trim(split(assignment, '=').front()));
+    if (param == nullptr || param->condition.empty() || recipe.settings.text(param->name) == param->defaultValue)
+      continue;
+    const auto needed = split(param->condition, '=');
+    if (recipe.settings.text(needed.front()) != needed.back())
+      printNotices({cat(param->name, " has an effect only with ", param->condition)});
+  }
+}
+
 }  // namespace
 
 Recipe recipeFrom(const Options& options, Library& library) {
@@ -70,6 +81,8 @@ Recipe recipeFrom(const Options& options, Library& library) {
     link = link.value_or(project.link);
   }
   if (link && !options.id.empty()) refuse("give a generator, or else --link or --project");
+  if (!link && options.id.empty() && !options.program.empty())
+    refuse("name the generator: generate rules --program FILE");
   Recipe recipe = link ? recipeOf(*link, generators()) : Recipe(findVersion(options.id, generators()));
   if (options.seed) recipe.setSeed(*options.seed);
   applySettings(recipe, options);
@@ -96,6 +109,7 @@ void applySettings(Recipe& recipe, const Options& options) {
 void generateCommand(const Options& options) {
   Library library;
   Recipe recipe = recipeFrom(options, library);
+  mentionIdleSettings(recipe, options);
   const bool searches = !options.requirements.empty();
   if (options.count == 0 && !options.printLink) requireWritable(options.output);
   if (options.training && (searches || !options.printLink)) trainModelOf(recipe, library);

@@ -28,7 +28,8 @@ void evaluateCommand(const Options& options) {
   std::vector<Grid> all;
   for (const auto& [file, format, level] : imported.levels) {
     const bool compares = !corpus.empty() || level.kind == Kind::Platformer;
-    Evaluation result = evaluate(level, compares ? library.likeness(corpus).get() : nullptr);
+    const RuleSet rules = options.rules.empty() ? rulesFor(level) : ruleSetNamed(options.rules);
+    Evaluation result = evaluate(level, rules, compares ? library.likeness(corpus).get() : nullptr);
     if (!corpus.empty())
       result.metrics.push_back({"novelty", "", novelty(level.tiles, library.corpus(corpus)->levels, level.kind)});
     std::cout << evaluationJson(file, format, level, result, options.route) << '\n';

@@ -54,7 +54,8 @@ void printDetails(const Generator& generator) {
   for (const Param& param : generator.params) {
     if (param.isFixed) continue;
     std::cout << "\n  " << param.name << ": " << param.allowed() << ", default " << quote(param.defaultValue)
-              << "\n    " << param.help << '\n';
+              << "\n    " << param.help << (param.condition.empty() ? "" : cat(" Only with ", param.condition, '.'))
+              << '\n';
   }
   for (const Preset& preset : generator.presets) std::cout << "\n  --preset " << quote(preset.name);
   std::cout << '\n';

@@ -86,7 +86,8 @@ void declareCommands(CLI::App& app, Options& options) {
       addCommand(app, "evaluate", "Measure and solve levels, printing a JSON line for each", evaluateCommand, options);
   evaluate->add_option("files", options.files, "Files, folders or zips")->required();
   addCorpus(evaluate, options);
-  evaluate->add_flag("--route", options.route, "Add the solver's route, and a platformer's inputs");
+  evaluate->add_flag("--route", options.route, "Add the solver's route and inputs");
+  evaluate->add_option("--rules", options.rules, "classic or arcade, in place of those of each level's link");
   evaluate->add_flag("--summary", options.summary, "End with the diversity of the set");
 
   auto* convert = addCommand(app, "convert", "Write levels in another format", convertCommand, options);

@@ -1,13 +1,11 @@
-# CI builds everything from nothing, which takes half as long with each folder of the core as one unit.
+# A build from nothing takes half as long with each folder of the core as one unit.
 # `folders` is a pattern for their paths.
 function(join_sources folders)
-  if(NOT TILEWRIGHT_STRICT)
-    return()
-  endif()
   set_target_properties(core PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   get_property(sources TARGET core PROPERTY SOURCES)
   list(FILTER sources INCLUDE REGEX "/core/${folders}.*\\.cpp$")
-  list(FILTER sources EXCLUDE REGEX "/(declarations|registry|stb)\\.cpp$")
+  # Starters link these alone, or replace them with files of their own.
+  list(FILTER sources EXCLUDE REGEX "/(declarations|registry|stb|nn/model|own_corpus|dress)\\.cpp$")
   foreach(source IN LISTS sources)
     file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}/core" "${source}")
     cmake_path(GET folder PARENT_PATH folder)

@@ -85,7 +85,6 @@ function buildSite(): void {
   buildWasm(["tilewright", "starters"]);
   buildPage("production");
   buildPage("one-file");
-  // Only now, so that the service worker does not store a second copy of everything.
   copyFileSync("build/tilewright.html", "build/site/tilewright.html");
   buildPackage();
 }

@@ -3,7 +3,7 @@
 # A finding lands in tests/fuzz/findings, where the core's tests replay it.
 set -euo pipefail
 seeds=build/fuzz/seeds
-mkdir -p "$seeds"/{links,projects,rules,grammars,programs,levels,maps,models} tests/fuzz/findings
+mkdir -p "$seeds"/{links,projects,rules,grammars,programs,runs,levels,maps,models} tests/fuzz/findings
 cut -d' ' -f2 tests/golden/links.txt | split -l1 - "$seeds/links/"
 cp tests/fuzz/findings/links-* "$seeds/links"
 for id in ngram markov shapes wfc; do
@@ -18,6 +18,7 @@ for preset in "Braided maze" "Keys and locks" River Platformer; do
   build/native/tilewright generate rules --preset "$preset" --print-link |
     node -p 'new URLSearchParams(fs.readFileSync(0, "utf8")).get("program")' >"$seeds/programs/$preset"
 done
+printf c40g12c90g27b5e3d9 >"$seeds/runs/short"
 for format in txt json csv png tmj tmx project; do
   build/native/tilewright generate bsp --set width=8 --set height=8 --format $format --out "$seeds/levels/level.$format"
 done
@@ -29,7 +30,7 @@ done
 build/native/tilewright generate wfc --corpus tests/fixtures/levels/matrix.csv --legend '0=floor,1=wall' --set weights=1=2 --print-link >"$seeds/links/own-tiles"
 cp tests/fixtures/tiny-gan.safetensors "$seeds/models"
 targets=("${@:2}")
-[ $# -gt 1 ] || targets=(links projects rules grammars programs levels maps models)
+[ $# -gt 1 ] || targets=(links projects rules grammars programs runs levels maps models)
 for target in "${targets[@]}"; do
   echo "$target"
   FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=60 -max_len=6000 -verbosity=0 \

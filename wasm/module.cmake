@@ -2,15 +2,15 @@
 set(hot_files
   analysis/distance analysis/regions art/image art/own_painter art/painter automata/automaton automata/bitboard automata/stepper
   base/grid base/math finish/dig finish/links finish/passage markov/chain nn/kernels nn/latent nn/lstm nn/network play/physics
-  play/platformer_solver rewriting/matcher search/cave_fitness wfc/wave footage/panorama footage/swatch)
+  play/platformer_search rewriting/matcher search/cave_fitness wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 list(APPEND hot_files ${training_loops})
 get_property(cold_files TARGET core PROPERTY SOURCES)
 list(REMOVE_ITEM cold_files ${hot_files})
 list(FILTER cold_files EXCLUDE REGEX "/core/tilewright/")
 set_property(TARGET core PROPERTY SOURCES ${cold_files})
-# Only folders that starters hardly use, so that their sizes are tested as they ship.
-join_sources("(footage|formats|search|training|generators/released)/")
+# In every build, so that the starters' sizes are tested as they ship. A generator stays quick to rebuild.
+join_sources("([^g]|generators/released/)")
 include_directories(core wasm/bind)
 add_library(hot OBJECT ${hot_files})
 # Set for each target: a -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.

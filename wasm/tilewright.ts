@@ -35,10 +35,10 @@ export class Tilewright {
   constructor(core: Bindings, download?: Download) {
     this.#core = core;
     this.caves = new Caves(core);
-    this.play = new Play(core);
     this.footage = new Footage(core);
     this.files = new Files(core);
     this.learning = new Learning(core, download);
+    this.play = new Play(core, this.learning);
     this.training = new Training(core, this.learning);
     const all: T.GeneratorInfo[] = JSON.parse(core.catalogue());
     this.#everyVersion = all;

@@ -1,3 +1,5 @@
+import type { RuleSet } from "./play-types.js";
+
 export type Kind = "dungeon" | "cave" | "platformer" | "any";
 export type ParamValue = number | boolean | string;
 export type Params = Record<string, ParamValue>;
@@ -72,6 +74,8 @@ export interface GeneratorInfo {
   idea: Idea;
   /** One line on when to choose it. */
   use: string;
+  /** What its levels are played and judged by. */
+  rules: RuleSet;
   credit: string;
   params: ParamInfo[];
   presets: { name: string; params: Params }[];
@@ -145,6 +149,8 @@ export interface Grid {
   finish?: Point | undefined;
   /** What it has in its own game that our rules lack. */
   doubt?: string | undefined;
+  /** What to play and judge it by. The default is the rule set of its link's version, or classic with no link. */
+  rules?: RuleSet | undefined;
 }
 
 export interface PaletteEntry {
@@ -266,8 +272,10 @@ export interface Evaluation {
   metrics: Metric[];
   /** The cells of the solver's way, as x and y in turn. */
   route: Int32Array;
-  /** For a platformer: the inputs that play that way, one for each frame. */
+  /** The inputs that play that way: one for each frame of a platformer, or each move of an arcade dungeon. */
   inputs: Uint8Array;
+  /** What it was judged by. */
+  rules: RuleSet;
 }
 
 /** Floor that is wider than the level's corridors. A room need not fill its bounds. */
@@ -406,21 +414,6 @@ export interface Move {
   /** The tile stepped on is floor from now on. */
   clearsTile: boolean;
   message: string;
-}
-
-/** Positions are in tiles, at the middle of the feet. */
-export interface GameState extends Point {
-  speed: number;
-  isAirborne: boolean;
-  frame: number;
-  coins: number;
-  stomps: number;
-  outcome: "playing" | "won" | "fell" | "hurt";
-  actors: (Point & { heading: number; isShot: boolean })[];
-  /** The cells of the next enemies that have not woken yet, as x and y in turn. */
-  sleepers: Int32Array;
-  /** The level's, which grows in endless play. */
-  width: number;
 }
 
 export interface Inference {

@@ -1,20 +1,10 @@
 #include "art/sprites.hpp"
 
+#include "art/drawing.hpp"
 #include "base/error.hpp"
 
 namespace tw {
 namespace {
-
-constexpr std::string_view kInkNames = "kwgGbByYrRpPeEsct";
-constexpr std::array<std::uint32_t, 17> kInks{0x1E1B2E, 0xFFFFFF, 0xB9C0D4, 0x6B7391, 0xB5733C, 0x6F4226,
-                                              0xFFD54A, 0xE0921F, 0xF2545B, 0xA3253C, 0xB57BEE, 0x7444B8,
-                                              0x5FE0A0, 0x1F9463, 0xFFD2A8, 0x4CC9F0, 0x1B7FB0};
-
-struct Drawing {
-  std::string_view name;
-  /// Rows of ink names, top first. '.' is transparent and '*' is the accent.
-  std::string_view rows;
-};
 
 constexpr std::array kDrawings{
     Drawing{"entrance", R"(
@@ -90,16 +80,7 @@ Image sprite(std::string_view name, Colour accent) {
   const auto* drawing =
       std::find_if(kDrawings.begin(), kDrawings.end(), [&](const Drawing& d) { return d.name == name; });
   if (drawing == kDrawings.end()) refuse("there is no sprite ", quote(name));
-  const auto rows = words(drawing->rows);
-  Image image(kSpriteSize, kSpriteSize);
-  int y = kSpriteSize - static_cast<int>(rows.size());
-  for (const auto row : rows) {
-    int x = (kSpriteSize - static_cast<int>(row.size())) / 2;
-    for (const char ink : row)
-      image(x++, y) = ink == '.' ? 0 : ink == '*' ? accent : rgb(kInks.at(kInkNames.find(ink)));
-    ++y;
-  }
-  return image;
+  return drawing->inked(accent);
 }
 
 void drawGlyph(Image& target, char symbol, Point at, int scale, Colour colour) {

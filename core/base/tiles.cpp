@@ -32,4 +32,13 @@ Kind kindNamed(std::string_view name) {
   refuse("unknown kind of level ", quote(name), "; use dungeon, cave, platformer or any");
 }
 
+std::string_view nameOf(RuleSet rules) { return rules == RuleSet::Classic ? "classic" : "arcade"; }
+
+RuleSet ruleSetNamed(std::string_view name) {
+  for (const RuleSet rules : {RuleSet::Classic, RuleSet::Arcade}) {
+    if (nameOf(rules) == lowercase(trim(name))) return rules;
+  }
+  refuse({ErrorCode::BadValue}, "unknown rule set ", quote(name), "; use classic or arcade");
+}
+
 }  // namespace tw

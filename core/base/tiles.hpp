@@ -16,6 +16,12 @@ std::string nameOfTile(char tile, Kind kind);
 inline bool isPlatformer(Kind kind) { return kind == Kind::Platformer; }
 inline bool isTopDown(Kind kind) { return kind == Kind::Dungeon || kind == Kind::Cave; }
 
+/// The rules of play. Arcade adds power-ups and bricks that break, and monsters that fight. See docs/playing.md.
+enum class RuleSet : std::uint8_t { Classic, Arcade };
+
+std::string_view nameOf(RuleSet rules);
+RuleSet ruleSetNamed(std::string_view name);
+
 /// A cell that a generator has not decided yet. Only traces hold it.
 inline constexpr char kUndecided = ' ';
 

@@ -120,6 +120,7 @@ std::string declarationJson(const Generator& generator, const std::vector<Genera
   out["summary"] = textJson(generator.summary);
   out["idea"] = textJson(nameOf(generator.idea));
   out["use"] = textJson(generator.use);
+  out["rules"] = textJson(nameOf(generator.rules));
   out["credit"] = textJson(generator.credit);
   out["params"] = paramsJson(generator.params);
   out["module"] = textJson(generator.module.empty() ? "whole" : generator.module);

@@ -13,6 +13,7 @@ std::string evaluationJson(std::string_view file, std::string_view format, const
   out["width"] = level.tiles.width;
   out["height"] = level.tiles.height;
   out["completable"] = evaluation.completable ? Json(*evaluation.completable) : Json();
+  out["rules"] = std::string(nameOf(evaluation.rules));
   out["reason"] = evaluation.reason;
   if (withRoute) {
     out["inputs"] = evaluation.inputs;

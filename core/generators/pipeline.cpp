@@ -92,6 +92,10 @@ std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library
   return library.likeness(isAtHand && !corpus.empty() ? examplesNameOf(settings) : "");
 }
 
+RuleSet rulesFor(const Level& level) {
+  return level.link.empty() ? RuleSet::Classic : checkLink(level.link, generators()).recipe.generator->rules;
+}
+
 Recipe learningFrom(Recipe recipe, const std::string& corpus, Library& library) {
   const Generator& generator = *recipe.generator;
   if (recipe.settings.text("corpus") == corpus) return recipe;  // a link that asked for these keeps its level

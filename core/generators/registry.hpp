@@ -17,6 +17,9 @@ Recipe luckyRecipe(Recipe recipe, Library& library);
 /// The corpus to measure a level against: its recipe's own, or for a platformer its version's. May be null.
 std::shared_ptr<const Likeness> likenessFor(const Level& level, Library& library);
 
+/// Those of the version that its link names. A level with no link plays by the classic ones.
+RuleSet rulesFor(const Level& level);
+
 /// The recipe with other examples, named by `Library::addCorpus`. Its pins go, and its settings suit the examples.
 Recipe learningFrom(Recipe recipe, const std::string& corpus, Library& library);
 

@@ -56,7 +56,7 @@ Requirement requirementIn(std::string_view written) {
 }
 
 std::vector<Metric> metricsWithVerdict(const Level& level, Library& library) {
-  Evaluation evaluation = evaluate(level, likenessFor(level, library).get());
+  Evaluation evaluation = evaluate(level, rulesFor(level), likenessFor(level, library).get());
   if (level.kind != Kind::Any)
     evaluation.metrics.push_back({std::string(kCompletable), "", evaluation.completable == true ? 1.0 : 0.0});
   return std::move(evaluation.metrics);

@@ -48,7 +48,8 @@ std::optional<unsigned> parseContext(std::string_view picture) {
 
 Param contextParam() {
   return textParam("context", "Context", "",
-                   "The cells that a tile is predicted from, such as xo/xx. Choosing any replaces the usual ones.")
+                   "The cells that a tile is predicted from, such as xo/xx. Left empty, the lowest of the usual four "
+                   "counts only when seeing two tiles down.")
       .editedWith("context", kMostPictureBytes, [](std::string_view picture) { parseContext(picture); })
       .advanced();
 }

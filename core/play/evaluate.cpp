@@ -4,6 +4,7 @@
 #include "analysis/platformer_metrics.hpp"
 #include "analysis/ruts.hpp"
 #include "base/palette.hpp"
+#include "play/crawl_solver.hpp"
 #include "play/dungeon_solver.hpp"
 #include "play/platformer_solver.hpp"
 
@@ -33,13 +34,25 @@ std::string dependsOn(const std::string& unknown) {
   return cat("It depends on tiles that have no rule here: ", unknown, ". A legend can say what they are.");
 }
 
-Evaluation evaluateTopDown(const Level& level) {
+/// A way to the exit is a win only once it has been played, monsters and all.
+void fightAlongRoute(Evaluation& result, const Grid& tiles) {
+  CrawlProof proof = fightAlong(tiles, result.route);
+  result.inputs = std::move(proof.inputs);
+  if (proof.isWon) {
+    result.reason += cat(" The solver fights its way there in ", countOf(proof.turns, "turn"), '.');
+  } else {
+    withhold(result, cat(result.reason, " But the solver does not get past the monsters."));
+  }
+}
+
+Evaluation evaluateTopDown(const Level& level, RuleSet rules) {
   const Grid& tiles = level.tiles;
   DungeonSolution solution = solveDungeon(tiles);
   Evaluation result{solution.completable, solution.reason, dungeonMetrics(tiles), std::move(solution.route)};
   const double steps = solution.completable ? static_cast<double>(result.route.size() - 1) : 0;
   result.metrics.push_back({"path", "Path length", steps, false,
                             "How many steps the solver takes from the entrance to the exit, or 0 without a way."});
+  if (solution.completable && rules == RuleSet::Arcade) fightAlongRoute(result, tiles);
   // Our own level lacks its stairs, but someone else's file may only have no way to mark them.
   if (level.link.empty() && (tiles.count(kEntrance) == 0 || tiles.count(kExit) == 0)) {
     withhold(result, cat("No ", tiles.count(kEntrance) == 0 ? "entrance" : "exit",
@@ -72,9 +85,10 @@ std::string misfitOf(const Level& level) {
                                                  : "";
 }
 
-Evaluation evaluatePlatformer(const Level& level) {
+Evaluation evaluatePlatformer(const Level& level, RuleSet rules) {
   const std::string misfit = misfitOf(level);
-  Proof proof = misfit.empty() ? solvePlatformer(level.tiles, kSolverEffort, level.ends) : Proof{.reason = misfit};
+  Proof proof =
+      misfit.empty() ? solvePlatformer(level.tiles, kSolverEffort, level.ends, rules) : Proof{.reason = misfit};
   Evaluation result{proof.completable, proof.reason, platformerMetrics(level.tiles), std::move(proof.route),
                     std::move(proof.inputs)};
   result.metrics.push_back({"jumps", "Jumps", static_cast<double>(proof.jumps), false,
@@ -83,8 +97,8 @@ Evaluation evaluatePlatformer(const Level& level) {
   // An unknown tile may be ground, a ladder or scenery. Only a win whether it is solid or not is a verdict.
   if (const std::string unknown = unknownSymbols(level); !unknown.empty()) {
     const auto winsIfSolid = [&] {
-      return solvePlatformer(withReplaced(level.tiles, unknown, kGround), kSolverEffort, level.ends).completable ==
-             true;
+      return solvePlatformer(withReplaced(level.tiles, unknown, kGround), kSolverEffort, level.ends, rules)
+                 .completable == true;
     };
     if (!*proof.completable || !winsIfSolid()) withhold(result, dependsOn(unknown));
   }
@@ -106,10 +120,13 @@ Evaluation evaluateAnyAlphabet(const Level& level) {
 
 }  // namespace
 
-Evaluation evaluate(const Level& level, const Likeness* corpus) {
-  Evaluation result = (isTopDown(level.kind)            ? evaluateTopDown
-                       : level.kind == Kind::Platformer ? evaluatePlatformer
-                                                        : evaluateAnyAlphabet)(level);
+Evaluation evaluate(const Level& level, const Likeness* corpus) { return evaluate(level, RuleSet::Classic, corpus); }
+
+Evaluation evaluate(const Level& level, RuleSet rules, const Likeness* corpus) {
+  Evaluation result = isTopDown(level.kind)      ? evaluateTopDown(level, rules)
+                      : isPlatformer(level.kind) ? evaluatePlatformer(level, rules)
+                                                 : evaluateAnyAlphabet(level);
+  result.rules = rules;
   // A dialect's platforms only help a player. What a map has besides its tiles may hinder one too.
   if (!level.doubt.empty() && result.completable && (!*result.completable || level.palette))
     withhold(result, cat(result.reason, " But ", level.doubt, '.'));

@@ -14,11 +14,14 @@ struct Evaluation {
   std::vector<Metric> metrics;
   /// The solver's way through the level, or as far as it got.
   std::vector<Point> route;
-  /// For a platformer: the inputs that play that way, one for each frame.
+  /// The inputs that play that way: one for each frame of a platformer, or each move of an arcade dungeon.
   std::vector<std::uint8_t> inputs;
+  RuleSet rules = RuleSet::Classic;
 };
 
 /// With a corpus, the metrics include how like it the level is.
+Evaluation evaluate(const Level& level, RuleSet rules, const Likeness* corpus = nullptr);
+/// By the classic rules, which are also what `Game` and `Course` take when none are named.
 Evaluation evaluate(const Level& level, const Likeness* corpus = nullptr);
 
 }  // namespace tw

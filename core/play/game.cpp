@@ -1,10 +1,15 @@
 #include "play/game.hpp"
 
+#include <utility>
+
 #include "base/error.hpp"
 #include "base/tiles.hpp"
 
 namespace tw {
 namespace {
+
+constexpr int kClassicPrizeCoins = 5;
+constexpr int kMostFlagCoins = 5;
 
 Point startOf(const Course& course) {
   if (std::max(course.width(), course.height()) > kLongestCourse)
@@ -13,7 +18,7 @@ Point startOf(const Course& course) {
   return *course.start();
 }
 
-Grid withoutEnemies(Grid tiles) {
+Grid sceneryOf(Grid tiles) {
   std::replace(tiles.cells.begin(), tiles.cells.end(), kEnemy, kSky);
   return tiles;
 }
@@ -24,29 +29,55 @@ void append(Grid& tiles, const Grid& columns) {
   tiles.paste(columns, {at, tiles.height - columns.height});
 }
 
+/// A coin for each tile between the hero and the foot of the flag.
+int flagCoins(const World& world, const Course& course) {
+  const Point cell = world.cell();
+  int coins = 0;
+  while (coins < kMostFlagCoins && cell.y + coins + 1 < course.height() && !course.isSolid(cell.x, cell.y + coins + 1))
+    ++coins;
+  return coins;
+}
+
 }  // namespace
 
-Game::Game(Grid tiles, Ends ends)
-    : level_(std::move(tiles)), scenery_(withoutEnemies(level_)), course_(level_, ends), world_(startOf(course_)) {}
+Game::Game(Grid tiles, Ends ends, RuleSet rules)
+    : level_(std::move(tiles)), scenery_(sceneryOf(level_)), course_(level_, ends, rules), world_(startOf(course_)) {}
 
 void Game::step(int input) {
+  const bool wasPlaying = world_.outcome == Outcome::Playing;
+  const std::size_t struck = world_.struck.size();
+  const int blockCoins = world_.blockCoins;
   advance(world_, course_, input);
-  const Point cell = world_.cell();
-  const Point above = cell + Point{0, -1};
-  if (scenery_.valueOr(cell, kSky) == kCoin) {
-    scenery_[cell] = kSky;
+  if (scenery_.valueOr(world_.cell(), kSky) == kCoin) {
+    change(world_.cell(), kSky);
     ++coins_;
   }
-  if (world_.bumpedHead && isPrizeBlock(scenery_.valueOr(above, kSky))) {
-    coins_ += scenery_[above] == '?' ? 5 : 1;
-    scenery_[above] = kBrick;
-  }
+  if (course_.rules == RuleSet::Classic) return emptyClassicBlock();
+  coins_ += world_.blockCoins - blockCoins;
+  if (world_.struck.size() > struck)
+    change(world_.struck.back(), scenery_[world_.struck.back()] == kBrick ? kSky : kBrick);
+  if (wasPlaying && world_.outcome == Outcome::Won) coins_ += flagCoins(world_, course_);
+}
+
+void Game::emptyClassicBlock() {
+  const Point above = world_.cell() + Point{0, -1};
+  if (!world_.bumpedHead || !isPrizeBlock(scenery_.valueOr(above, kSky))) return;
+  coins_ += scenery_[above] == '?' ? kClassicPrizeCoins : 1;
+  change(above, kBrick);
+}
+
+void Game::change(Point cell, char tile) { changes_.emplace_back(cell, std::exchange(scenery_[cell], tile)); }
+
+void Game::restore(const Saved& saved) {
+  for (; changes_.size() > saved.changes; changes_.pop_back()) scenery_[changes_.back().first] = changes_.back().second;
+  world_ = saved.world;
+  coins_ = saved.coins;
 }
 
 void Game::extend(const Grid& columns) {
   append(level_, columns);
-  append(scenery_, withoutEnemies(columns));
-  course_ = Course(level_);
+  append(scenery_, sceneryOf(columns));
+  course_ = Course(level_, {}, course_.rules);
 }
 
 }  // namespace tw

@@ -5,7 +5,7 @@
 namespace tw {
 namespace {
 
-// A full jump rises 4.3 tiles and, at a run, crosses a gap of 9.
+// A full jump rises 4.3 tiles and, at a run, crosses a gap of 8.
 constexpr int kWalkSpeed = 380;
 constexpr int kAcceleration = 34;
 constexpr int kBraking = 70;
@@ -25,16 +25,27 @@ constexpr int kShotSpeed = 380;
 constexpr int kWakeColumns = 16;
 constexpr int kFramesBetweenShots = 200;
 constexpr int kStartColumns = 4;
+constexpr int kPowerUpSpeed = 220;
+constexpr int kShieldFrames = 100;
 
 int tileOf(int position) { return position >> kTileShift; }
 
-bool touchesSolid(const Course& course, int x, int y, int width, int height) {
+bool isStruck(const World& w, Point cell) {
+  return std::find(w.struck.begin(), w.struck.end(), cell) != w.struck.end();
+}
+
+bool stillBlocks(const World& w, const Course& course, int x, int y) {
+  return course.isSolid(x, y) &&
+         (w.struck.empty() || course.materialAt({x, y}) != Material::Brick || !isStruck(w, {x, y}));
+}
+
+bool touchesSolid(const World& w, const Course& course, int x, int y, int width, int height) {
   const int left = tileOf(x);
   const int right = tileOf(x + width - 1);
   const int top = tileOf(y);
   const int bottom = tileOf(y + height - 1);
-  return course.isSolid(left, bottom) || course.isSolid(right, bottom) || course.isSolid(left, top) ||
-         course.isSolid(right, top);
+  return stillBlocks(w, course, left, bottom) || stillBlocks(w, course, right, bottom) ||
+         stillBlocks(w, course, left, top) || stillBlocks(w, course, right, top);
 }
 
 /// Where a body that ran into a tile comes to rest.
@@ -66,14 +77,14 @@ void moveHero(World& w, const Course& course, int input) {
   w.vy = std::min(w.vy + (w.vy >= 0 ? kFallingGravity : jump ? kRisingGravity : kCutJumpGravity), kFastestFall);
 
   w.x += w.vx;
-  if (touchesSolid(course, w.x, w.y, kHeroWidth, kHeroHeight)) {
+  if (touchesSolid(w, course, w.x, w.y, kHeroWidth, kHeroHeight)) {
     w.x = restingPlace(w.x, kHeroWidth, w.vx);
     w.vx = 0;
   }
   w.y += w.vy;
   w.airborne = std::min(w.airborne + 1, kLedgeGrace + 1);
   w.bumpedHead = false;
-  if (touchesSolid(course, w.x, w.y, kHeroWidth, kHeroHeight)) {
+  if (touchesSolid(w, course, w.x, w.y, kHeroWidth, kHeroHeight)) {
     w.y = restingPlace(w.y, kHeroHeight, w.vy);
     w.bumpedHead = w.vy < 0;
     if (w.vy > 0) w.airborne = 0;
@@ -81,10 +92,13 @@ void moveHero(World& w, const Course& course, int input) {
   }
 }
 
+Actor actorIn(Point cell, int heading, bool isShot) {
+  return {cell.x * kTile + (kTile - kActorSize) / 2, (cell.y + 1) * kTile - kActorSize, 0,
+          static_cast<std::int8_t>(heading), isShot};
+}
+
 void spawn(World& w, Point cell, int heading, bool isShot) {
-  if (w.actorCount == w.actors.size()) return;
-  w.actors[w.actorCount++] = {cell.x * kTile + (kTile - kActorSize) / 2, (cell.y + 1) * kTile - kActorSize, 0,
-                              static_cast<std::int8_t>(heading), isShot};
+  if (w.actorCount < w.actors.size()) w.actors[w.actorCount++] = actorIn(cell, heading, isShot);
 }
 
 void wakeActors(World& w, const Course& course) {
@@ -101,31 +115,95 @@ void wakeActors(World& w, const Course& course) {
   }
 }
 
-void moveActor(Actor& actor, const Course& course) {
-  if (actor.isShot) {
-    actor.x += actor.heading * kShotSpeed;
-    return;
-  }
-  if (touchesSolid(course, actor.x + actor.heading * kEnemySpeed, actor.y, kActorSize, kActorSize)) {
+/// Turns at a wall, and falls off a ledge.
+void walk(Actor& actor, int speed, const World& w, const Course& course) {
+  if (touchesSolid(w, course, actor.x + actor.heading * speed, actor.y, kActorSize, kActorSize)) {
     actor.heading = static_cast<std::int8_t>(-actor.heading);
   } else {
-    actor.x += actor.heading * kEnemySpeed;
+    actor.x += actor.heading * speed;
   }
   actor.vy = static_cast<std::int16_t>(std::min(actor.vy + kFallingGravity, kFastestFall));
   actor.y += actor.vy;
-  if (touchesSolid(course, actor.x, actor.y, kActorSize, kActorSize)) {
+  if (touchesSolid(w, course, actor.x, actor.y, kActorSize, kActorSize)) {
     actor.y = restingPlace(actor.y, kActorSize, 1);
     actor.vy = 0;
   }
 }
 
+bool touchesHero(const Actor& actor, const World& w) {
+  return actor.x < w.x + kHeroWidth && w.x < actor.x + kActorSize && actor.y < w.y + kHeroHeight &&
+         w.y < actor.y + kActorSize;
+}
+
+bool isLeftBehind(const Actor& actor, const World& w, const Course& course) {
+  return tileOf(actor.y) > course.height() || std::abs(actor.x - w.x) > 2 * kWakeColumns * kTile;
+}
+
+void hurtHero(World& w) {
+  if (w.shield > 0) return;
+  if (w.isGrown) {
+    w.isGrown = false;
+    w.shield = kShieldFrames;
+  } else {
+    w.outcome = Outcome::Hurt;
+  }
+}
+
+/// `feetBefore` is where the hero's feet were in the last frame, which tells a stomp from a collision.
+void moveEnemies(World& w, const Course& course, int feetBefore) {
+  for (int i = w.actorCount - 1; i >= 0; --i) {
+    Actor& actor = w.actors[i];
+    const bool heroWasAbove = feetBefore <= actor.y + kActorSize / 2;
+    if (actor.isShot) {
+      actor.x += actor.heading * kShotSpeed;
+    } else {
+      walk(actor, kEnemySpeed, w, course);
+    }
+    const bool isStomped = heroWasAbove && touchesHero(actor, w);
+    if (isStomped) {
+      w.vy = std::min(w.vy, -kBounceSpeed);
+      w.airborne = kLedgeGrace + 1;
+      ++w.stomps;
+    } else if (touchesHero(actor, w)) {
+      hurtHero(w);
+    }
+    if (isStomped || isLeftBehind(actor, w, course)) actor = w.actors[--w.actorCount];
+  }
+}
+
+void strikeBlock(World& w, const Course& course) {
+  const Point cell = bumpedCell(w, course);
+  const Material material = course.materialAt(cell);
+  if (material < Material::Brick || (material == Material::Brick && !w.isGrown) || isStruck(w, cell)) return;
+  w.struck.push_back(cell);
+  if (material == Material::PowerBlock && !w.isGrown && !w.powerUp) {
+    const bool hasRoomAbove = !stillBlocks(w, course, cell.x, cell.y - 1);
+    w.powerUp = actorIn(cell + Point{0, hasRoomAbove ? -1 : 1}, 1, false);
+  } else if (material != Material::Brick) {
+    ++w.blockCoins;
+  }
+}
+
+void movePowerUp(World& w, const Course& course) {
+  walk(*w.powerUp, kPowerUpSpeed, w, course);
+  const bool isCaught = touchesHero(*w.powerUp, w);
+  w.isGrown = w.isGrown || isCaught;
+  if (isCaught || isLeftBehind(*w.powerUp, w, course)) w.powerUp.reset();
+}
+
+Material materialOf(char tile) {
+  if (isPrizeBlock(tile)) return tile == '?' ? Material::PowerBlock : Material::CoinBlock;
+  return tile == kBrick ? Material::Brick : isSolid(tile) ? Material::Ground : Material::Air;
+}
+
 }  // namespace
 
-Course::Course(const Grid& tiles, Ends marked) : ends(marked), solid_(tiles.width, tiles.height) {
+Course::Course(const Grid& tiles, Ends marked, RuleSet ruleSet)
+    : ends(marked), rules(ruleSet), solid_(tiles.width, tiles.height) {
   if (ends.finish && !tiles.contains(*ends.finish)) ends.finish.reset();
   for (int x = 0; x < tiles.width; ++x) {
     for (int y = 0; y < tiles.height; ++y) {
-      solid_(x, y) = tw::isSolid(tiles(x, y)) ? 1 : 0;
+      solid_(x, y) = static_cast<std::uint8_t>(materialOf(tiles(x, y)));
       if (tiles(x, y) == kEnemy) enemies.push_back({x, y});
       if (tiles(x, y) == kCannon) cannons.push_back({x, y});
     }
@@ -149,28 +227,24 @@ bool Course::isGoal(Point cell) const {
   return cell.y == ends.finish->y;
 }
 
+Point bumpedCell(const World& w, const Course& course) {
+  const int row = tileOf(w.y) - 1;
+  for (const int x : {w.x + kHeroWidth / 2, w.x}) {
+    if (stillBlocks(w, course, tileOf(x), row)) return {tileOf(x), row};
+  }
+  return {tileOf(w.x + kHeroWidth - 1), row};
+}
+
 void advance(World& w, const Course& course, int input) {
   if (w.outcome != Outcome::Playing) return;
   ++w.frame;
   const int feetBefore = w.y + kHeroHeight;
   moveHero(w, course, input);
+  if (w.bumpedHead && course.rules == RuleSet::Arcade) strikeBlock(w, course);
+  if (w.powerUp) movePowerUp(w, course);
+  if (w.shield > 0) --w.shield;
   wakeActors(w, course);
-  for (int i = w.actorCount - 1; i >= 0; --i) {
-    Actor& actor = w.actors[i];
-    const bool heroWasAbove = feetBefore <= actor.y + kActorSize / 2;
-    moveActor(actor, course);
-    const bool touches = actor.x < w.x + kHeroWidth && w.x < actor.x + kActorSize && actor.y < w.y + kHeroHeight &&
-                         w.y < actor.y + kActorSize;
-    if (touches && heroWasAbove) {
-      w.vy = std::min(w.vy, -kBounceSpeed);
-      w.airborne = kLedgeGrace + 1;
-      ++w.stomps;
-    } else if (touches) {
-      w.outcome = Outcome::Hurt;
-    }
-    const bool isGone = tileOf(actor.y) > course.height() || std::abs(actor.x - w.x) > 2 * kWakeColumns * kTile;
-    if (isGone || (touches && heroWasAbove)) actor = w.actors[--w.actorCount];
-  }
+  moveEnemies(w, course, feetBefore);
   if (w.outcome != Outcome::Playing) return;
   if (w.cell().y >= course.height()) {
     w.outcome = Outcome::Fell;

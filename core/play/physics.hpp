@@ -1,3 +1,5 @@
+// The one platformer simulation, for players and the solver alike. It is all whole numbers, at 60 frames a second.
+// Both rule sets move the hero alike. The arcade rules add what happens when a head meets a block.
 #pragma once
 
 #include <array>
@@ -8,8 +10,7 @@
 
 namespace tw {
 
-// The one platformer simulation, for players and the solver alike. It is all whole numbers, at 60 frames a second.
-
+inline constexpr int kFramesPerSecond = 60;
 inline constexpr int kTileShift = 12;
 inline constexpr int kTile = 1 << kTileShift;
 inline constexpr int kHeroWidth = kTile * 7 / 10;
@@ -22,15 +23,18 @@ inline constexpr int kLongestCourse = INT32_MAX / kTile - 64;
 enum Input : std::uint8_t { kLeft = 1, kRight = 2, kJump = 4, kWalk = 8 };
 enum class Outcome : std::uint8_t { Playing, Won, Fell, Hurt };
 
+enum class Material : std::uint8_t { Air, Ground, Brick, CoinBlock, PowerBlock };
+
 /// What never changes during play.
 class Course {
  public:
-  explicit Course(const Grid& tiles, Ends marked = {});
+  explicit Course(const Grid& tiles, Ends marked = {}, RuleSet ruleSet = RuleSet::Classic);
 
   int width() const { return solid_.width; }
   int height() const { return solid_.height; }
   /// The sides of the level are walls. Above and below it is open.
   bool isSolid(int x, int y) const { return x < 0 || x >= width() || (y >= 0 && y < height() && solid_(x, y) != 0); }
+  Material materialAt(Point cell) const { return static_cast<Material>(solid_.valueOr(cell, 0)); }
   /// The marked start, or else the lowest place to stand in the first column that has one, if that is near the left
   /// edge.
   std::optional<Point> start() const;
@@ -41,12 +45,14 @@ class Course {
   std::vector<Point> enemies;
   std::vector<Point> cannons;
   Ends ends;
+  RuleSet rules;
 
  private:
+  /// Each cell's Material.
   Field solid_;
 };
 
-/// A walking enemy or a cannonball. Like the hero, it is placed by its top left corner.
+/// A walking enemy, a cannonball or a power-up. Like the hero, it is placed by its top left corner.
 struct Actor {
   std::int32_t x;
   std::int32_t y;
@@ -77,7 +83,21 @@ struct World {
   Outcome outcome = Outcome::Playing;
   std::uint8_t actorCount = 0;
   std::array<Actor, 16> actors{};
+
+  // Only the arcade rules change these.
+
+  /// A grown hero breaks bricks and survives one hit. Its body stays the same size, so it fits wherever it did.
+  bool isGrown = false;
+  /// Frames for which enemies do no harm, after such a hit.
+  std::uint8_t shield = 0;
+  std::optional<Actor> powerUp = {};
+  int blockCoins = 0;
+  /// The blocks that are empty and the bricks that are gone, in the order that they were hit.
+  std::vector<Point> struck = {};
 };
+
+/// The block that the hero's head has just met, if `bumpedHead`.
+Point bumpedCell(const World& world, const Course& course);
 
 /// One frame. `input` is a sum of Input bits.
 void advance(World& world, const Course& course, int input);

@@ -21,7 +21,7 @@ struct Proof {
 inline constexpr int kSolverEffort = 2500;
 
 /// Searches the simulation itself for a way to the goal. See docs/platformers.md.
-Proof solvePlatformer(const Grid& tiles, int effort = kSolverEffort, Ends ends = {});
+Proof solvePlatformer(const Grid& tiles, int effort = kSolverEffort, Ends ends = {}, RuleSet rules = RuleSet::Classic);
 /// The world after playing `inputs` from the start. The level must have a start.
 World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std::vector<Point>* route = nullptr);
 

@@ -125,6 +125,11 @@ struct Generator {
   Idea idea = Idea::Construct;
   /// One line for the picker, on when to choose it.
   std::string use = {};
+  /// What its levels are played and judged by. A shared run is only inputs, so a released version never changes this.
+  RuleSet rules = RuleSet::Arcade;
+  /// Its easiest and its hardest settings, spelt like a preset's, for levels that adapt. Numbers slide between the two.
+  std::string easiest = {};
+  std::string hardest = {};
 
   /// "cave@1".
   std::string versionedId() const;

@@ -80,11 +80,14 @@ Level Engine::generate(const Recipe& recipe) {
 
 Level Engine::fromLink(std::string_view link) { return generate(readLink(link)); }
 
-Evaluation Engine::evaluate(const Level& level) {
+Evaluation Engine::evaluate(const Level& level, std::string_view rules) {
   return atTheDoor([&] {
     const tw::Level inner = inward(level);
-    const tw::Evaluation found = tw::evaluate(inner, tw::likenessFor(inner, state_->library).get());
-    Evaluation result{found.completable, found.reason, outward(found.metrics), {}, found.inputs};
+    const tw::Evaluation found = tw::evaluate(inner, rules.empty() ? tw::rulesFor(inner) : tw::ruleSetNamed(rules),
+                                              tw::likenessFor(inner, state_->library).get());
+    Evaluation result{found.completable,      found.reason,
+                      outward(found.metrics), {},
+                      found.inputs,           std::string(tw::nameOf(found.rules))};
     for (const tw::Point cell : found.route) result.route.push_back({cell.x, cell.y});
     return result;
   });

@@ -151,8 +151,10 @@ struct Evaluation {
   std::vector<Metric> metrics;
   /// The solver's way through the level, or as far as it got.
   std::vector<Cell> route;
-  /// For a platformer: the inputs that play that way, one for each frame.
+  /// The inputs that play that way: one for each frame of a platformer, or each move of an arcade dungeon.
   std::vector<std::uint8_t> inputs;
+  /// "classic" or "arcade".
+  std::string rules = {};
 
   /// Empty if this kind of level has no such metric.
   std::optional<double> metric(std::string_view id) const;
@@ -278,7 +280,8 @@ class Engine {
 
   Level generate(const Recipe& recipe);
   Level fromLink(std::string_view link);
-  Evaluation evaluate(const Level& level);
+  /// `rules` is "classic" or "arcade". The default is that of the level's link, or classic without one.
+  Evaluation evaluate(const Level& level, std::string_view rules = "");
   /// Tries seeds in order from the recipe's, until a level meets each requirement, such as "path>=200".
   Search generateAndTest(const Recipe& recipe, const std::vector<std::string>& requirements, int tries = 1000);
 

@@ -6,7 +6,7 @@ import { expect, test } from "vitest";
 
 /** Each folder of the core may include only those before it. */
 const order =
-  "base analysis nn backprop recipe art play finish automata mission rewriting markov patterns rhythm terrain shapes wfc search footage formats generators training tilewright".split(
+  "base analysis nn backprop recipe art play adapt finish automata mission rewriting markov patterns rhythm terrain shapes wfc search footage formats generators training tilewright".split(
     " ",
   );
 

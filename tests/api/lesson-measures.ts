@@ -1,6 +1,7 @@
 // What a lesson's claim can measure, beside a level's own metrics. Each takes the link at which the claim looks, and
 // the step's own link with the same seed.
 import { gridOf, textOf } from "tilewright";
+import { failureRate, meanDifficulty, PLAYERS, TRIES } from "../../web/src/play/players.js";
 import { command, metricsOf, seeds, tw } from "./support.js";
 
 const rowsOf = (grid) => textOf(grid).trimEnd().split("\n");
@@ -44,7 +45,28 @@ async function sampled(link, count) {
 const thousands = new Map();
 const thousandOf = (link) => thousands.get(link) ?? thousands.set(link, sampled(link, 1000)).get(link);
 
+const [STRONG, WEAK] = PLAYERS;
+const simulations = new Map();
+
+function simulated(link, { shakiness }, adapts = true) {
+  const key = [link, shakiness, adapts].join();
+  if (!simulations.has(key)) simulations.set(key, tw.play.simulate(link, { shakiness, adapts, tries: TRIES }));
+  return simulations.get(key);
+}
+
+const failureOf = async (...args) => failureRate(await simulated(...args));
+const difficultyOf = async (...args) => meanDifficulty(await simulated(...args));
+const leniencyOfStretch = async (link, difficulty) =>
+  metricsOf({ kind: "platformer", ...(await tw.play.makeStretch(link, { number: 1, difficulty })).grid }).leniency;
+
 export const measures = {
+  weak_over_strong_unadapted: async (link) => (await failureOf(link, WEAK, false)) / (await failureOf(link, STRONG, false)),
+  weak_failure_unadapted: (link) => failureOf(link, WEAK, false),
+  weak_failure: (link) => failureOf(link, WEAK),
+  strong_failure: (link) => failureOf(link, STRONG),
+  strong_difficulty: (link) => difficultyOf(link, STRONG),
+  difficulty_gap: async (link) => (await difficultyOf(link, STRONG)) - (await difficultyOf(link, WEAK)),
+  leniency_span: async (link) => (await leniencyOfStretch(link, 0)) - (await leniencyOfStretch(link, 100)),
   completable: async (link) => Number(tw.evaluate(await levelAt(link)).completable === true),
   changed_tiles: (link, start) => changed(link, start, (tile) => tile),
   changed_walls: (link, start) => changed(link, start, (tile) => tile === 35),

@@ -77,5 +77,6 @@ test.each(tw.generators)("$id can be searched, and has its line for the picker",
 
 test("the table for choosing has each generator, with its line", () => {
   const rows = readFileSync("docs/choosing.md", "utf8").toLowerCase().replace(/ +/g, " ");
-  for (const { id, idea, use } of tw.generators) expect(rows).toContain(`| ${idea} | \`${id}\` | ${use.toLowerCase()} |`);
+  for (const { id, idea, use } of tw.generators)
+    expect(rows).toContain(`| ${idea} | \`${id}\` | ${use.toLowerCase()} |`);
 });

@@ -6,6 +6,7 @@
 #include "formats/import.hpp"
 #include "generators/registry.hpp"
 #include "nn/latent.hpp"
+#include "play/recording.hpp"
 #include "recipe/link.hpp"
 #include "training/trainers.hpp"
 
@@ -69,6 +70,11 @@ inline void fuzzOne(std::string_view target, const std::string& input) {
       Trace trace;
       if (generate(recipe, library, &trace).tiles != generate(recipe, library).tiles)
         throw std::logic_error("showing the steps changed the level");
+    } else if (target == "runs") {
+      const std::vector<std::uint8_t> inputs = unpackRun(input);
+      if (unpackRun(packRun(inputs)) != inputs) throw std::logic_error("packing a run changed it");
+      for (const char* id : {"patterns", "grammar"})
+        judgeRun(generate(Recipe(findGenerator(id, generators())), library), RuleSet::Arcade, inputs);
     } else if (target == "levels") {
       readAndWrite({{input.size() % 2 == 0 ? "level" : "level.csv", input}}, "");
     } else if (target == "maps") {

@@ -15,8 +15,7 @@ import { lazy, lazyWithWholeEngine } from "./ui/lazy.js";
 
 const LessonPanel = lazy(() => import("./lessons/LessonPanel.js"));
 const OpenedPanel = lazy(() => import("./files/OpenedPanel.js"));
-const Walk = lazy(() => import("./play/Walk.js"));
-const Platformer = lazy(() => import("./play/Platformer.js"));
+const Play = lazyWithWholeEngine(() => import("./play/Play.js"));
 const Infer = lazy(() => import("./brush/Infer.js"));
 const Brush = lazy(() => import("./brush/Brush.js"));
 const Styles = lazy(() => import("./brush/Styles.js"));
@@ -39,8 +38,7 @@ function ToolPanel({ name }: { name: Exclude<ToolName, "look"> }): VNode {
   if (name === "draw") return <Brush />;
   if (name === "infer") return <Infer />;
   if (name === "styles") return <Styles />;
-  const Game = level.value?.kind === "platformer" ? Platformer : Walk;
-  return <Game key={name} watching={name === "solution"} />;
+  return <Play key={name} watching={name === "solution"} />;
 }
 
 function Playground(): VNode {

@@ -116,7 +116,7 @@ Generator endlessCaveGenerator() {
       .id = "endless-cave",
       .name = "Endless cave",
       .kind = Kind::Cave,
-      .summary = "The same automaton with no edge. Drag as far as you like: it stays connected.",
+      .summary = "The same automaton with no edge. By the seamless method it stays connected, however far you drag.",
       .credit = "After Johnson, Yannakakis and Togelius 2010; tile by tile and ring rules by Kosiński 2019",
       .params =
           {
@@ -142,6 +142,7 @@ Generator endlessCaveGenerator() {
       .module = "caves",
       .idea = Idea::Grow,
       .use = "For a cave with no edge, made as the player walks.",
+      .rules = RuleSet::Classic,
   });
   // The rule of Kosiński's figure 4.12, where the seams are plainest.
   generator.presets.push_back({"Tile by tile",

@@ -125,6 +125,8 @@ Generator patternsGenerator() {
       .module = "platformers",
       .idea = Idea::Search,
       .use = "For a platformer with a set mix of challenges.",
+      .easiest = "mode=compose&curve=flat&difficulty=0&gaps=0.1&enemies=0.1",
+      .hardest = "difficulty=1&gaps=1&enemies=1",
   });
 }
 

@@ -210,6 +210,8 @@ Generator rhythmGenerator() {
       .module = "platformers",
       .idea = Idea::Search,
       .use = "For a platformer that flows when played at a run.",
+      .easiest = "density=0&gaps=0.05&enemies=0.05",
+      .hardest = "density=1&gaps=1&enemies=1",
   });
 }
 

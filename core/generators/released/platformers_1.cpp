@@ -19,6 +19,7 @@ namespace {
 
 Generator withFirstCorpus(const Generator& second) {
   Generator old = withoutSureFooting(second.previousVersion());
+  old.rules = RuleSet::Classic;
   old.assets.corpus = "corpus-1";
   old.fixParam("mix", "true");
   return old;

@@ -18,6 +18,7 @@ namespace {
 Generator withoutBrief(const Generator& second) {
   Generator old = second.previousVersion();
   std::erase(old.capabilities, Can::TakeBrief);
+  old.rules = RuleSet::Classic;
   old.draw = nullptr;
   old.attempts = 1;
   for (const Param& param : briefParams()) old.fixParam(param.name, param.defaultValue);

@@ -1,6 +1,5 @@
 #include "analysis/scene.hpp"
 #include "art/painter.hpp"
-#include "art/sprites.hpp"
 #include "common/palettes.hpp"
 
 namespace tw::js {
@@ -35,17 +34,11 @@ val paint(const val& level, const val& view) {
 
 val settingOf(const val& level) { return val(std::string(nameOf(sceneOf(gridFromJs(level))))); }
 
-val spritePixels(const std::string& name) {
-  const Image image = sprite(name);
-  return copyOut("Uint8ClampedArray", pixelView(image));
-}
-
 }  // namespace
 
 EMSCRIPTEN_BINDINGS(art) {
   expose<paint>("paint");
   expose<settingOf>("settingOf");
-  expose<spritePixels>("sprite");
 }
 
 }  // namespace tw::js

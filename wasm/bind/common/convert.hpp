@@ -25,6 +25,8 @@ std::string bytesFromJs(const val& array);
 /// From an object with width, height and tiles.
 Grid gridFromJs(const val& level);
 Ends endsFromJs(const val& level);
+/// Those that the level names, or else its link's.
+RuleSet rulesFromJs(const val& level);
 Level levelFromJs(const val& level);
 std::map<std::string, std::string> textsFromJs(const val& values);
 /// Sets each member of an object of strings.

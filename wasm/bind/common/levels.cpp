@@ -38,10 +38,10 @@ val traceLevel(const std::string& link) {
 
 val evaluateLevel(const val& given) {
   const Level level = levelFromJs(given);
-  const Evaluation result = evaluate(level, likenessFor(level, library()).get());
-  return Object()("completable", result.completable)("reason", result.reason)("metrics", result.metrics)(
-      "route", result.route)("inputs",
-                             bytesToJs({reinterpret_cast<const char*>(result.inputs.data()), result.inputs.size()}));
+  const Evaluation result = evaluate(level, rulesFromJs(given), likenessFor(level, library()).get());
+  return Object()("completable", result.completable)("reason", result.reason)("rules", nameOf(result.rules))(
+      "metrics", result.metrics)("route", result.route)(
+      "inputs", bytesToJs({reinterpret_cast<const char*>(result.inputs.data()), result.inputs.size()}));
 }
 
 val overlay(const val& level, const std::string& name) {
@@ -69,6 +69,11 @@ val heap() {
 }
 
 }  // namespace
+
+RuleSet rulesFromJs(const val& level) {
+  if (level["rules"].isString()) return ruleSetNamed(level["rules"].as<std::string>());
+  return rulesFor({.link = level["link"].isString() ? level["link"].as<std::string>() : ""});
+}
 
 EMSCRIPTEN_BINDINGS(levels) {
   expose<addEdits>("addEdits");

@@ -1,12 +1,10 @@
 import { core } from "../engine/core.js";
-import type { Figure, Scene } from "../state/scene.js";
+import type { Scene } from "../state/scene.js";
 import type { Band } from "./camera.js";
 import { fieldImage } from "./colours.js";
 import { drawMark, drawRoute } from "./marks.js";
 
-const SPRITE_SIZE = 16;
 const tintCanvases = new WeakMap<object, HTMLCanvasElement>();
-const spriteCanvases = new Map<string, HTMLCanvasElement>();
 
 export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   return canvas.getContext("2d") as CanvasRenderingContext2D;
@@ -17,30 +15,6 @@ export function showImage(canvas: HTMLCanvasElement, image: ImageData): HTMLCanv
   canvas.height = image.height;
   contextOf(canvas).putImageData(image, 0, 0);
   return canvas;
-}
-
-function cached<Key>(
-  cache: { get(key: Key): HTMLCanvasElement | undefined; set(key: Key, canvas: HTMLCanvasElement): void },
-  key: Key,
-  make: () => ImageData,
-): HTMLCanvasElement {
-  const canvas = cache.get(key) ?? showImage(document.createElement("canvas"), make());
-  cache.set(key, canvas);
-  return canvas;
-}
-
-function drawFigure(context: CanvasRenderingContext2D, { sprite, x, y, mirrored }: Figure, scale: number): void {
-  context.save();
-  context.translate(Math.round((x + (mirrored ? 1 : 0)) * scale), Math.round(y * scale));
-  if (mirrored) context.scale(-1, 1);
-  context.drawImage(
-    cached(spriteCanvases, sprite, () => new ImageData(core.sprite(sprite), SPRITE_SIZE)),
-    0,
-    0,
-    scale,
-    scale,
-  );
-  context.restore();
 }
 
 export function drawScene(
@@ -79,7 +53,9 @@ export function drawScene(
   context.translate(left, top);
   context.imageSmoothingEnabled = false;
   if (tint) {
-    const image = cached(tintCanvases, tint.field, () => fieldImage(tint.field, tint.style));
+    const image =
+      tintCanvases.get(tint.field) ?? showImage(document.createElement("canvas"), fieldImage(tint.field, tint.style));
+    tintCanvases.set(tint.field, image);
     const { x: atX, y: atY } = tint.at ?? origin;
     context.drawImage(
       image,
@@ -91,6 +67,7 @@ export function drawScene(
   }
   if (scene.route) drawRoute(context, scene.route, scale);
   for (const mark of scene.marks ?? []) drawMark(context, mark, scale);
-  for (const figure of scene.figures ?? []) drawFigure(context, figure, scale);
+  context.translate(-origin.x * scale, -origin.y * scale);
+  scene.paintOver?.(context, scale);
   context.restore();
 }

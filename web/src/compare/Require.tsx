@@ -96,12 +96,15 @@ function Outcome({ found, isRunning }: { found: SeedSearch; isRunning: boolean }
 
 export function Require({ recipe }: { recipe: Recipe }): VNode {
   const written = pageKeys.value.require ?? "";
-  const requirements = written.split(",").filter(Boolean);
+  const sample = useMeasured([recipe.link]).get(recipe.link);
+  // One that was added for another generator may name a metric that this one lacks.
+  const applies = (text: string): boolean =>
+    text === COMPLETABLE || (sample?.result?.metrics.some(({ id }) => id === text.split(/\W/)[0]) ?? true);
+  const requirements = written.split(",").filter((text) => text && applies(text));
   const setRequirements = (list: string[]): void => setPageKeys({ require: [...new Set(list)].join(",") || undefined });
   const [budget, setBudget] = useState(1000);
   const [found, setFound] = useState<SeedSearch>();
   const task = useTask();
-  const sample = useMeasured([recipe.link]).get(recipe.link);
   useEffect(() => {
     task.cancel();
     setFound(undefined);

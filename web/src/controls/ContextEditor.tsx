@@ -4,6 +4,8 @@ import { type ControlProps, codeAttributes, Field, useDraft } from "../ui/form/F
 
 const COLUMNS = [-2, -1, 0, 1, 2];
 const ROWS = [0, 1, 2];
+/** What an empty value shows, and what the first click starts from. */
+const USUAL = "xo/xx/.x";
 
 const keyOf = (x: number, y: number): string => `${x},${y}`;
 
@@ -18,7 +20,6 @@ function cellsIn(picture: string): Set<string> {
 }
 
 function pictureOf(cells: Set<string>): string {
-  if (cells.size === 0) return "";
   const symbolAt = (x: number, y: number): string => (x === 0 && y === 0 ? "o" : cells.has(keyOf(x, y)) ? "x" : ".");
   return ROWS.map((y) => COLUMNS.map((x) => symbolAt(x, y)).join("")).join("/");
 }
@@ -29,7 +30,7 @@ function nameOf(x: number, y: number): string {
 
 export default function ContextEditor(props: ControlProps<string>): VNode {
   const draft = useDraft(props.value, props.set);
-  const chosen = cellsIn(props.value);
+  const chosen = cellsIn(props.value || USUAL);
   const cellAt = (x: number, y: number): VNode => {
     const key = keyOf(x, y);
     // The cells to the right in its own row are not drawn yet.

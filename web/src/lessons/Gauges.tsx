@@ -45,7 +45,10 @@ export function Gauges(place: Place): VNode | null {
   return (
     <section class="gauges" aria-label={standing ? "Goals" : "Readings"}>
       <ul>
-        {[...goals, ...watch.map((metric) => ({ metric }))].map((goal, i) => {
+        {[
+          ...goals,
+          ...watch.filter((id) => !goals.some(({ metric }) => metric === id)).map((metric) => ({ metric })),
+        ].map((goal, i) => {
           const { reading, wanted, help } = describeGoal(goal, result);
           const isHit = !!wanted && isMet(goal, result);
           return (

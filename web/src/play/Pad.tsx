@@ -1,11 +1,13 @@
-import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, ChevronsUp, Footprints } from "lucide-preact";
+import { ArrowDown, ArrowLeft, ArrowRight, ArrowUp, ChevronsUp, Hourglass } from "lucide-preact";
 import type { VNode } from "preact";
-import type { Control, Controls } from "./input.js";
+import type { Controls } from "./input.js";
 
-const icons = { left: ArrowLeft, up: ArrowUp, down: ArrowDown, right: ArrowRight, jump: ChevronsUp, walk: Footprints };
+const icons = { left: ArrowLeft, up: ArrowUp, down: ArrowDown, right: ArrowRight, jump: ChevronsUp, wait: Hourglass };
+
+export type PadButton = keyof typeof icons;
 
 /** Buttons to hold, for touch screens. */
-export function Pad({ controls, shown }: { controls: Controls; shown: Control[] }): VNode {
+export function Pad({ controls, shown }: { controls: Controls; shown: PadButton[] }): VNode {
   return (
     <div class="pad">
       {shown.map((control) => {

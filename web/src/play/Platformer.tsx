@@ -1,104 +1,90 @@
 import { useSignal } from "@preact/signals";
-import { RotateCcw } from "lucide-preact";
 import type { VNode } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
-import type { GameState, LevelData } from "tilewright";
-import { visibleArea } from "../canvas/endless.js";
-import { viewer } from "../canvas/mainViewer.js";
-import { can } from "../state/declared.js";
-import { isTouch } from "../state/device.js";
-import { sentenceOf } from "../state/problem.js";
-import { evaluation, level, shownRecipe } from "../state/session.js";
-import { toolScene } from "../state/tools.js";
-import { Button } from "../ui/Button.js";
-import { type Control, focusGame, useControls, useFrames } from "./input.js";
-import { Pad } from "./Pad.js";
-import { inputOf, Run } from "./run.js";
+import { useMemo, useRef } from "preact/hooks";
+import type { AttemptState } from "tilewright";
+import { core } from "../engine/core.js";
+import { evaluation } from "../state/session.js";
+import { cellsOf } from "./figures.js";
+import { useHeld } from "./held.js";
+import { type Control, useFrames } from "./input.js";
+import type { GameProps, Hands } from "./OneLevel.js";
+import { Pad, type PadButton } from "./Pad.js";
+import { Panel } from "./Panel.js";
+import { solverInputs } from "./rival.js";
+import { FRAMES_A_SECOND, inputOf, SideView } from "./side-view.js";
 
-const FEWEST_COLUMNS = 17;
-const RETRY_MS = 900;
+export const SIDE_BUTTONS: PadButton[] = ["left", "right", "jump"];
 
-function newsOf({ outcome, frame }: GameState, watching: boolean): string {
-  if (outcome === "won")
-    return `${watching ? "The solver" : "You"} reached the goal in ${(frame / 60).toFixed(1)} seconds!`;
-  if (outcome !== "playing") return outcome === "fell" ? "You fell. Again!" : "Ouch. Land on them from above!";
-  if (watching) return `These are the solver's own moves. ${evaluation.value?.result.reason}`;
-  return isTouch.value ? "Hold Jump to go higher." : "Arrows run, Space or Up jumps (hold for higher), Shift walks.";
+/** Returns what reads a frame's input. A tap between two frames still counts. */
+export function useInput(hands: Hands): () => number {
+  const tapped = useRef(new Set<Control>()).current;
+  hands.onPress = (control) => tapped.add(control);
+  return () => {
+    const input = inputOf([...hands.held, ...tapped]);
+    tapped.clear();
+    return input;
+  };
+}
+
+function newsOf({ events, outcome }: AttemptState): string | undefined {
+  const news: Partial<Record<string, string>> = {
+    death: outcome === "fell" ? "You fell. Again!" : "Ouch. Land on them from above!",
+    sprout: "A power-up! Catch it.",
+    grow: "You have grown: you break bricks, and survive one hit.",
+    hurt: "That cost you the power-up.",
+    checkpoint: "A checkpoint.",
+  };
+  return events.map(({ type }) => news[type]).findLast(Boolean);
 }
 
 /** Plays a platformer, or replays the solver's proof in the same simulation. */
-export default function Platformer({ watching }: { watching: boolean }): VNode {
-  const shown = level.value as LevelData;
-  const attempt = useSignal(0);
-  const isEndless = useSignal(false);
+export function Platformer({ level, hands, watching, rival, onStart, onWin, onRestart }: GameProps): VNode {
+  const attempt = useHeld(() => core.play.startAttempt(level));
+  const ghost = useHeld(() => rival && core.play.startAttempt(level), [rival]);
+  const view = useMemo(() => new SideView(), [rival]);
+  const now = useMemo(() => ({ state: attempt.state(), inputs: [] as number[] }), []);
   const score = useSignal("");
-  const news = useSignal("");
-  const run = useRef<{ run: Run; lostMs: number } | null>(null);
-  /** A tap between two frames still counts. */
-  const tapped = useRef(new Set<Control>()).current;
-  const controls = useControls((control) => tapped.add(control));
+  const news = useSignal(watching ? `These are the solver's own moves. ${evaluation.value?.result.reason}` : "");
+  const readInput = useInput(hands);
 
-  useLayoutEffect(() => {
-    try {
-      run.current = { run: new Run(shown, isEndless.value ? shownRecipe.value : null), lostMs: 0 };
-    } catch (error) {
-      news.value = sentenceOf(error);
-      toolScene.value = null;
+  const nextInput = (): number | undefined => {
+    if (watching) return solverInputs(level)?.[now.inputs.length];
+    const input = readInput();
+    return now.state.isWaiting && input === 0 ? undefined : input;
+  };
+
+  const win = ({ time, coins, deaths }: AttemptState): void => {
+    const seconds = (time / FRAMES_A_SECOND).toFixed(1);
+    news.value = `${watching ? "The solver" : "You"} reached the goal in ${seconds} seconds!`;
+    onWin({ result: { won: true, time, coins, deaths: deaths.length / 2 }, inputs: now.inputs, deaths });
+  };
+
+  const step = (): AttemptState => {
+    const input = nextInput();
+    const hasMoved = input !== undefined && attempt.step(input);
+    if (hasMoved) {
+      if (now.inputs.length === 0) onStart();
+      ghost?.step(rival?.inputs[now.inputs.length] ?? 0);
+      now.inputs.push(input);
     }
-    return () => {
-      run.current?.run.end();
-      run.current = null;
-    };
-  }, [shown, attempt.value, isEndless.value]);
+    if (ghost) view.updateGhost(ghost.state());
+    now.state = attempt.state();
+    if (!watching) news.value = newsOf(now.state) ?? news.value;
+    if (hasMoved && now.state.outcome === "won") win(now.state);
+    return now.state;
+  };
 
   useFrames((elapsed) => {
-    const now = run.current;
-    if (!now) return;
-    now.run.advance(elapsed, (frame) => {
-      if (watching) return evaluation.value?.of === shown ? evaluation.value.result.inputs[frame] : undefined;
-      const input = inputOf([...controls.held, ...tapped]);
-      tapped.clear();
-      return frame === 0 && input === 0 ? undefined : input; // the world waits for the first key
-    });
-    const { state, hero } = now.run;
-    score.value = `Column ${Math.floor(state.x)} · Coins ${state.coins}`;
-    news.value = newsOf(state, watching);
-    if (state.outcome === "fell" || state.outcome === "hurt") now.lostMs += elapsed;
-
-    const { camera } = viewer;
-    camera.wraps = camera.isFitted = false;
-    camera.world = { width: state.width, height: shown.height };
-    camera.scale = Math.min(camera.canvas.height / Math.min(shown.height, 16), camera.canvas.width / FEWEST_COLUMNS);
-    camera.centre = { x: hero.x + 3, y: shown.height > 16 ? hero.y : shown.height / 2 };
-    camera.keepInside();
-    const view = visibleArea(3);
-    const left = Math.max(0, view.x);
-    toolScene.value = now.run.scene(left, Math.min(view.width, state.width - left));
-    viewer.draw();
-    if (now.lostMs > RETRY_MS) attempt.value++;
+    view.advance(elapsed, step);
+    const { time, coins, deaths, width } = now.state;
+    score.value = `${(time / FRAMES_A_SECOND).toFixed(1)} s · Coins ${coins} · Deaths ${deaths.length / 2}`;
+    const scenery = attempt.scenery.bind(attempt);
+    view.show({ level, scenery, goal: level.finish?.x ?? width - 1, deaths: cellsOf(deaths) });
   });
 
   return (
-    <div class="tool-panel">
-      <p class="score">{score}</p>
-      <p class="news" role="status">
-        {news}
-      </p>
-      {!watching && can(shownRecipe.value, "length") && (
-        <label class="group">
-          <input
-            type="checkbox"
-            checked={isEndless.value}
-            onChange={() => {
-              isEndless.value = !isEndless.value;
-              focusGame();
-            }}
-          />
-          Endless
-        </label>
-      )}
-      <Button label="Restart" icon={RotateCcw} show="auto" onClick={() => attempt.value++} />
-      {!watching && <Pad controls={controls} shown={["left", "right", "jump"]} />}
-    </div>
+    <Panel score={score} news={news} onRestart={onRestart}>
+      {!watching && <Pad controls={hands} shown={SIDE_BUTTONS} />}
+    </Panel>
   );
 }

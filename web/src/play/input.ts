@@ -1,8 +1,9 @@
+// Keys, touch buttons and gamepads, as one set of controls.
 import { useEffect, useRef } from "preact/hooks";
 import { viewer } from "../canvas/mainViewer.js";
 import { tool, toolScene } from "../state/tools.js";
 
-export type Control = "right" | "down" | "left" | "up" | "jump" | "walk";
+export type Control = "right" | "down" | "left" | "up" | "jump" | "walk" | "wait" | "restart" | "confirm";
 
 const controlOfKey: Record<string, Control> = {
   ArrowRight: "right",
@@ -17,7 +18,23 @@ const controlOfKey: Record<string, Control> = {
   KeyZ: "jump",
   ShiftLeft: "walk",
   ShiftRight: "walk",
+  KeyR: "restart",
+  Enter: "confirm",
 };
+
+/** By their places in the Gamepad API's standard layout. */
+const controlOfButton: Record<number, Control> = {
+  0: "jump",
+  1: "jump",
+  2: "walk",
+  8: "restart",
+  9: "confirm",
+  12: "up",
+  13: "down",
+  14: "left",
+  15: "right",
+};
+const STICK_DEAD_ZONE = 0.4;
 
 export interface Controls {
   /** In the order they were pressed. */
@@ -32,7 +49,8 @@ export function focusGame(): void {
 /** Buttons still answer to Enter. Sliders keep their arrows, and check boxes their Space. */
 function isForGame({ target, code, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
   const inputs = code === "Space" ? "input:not([type=range])" : "input:not([type=checkbox])";
-  return !ctrlKey && !metaKey && !altKey && !(target as Element).closest(`${inputs}, select, textarea, dialog`);
+  const takers = `${inputs}, select, textarea, dialog${code === "Enter" ? ", button, a, summary" : ""}`;
+  return !ctrlKey && !metaKey && !altKey && !(target as Element).closest(takers);
 }
 
 /** A control that was used by pointer has no use for the keys. */
@@ -45,7 +63,26 @@ function takeFocusBack(click: MouseEvent): void {
   });
 }
 
-/** Gives the keyboard and the canvas to a game while its component is shown. Escape ends it. */
+function gamepads(): Gamepad[] {
+  try {
+    return navigator.getGamepads().filter((pad) => pad !== null);
+  } catch {
+    return []; // over plain http, or in a frame that may not ask
+  }
+}
+
+/** A stick's up is no jump, since a thumb that runs is seldom level. So only its stronger axis counts. */
+function heldOnGamepads(): Set<Control> {
+  return new Set(
+    gamepads().flatMap(({ buttons, axes: [x = 0, y = 0] }): Control[] => {
+      const pressed = buttons.flatMap((button, i) => (button.pressed && controlOfButton[i]) || []);
+      if (Math.hypot(x, y) < STICK_DEAD_ZONE) return pressed;
+      return [...pressed, Math.abs(x) >= Math.abs(y) ? (x > 0 ? "right" : "left") : y > 0 ? "down" : "up"];
+    }),
+  );
+}
+
+/** Gives the keyboard, the gamepads and the canvas to a game while its component is shown. Escape ends it. */
 export function useControls(onPress: (control: Control) => void): Controls {
   const latest = useRef(onPress);
   latest.current = onPress;
@@ -55,6 +92,14 @@ export function useControls(onPress: (control: Control) => void): Controls {
       controls.held.add(control);
       latest.current(control);
     },
+  });
+  // A gamepad sends no events for its buttons.
+  const onGamepads = useRef(new Set<Control>());
+  useFrames(() => {
+    const [before, now] = [onGamepads.current, heldOnGamepads()];
+    for (const control of before) if (!now.has(control)) controls.held.delete(control);
+    for (const control of now) if (!before.has(control)) controls.press(control);
+    onGamepads.current = now;
   });
   useEffect(() => {
     const listening = new AbortController();

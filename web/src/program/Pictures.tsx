@@ -1,5 +1,5 @@
 // The program with its rules as pictures, which are painted cell by cell.
-import { Plus, Trash2 } from "lucide-preact";
+import { CopyPlus, Plus, Trash2 } from "lucide-preact";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Kind, Point, ProgramInfo } from "tilewright";
@@ -7,7 +7,12 @@ import { RulePicture } from "../canvas/RulePicture.js";
 import { Button } from "../ui/Button.js";
 import * as edits from "./edits.js";
 
-const USUAL_TILES: Record<Kind, string> = { dungeon: "#.@o+$m", cave: "#.@o$m", platformer: "-X@S?oE", any: ".~:,T^@" };
+const USUAL_TILES: Record<Kind, string> = {
+  dungeon: "#.@o+$m<>aA",
+  cave: "#.@o$m<>",
+  platformer: "-X@S?oE",
+  any: ".~:,T^@",
+};
 const SIZE_CHANGES = { Wider: [1, 0], Narrower: [-1, 0], Taller: [0, 1], Shorter: [0, -1] } as const;
 
 interface RuleProps {
@@ -67,11 +72,21 @@ export function Pictures({ text, program: { kind, rules }, runningLine, onChange
         return <Button key={label} label={label} disabled={size.x * size.y === 0} onClick={resize} />;
       })}
       <Button
+        label="Copy this rule below"
+        caption="Copy"
+        icon={CopyPlus}
+        show="icon"
+        onClick={() => {
+          onChange(edits.withCopyBelow(text, rule));
+          chooseLine(rule.line + 1);
+        }}
+      />
+      <Button
         label="Delete this rule"
         caption="Delete"
         icon={Trash2}
         show="icon"
-        onClick={() => onChange(edits.withoutRule(text, rule))}
+        onClick={() => onChange(edits.withoutRule(text, rule, rules[rules.indexOf(rule) + 1]))}
       />
     </div>
   );

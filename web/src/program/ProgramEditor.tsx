@@ -6,6 +6,7 @@ import { core } from "../engine/core.js";
 import { currentStep } from "../state/timeline.js";
 import { Button } from "../ui/Button.js";
 import { type ControlProps, codeAttributes, Field, useDraft } from "../ui/form/Field.js";
+import { drafts, keepDraft } from "./drafts.js";
 import { linesOf } from "./edits.js";
 import { Guide } from "./Guide.js";
 import { Pictures, RulePictures } from "./Pictures.js";
@@ -21,7 +22,15 @@ function read(text: string): { program?: ProgramInfo; mistakenLine?: number | un
 
 export default function ProgramEditor(props: ControlProps<string>): VNode {
   const { id } = props;
-  const draft = useDraft(props.value, props.set);
+  const plain = useDraft(props.value, props.set);
+  const draft: typeof plain = {
+    ...plain,
+    edit(text, gesture) {
+      keepDraft(plain.text, text);
+      plain.edit(text, gesture);
+    },
+  };
+  const earlier = drafts.value.filter((text) => text !== draft.text);
   const [wantsPictures, setWantsPictures] = useState(false);
   const [caretLine, setCaretLine] = useState(1);
   const { program, mistakenLine } = useMemo(() => read(draft.text), [draft.text]);
@@ -36,7 +45,7 @@ export default function ProgramEditor(props: ControlProps<string>): VNode {
     <div class="program">
       <Field
         {...props}
-        set={(reset) => draft.edit(String(reset))}
+        set={(reset) => plain.edit(String(reset))}
         error={draft.error}
         beside={
           <span class="group">
@@ -78,6 +87,16 @@ export default function ProgramEditor(props: ControlProps<string>): VNode {
         )}
       </Field>
       {!showsPictures && program && nearest && <RulePictures rule={nearest} kind={program.kind} />}
+      {earlier.length > 0 && (
+        <select aria-label="Bring back a program" value="" onChange={(event) => plain.edit(event.currentTarget.value)}>
+          <option value="">Bring back what I typed…</option>
+          {earlier.map((text) => (
+            <option key={text} value={text}>
+              {linesOf(text).length} lines: … {text.trim().slice(-30)}
+            </option>
+          ))}
+        </select>
+      )}
       <Guide />
     </div>
   );

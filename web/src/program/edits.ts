@@ -14,9 +14,20 @@ export function withRule(program: string, { line, prefix, before, after, suffix 
     .join("\n");
 }
 
-export function withoutRule(program: string, { line }: Rule): string {
+const OR = /^(\s*)or\s+/;
+
+/** If it heads a rank, the next rule does so from now on. */
+export function withoutRule(program: string, { line, prefix }: Rule, next?: Rule): string {
+  const heir = OR.test(prefix) ? undefined : next?.line;
   return linesOf(program)
+    .map((text, i) => (i + 1 === heir ? text.replace(OR, "$1") : text))
     .filter((_, i) => i + 1 !== line)
+    .join("\n");
+}
+
+export function withCopyBelow(program: string, { line }: Rule): string {
+  return linesOf(program)
+    .flatMap((text, i) => (i + 1 === line ? [text, text] : [text]))
     .join("\n");
 }
 

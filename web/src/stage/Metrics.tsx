@@ -36,7 +36,9 @@ function Verdict({ of, result }: { of: LevelData; result: Evaluation }): VNode {
       <Icon aria-hidden="true" />
       <span>
         <strong>{word}</strong>
-        {!result.completable && <small>{result.reason}</small>}
+        <small>
+          {result.completable ? `by the ${result.rules} rules` : `${result.reason} (${result.rules} rules)`}
+        </small>
       </span>
     </p>
   );

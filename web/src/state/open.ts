@@ -3,17 +3,18 @@ import { type Attachment, attachments } from "../engine/attachments.js";
 import { core } from "../engine/core.js";
 import { Lane } from "../engine/lane.js";
 import { pageKeys, setPageKeys } from "./address.js";
+import { decodeText } from "./classroom/decoding.js";
 import { openClassFiles } from "./classroom/files.js";
-import { changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
+import { can, changing, declarationOf, paramsFor, valuesOf } from "./declared.js";
 import { restoreFavourites } from "./favourites.js";
 import { doubtfulPictures, footage, opened } from "./intake.js";
 import { announce, report } from "./problem.js";
 import { withDrawing } from "./redraw.js";
-import { generator, level, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
+import { generator, level, linkWith, openInPlayground, recipe, showWithoutRecipe } from "./session.js";
 import { shelve } from "./shelf.js";
 import { trainer, trainOnCorpus } from "./trainer.js";
 
-const LARGEST = { file: 64 << 20, total: 256 << 20 };
+const LARGEST = { file: 64 << 20, total: 256 << 20, program: 64 << 10 };
 const reader = new Lane();
 
 /** Returns the name for a recipe. A small corpus is its own name, and needs no keeping. */
@@ -173,10 +174,19 @@ async function bytesOf(picked: File[]): Promise<{ files: NamedFile[]; skipped: s
   return { files, skipped: causes.map((cause) => `skipped a file: ${cause}`) };
 }
 
+/** While a generator that runs programs is open, a small text with a rule in it is its program, and no level. */
+function openProgram({ bytes }: NamedFile): boolean {
+  const text = bytes.length <= LARGEST.program ? decodeText(bytes) : "";
+  if (!can(recipe.value, "program") || !/^[^{[<]/.test(text) || !/\S[^\S\r\n]+(->|→)\s+\S/.test(text)) return false;
+  openInPlayground(linkWith(changing(generator.value, "program", text)));
+  return true;
+}
+
 async function openLevels(picked: File[], learn: boolean, options?: ReadOptions): Promise<void> {
   const { files, skipped } = await bytesOf(picked);
   if (openClassFiles(files)) return;
-  if (files.length === 1 && restoreFavourites(files[0] as NamedFile)) return;
+  const only = files.length === 1 ? files[0] : undefined;
+  if (only && (restoreFavourites(only) || openProgram(only))) return;
 
   const result = await readAs(files, options);
   result.notices.push(...skipped);

@@ -1,10 +1,5 @@
 import type { Field, FieldStyle, Grid, Mark, Point } from "tilewright";
 
-export interface Figure extends Point {
-  sprite: string;
-  mirrored?: boolean;
-}
-
 /** A "verdict" is for at 255, against at 1, and clear halfway. */
 export type TintStyle = FieldStyle | "fog" | "verdict";
 
@@ -26,7 +21,8 @@ export interface Scene {
   marks?: Mark[];
   /** x and y in turn. */
   route?: Int32Array;
-  figures?: Figure[];
+  /** Draws last of all. The context's origin is the world's, and `scale` is the pixels in a tile. */
+  paintOver?(context: CanvasRenderingContext2D, scale: number): void;
 }
 
 /** The tile of a cell that is not made yet. */

@@ -54,6 +54,7 @@ function measure(made: LevelData): void {
 }
 
 export function showLevel(made: LevelData): void {
+  if (!made.link) made.rules = "arcade"; // a level from a file has no version to say
   level.value = made;
   setTimeout(measure, 0, made); // copying a large level to the worker must not hold up its painting
 }

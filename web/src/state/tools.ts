@@ -1,10 +1,10 @@
 import { computed, effect, signal } from "@preact/signals";
 import type { Overlay, OverlayName } from "tilewright";
 import { Lane } from "../engine/lane.js";
-import { pageKeys } from "./address.js";
+import { pageKeys, setPageKeys } from "./address.js";
 import { report } from "./problem.js";
 import type { Scene } from "./scene.js";
-import { level, recipe } from "./session.js";
+import { cameByAddress, level, recipe } from "./session.js";
 import { position } from "./timeline.js";
 
 export type ToolName = "look" | "play" | "solution" | "draw" | "infer" | "styles";
@@ -42,12 +42,26 @@ effect(() => {
   if (position.value !== null) tool.value = "look";
 });
 
+// A run is of one level, so it leaves the address when the user goes on to another.
+level.subscribe(() => {
+  if (pageKeys.peek().run !== undefined && !cameByAddress.peek()) setPageKeys({ run: undefined }, { newEntry: false });
+});
+
+/** Not empty while the address asks for play. */
+const invitation = computed(() => {
+  const { run, play } = pageKeys.value;
+  return cameByAddress.value && (run ?? play) !== undefined ? [run, play].join() : "";
+});
+invitation.subscribe((asked) => {
+  if (asked) tool.value = "play";
+});
+
 // Another generator, or another step of a lesson, is first there to be looked at.
 const subject = computed(() =>
   [recipe.value?.id, recipe.value?.version, pageKeys.value.lesson, pageKeys.value.step].join(),
 );
 subject.subscribe(() => {
-  tool.value = "look";
+  tool.value = invitation.peek() ? "play" : "look";
 });
 
 const lessonStep = computed(() => pageKeys.value.lesson && [pageKeys.value.lesson, pageKeys.value.step].join());

@@ -23,6 +23,8 @@ export const STEP_KEYS = [
   "y",
   "axes",
   "require",
+  "play",
+  "adapt",
 ] as const;
 
 const text = (most: number) =>
