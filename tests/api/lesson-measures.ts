@@ -60,7 +60,8 @@ const leniencyOfStretch = async (link, difficulty) =>
   metricsOf({ kind: "platformer", ...(await tw.play.makeStretch(link, { number: 1, difficulty })).grid }).leniency;
 
 export const measures = {
-  weak_over_strong_unadapted: async (link) => (await failureOf(link, WEAK, false)) / (await failureOf(link, STRONG, false)),
+  weak_over_strong_unadapted: async (link) =>
+    (await failureOf(link, WEAK, false)) / (await failureOf(link, STRONG, false)),
   weak_failure_unadapted: (link) => failureOf(link, WEAK, false),
   weak_failure: (link) => failureOf(link, WEAK),
   strong_failure: (link) => failureOf(link, STRONG),

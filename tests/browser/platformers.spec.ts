@@ -6,7 +6,7 @@ const stairs = "#g=patterns&seed=moss&enemies=0&gaps=0&valleys=0&paths=0&stairs=
 test("a level is won by key presses", async ({ page }) => {
   await open(page, stairs);
   await button(page, "Play").click();
-  await expect(page.locator(".score")).toContainText("Column 0");
+  await expect(page.locator(".score")).toContainText("0.0 s");
   await page.keyboard.down("ArrowRight");
   await page.waitForTimeout(2500);
   await expect(page.locator(".news")).not.toContainText("goal"); // running alone is not enough
@@ -28,7 +28,7 @@ test("endless play goes on past the level's end", async ({ page }) => {
   await button(page, "Play").click();
   await page.getByLabel("Endless").check();
   await page.keyboard.down("ArrowRight");
-  await expect(page.locator(".score")).toContainText(/Column [3-9]\d/);
+  await expect(page.locator(".score")).toContainText(/Stretches [1-9]/, { timeout: 30_000 });
 });
 
 test("the level paints before its proof arrives", async ({ page }) => {

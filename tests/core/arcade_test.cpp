@@ -67,12 +67,10 @@ TEST_CASE("only a grown hero breaks a brick, and never an emptied block") {
 }
 
 TEST_CASE("a grown hero survives one hit, and is safe for a moment") {
-  Game game = grownIn("---------- ?--------- ---------- --X-E---X- XXXXXXXXXX");
-  hold(game, kRight | kWalk, 20);
-  hold(game, kRight | kJump | kWalk, 10);
-  while (game.world().x < 3 * kTile) game.step(kRight | kWalk);
-  while (game.world().isGrown && game.world().frame < 3000) game.step(0);
-  REQUIRE(game.world().stomps == 0);
+  Game game(gridOf("------ -E-X-- XXXXXX"), {}, RuleSet::Arcade);
+  Game::Saved grown = game.save();
+  grown.world.isGrown = true;
+  game.restore(grown);
   hold(game, 0, 60);
   CHECK((!game.world().isGrown && game.world().outcome == Outcome::Playing));
   hold(game, 0, 1000);

@@ -51,7 +51,7 @@ function review({ stretches }: EndlessHistory): void {
     const text = difficulty === null ? "" : `Difficulty ${difficulty}`;
     return { shape: "box", tone: "plain", x: i * width, y: 0, width, height, text, kept: false };
   });
-  showDeaths(all, deaths, labels);
+  showDeaths({ grid: all, marks: labels, goal: -1 }, deaths);
 }
 
 interface RunProps extends Props {
@@ -112,7 +112,8 @@ function Run({ level, hands, hint, children, adapts, isCovered, onRestart }: Run
   useLayoutEffect(() => void (phase === "review" && review(history)), [phase]);
 
   const current = history.stretches.at(-1);
-  const why = adapts && `${history.turns.at(-1)?.reason ?? ""} This stretch is at ${current?.order.difficulty}. `;
+  const why =
+    adapts && `${history.turns.at(-1)?.reason ?? ""} This stretch was chosen at ${current?.order.difficulty}. `;
   const news =
     phase === "review"
       ? "Each cross is a place where you died."
@@ -123,11 +124,17 @@ function Run({ level, hands, hint, children, adapts, isCovered, onRestart }: Run
     <>
       <Panel score={score} news={news} onRestart={onRestart}>
         {adapts && <Curve {...history} />}
-        {phase === "play" && (
+        {phase !== "review" && (
           <span class="group votes">
             {adapts && <Button label="Too easy" onClick={() => run.vote("too-easy")} />}
             {adapts && <Button label="Too hard" onClick={() => run.vote("too-hard")} />}
-            <Button label="Finish" icon={Flag} show="auto" onClick={() => setPhase("review")} />
+            <Button
+              label="Finish"
+              icon={Flag}
+              show="auto"
+              disabled={phase === "start"}
+              onClick={() => setPhase("review")}
+            />
           </span>
         )}
         {phase !== "review" && <Pad controls={hands} shown={SIDE_BUTTONS} />}

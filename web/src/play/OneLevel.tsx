@@ -56,7 +56,7 @@ function Go({ Game, aim, hint, children, onRestart, ...given }: Props & { onRest
     if (control === "restart") onRestart();
     if (control === "confirm" && win) openNextLevel(level);
   };
-  useLayoutEffect(() => void (isReviewing && win && showDeaths(level, cellsOf(win.deaths))), [isReviewing]);
+  useLayoutEffect(() => void (isReviewing && win && showDeaths({ grid: level }, cellsOf(win.deaths))), [isReviewing]);
   if (isReviewing && win) {
     return (
       <Panel score={`Deaths ${win.result.deaths}`} news="Each cross is a place where you died." onRestart={onRestart}>

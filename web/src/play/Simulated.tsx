@@ -4,6 +4,7 @@ import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { DirectorTurn } from "tilewright";
 import { inPool } from "../engine/pool.js";
+import { awaitsPrediction } from "../state/teaching.js";
 import { Button } from "../ui/Button.js";
 import { Chart } from "../ui/Chart.js";
 import { useTask } from "../ui/task.js";
@@ -47,7 +48,7 @@ export default function Simulated({ link, adapts, children, onClose }: Props): V
           label={task.progress === null ? "Let them play" : "Playing…"}
           icon={Bot}
           primary
-          disabled={task.progress !== null}
+          disabled={task.progress !== null || awaitsPrediction.value}
           onClick={simulate}
         />
         {children}

@@ -86,7 +86,7 @@ export class TopView {
     const hero = this.#places.get("hero") as Point;
     camera.isFitted &&= !!route;
     camera.centre = { x: hero.x + 0.5, y: hero.y + 0.5 };
-    camera.keepInside();
+    if (route) camera.keepInside(); // a player stays in the middle, clear of the start card
     const view = visibleArea(2);
     const grid = this.#dressed(view);
     toolScene.value = {
