@@ -98,7 +98,7 @@ all 2
   ~, -> ~: 60%
 // People settle by it.
 one 0.3%
-  ,,,/:,,/,,, -> ,,,/:H,/,,,
+  _,/:,/_, -> __/_H/__
 // Woods and hills spread.
 one 0.7%
   ,,,/,,,/,,, -> ,,,/,T,/,,,

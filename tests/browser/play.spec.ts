@@ -43,7 +43,7 @@ test("a win is shared as a run, whose time the friend's page finds again, and En
   await page.keyboard.up("ArrowRight");
   await page.keyboard.press("Enter");
   await expect(startCard(page)).toContainText("Reach the flag");
-  expect(await hashOf(page)).toBe(flat.replace("moss", "moss-2"));
+  await expect.poll(() => hashOf(page)).toBe(flat.replace("moss", "moss-2"));
 });
 
 for (const [run, words] of [

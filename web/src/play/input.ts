@@ -1,5 +1,5 @@
 // Keys, touch buttons and gamepads, as one set of controls.
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { viewer } from "../canvas/mainViewer.js";
 import { tool, toolScene } from "../state/tools.js";
 
@@ -101,7 +101,7 @@ export function useControls(onPress: (control: Control) => void): Controls {
     for (const control of now) if (!before.has(control)) controls.press(control);
     onGamepads.current = now;
   });
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     const { signal } = listening;
     const onKeyDown = (event: KeyboardEvent): void => {
@@ -132,11 +132,11 @@ export function useControls(onPress: (control: Control) => void): Controls {
   return controls;
 }
 
-/** Calls `tick` before every frame, with the milliseconds since the last. */
+/** Calls `tick` before every frame, with the milliseconds since the last. It stops as soon as its component goes. */
 export function useFrames(tick: (elapsed: number) => void): void {
   const latest = useRef(tick);
   latest.current = tick;
-  useEffect(() => {
+  useLayoutEffect(() => {
     let last = performance.now();
     let frame = requestAnimationFrame(function onFrame(now) {
       frame = requestAnimationFrame(onFrame);
