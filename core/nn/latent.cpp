@@ -2,18 +2,35 @@
 
 #include <cmath>
 
+#include "base/math.hpp"
 #include "nn/explain.hpp"
 
 namespace tw {
 
+// What Rng::normal does, by Marsaglia's polar method, but with all the logarithms taken together.
 Tensor latentNoise(Point size, int channels, Rng rng) {
   const std::uint64_t key = rng.next();
   Tensor noise(size.x, size.y, channels);
+  const std::size_t rowLength = static_cast<std::size_t>(size.x) * channels;
+  std::vector<double> firsts(rowLength);
+  std::vector<double> squares(rowLength);
   for (int y = 0; y < size.y; ++y) {
+    std::size_t drawn = 0;
     for (int x = 0; x < size.x; ++x) {
       Rng cell(hashAt(key, x, y));
-      for (int c = 0; c < channels; ++c) noise.at(x, y)[c] = static_cast<float>(cell.normal());
+      for (const std::size_t end = drawn + channels; drawn < end;) {
+        const double u = 2 * cell.unit() - 1;
+        const double v = 2 * cell.unit() - 1;
+        const double square = u * u + v * v;
+        firsts[drawn] = u;
+        squares[drawn] = square;
+        drawn += static_cast<int>(square > 0) & static_cast<int>(square < 1);
+      }
     }
+    std::vector<double> logs = squares;
+    portableLogs(logs);
+    float* row = noise.at(0, y);
+    for (std::size_t i = 0; i < rowLength; ++i) row[i] = static_cast<float>(firsts[i] * std::sqrt(-2 * logs[i] / squares[i]));
   }
   return noise;
 }

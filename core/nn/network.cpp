@@ -21,11 +21,16 @@ Point inputReach(const Layer& layer, Point wanted) {
 
 void reshape(const Layer& layer, const Tensor& input, Tensor& output) {
   const Point block = layer.kernel;
+  const int channels = output.channels;
+  const int blockArea = block.x * block.y;
   for (int y = 0; y < output.height; ++y) {
-    for (int x = 0; x < output.width; ++x) {
-      const float* source = input.at(x / block.x, y / block.y);
-      for (int c = 0; c < output.channels; ++c)
-        output.at(x, y)[c] = source[(c * block.y + y % block.y) * block.x + x % block.x];
+    const float* source = input.at(0, y / block.y) + y % block.y * block.x;
+    float* out = output.at(0, y);
+    for (int x = 0, inBlock = 0; x < output.width; ++x, out += channels) {
+      for (int c = 0; c < channels; ++c) out[c] = source[c * blockArea + inBlock];
+      if (++inBlock < block.x) continue;
+      inBlock = 0;
+      source += input.channels;
     }
   }
 }
@@ -44,7 +49,7 @@ void activate(const Layer& layer, std::vector<float>& values) {
   const float slope = layer.slope;
   if (layer.activation == Activation::Relu) each([](float v) { return v > 0 ? v : 0.0F; });
   if (layer.activation == Activation::LeakyRelu) each([slope](float v) { return v > 0 ? v : v * slope; });
-  if (layer.activation == Activation::Tanh) each(portableTanh);
+  if (layer.activation == Activation::Tanh) portableTanhs(values);
   if (layer.activation == Activation::Sigmoid) each(portableSigmoid);
 }
 

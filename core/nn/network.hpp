@@ -1,3 +1,5 @@
+// A feed-forward network, for running and not for training: a list of layers, each a convolution or an enlargement and
+// then an activation. It has no fixed size, so a larger grid of noise makes a larger level.
 #pragma once
 
 #include <functional>
