@@ -1,72 +1,122 @@
 #include "finish/mend.hpp"
 
+#include <optional>
+
 #include "analysis/pipes.hpp"
 #include "base/tiles.hpp"
 
 namespace tw {
 namespace {
 
+/// A pipe's two tiles in a row, indexed by side: 0 is left and 1 is right.
+constexpr std::string_view kPipeMouth = "<>";
+constexpr std::string_view kPipeShaft = "[]";
+constexpr int kPipeSides = 2;
+
+/// Below the level lies ground, so the bottom row always stands.
 bool standsOnSolid(const Grid& tiles, Point cell) { return isSolid(tiles.valueOr(cell + Point{0, 1}, kGround)); }
 bool isCannonPart(char tile) { return tile == kCannon || tile == kCannonBase; }
+bool isFloatingCannon(const Grid& tiles, Point cell) {
+  return isCannonPart(tiles[cell]) && !standsOnSolid(tiles, cell);
+}
 bool lacksBarrel(const Grid& tiles, Point cell) {
   return tiles[cell] == kCannonBase && !isCannonPart(tiles.valueOr(cell + Point{0, -1}, kSky));
 }
 
-/// Rebuilds the pipe whose parts start at `top`, if that takes at most `mostChanges` and fewer than removing it.
-void completePipe(Grid& tiles, Field& settled, Point top, int mostChanges) {
-  const auto isPart = [&](int side, int y) {
-    const char tile = tiles(top.x + side, y);
-    return settled(top.x + side, y) == 0 && (tile == "[]"[side] || (tile == "<>"[side] && y <= top.y + 1));
-  };
+/// The whole pipe that some parts suggest. It is two columns wide, and both stand on something solid.
+struct PipePlan {
+  Rect area;
+  /// The pipe tiles that are there already, which is what removing it would change.
   int parts = 0;
-  int bottom = top.y;
-  for (; bottom < tiles.height && (isPart(0, bottom) || isPart(1, bottom)); ++bottom)
-    parts += (isPart(0, bottom) ? 1 : 0) + (isPart(1, bottom) ? 1 : 0);
-  if (parts == 0) return;
-  while (!standsOnSolid(tiles, {top.x, bottom - 1}) || !standsOnSolid(tiles, {top.x + 1, bottom - 1})) ++bottom;
+  /// A pipe that comes in through the top of the level has none.
+  bool hasMouth = true;
 
-  const bool fromCeiling = top.y == 0 && tiles[top] == '[';
-  const auto wanted = [&](int i) { return (i < 2 && !fromCeiling ? "<>" : "[]")[i % 2]; };
-  const auto cellOf = [&](int i) { return top + Point{i % 2, i / 2}; };
-  const int cells = 2 * (bottom - top.y);
-  int changes = 0;
-  for (int i = 0; i < cells; ++i)
-    changes += settled[cellOf(i)] != 0 ? tiles.area() : tiles[cellOf(i)] == wanted(i) ? 0 : 1;
-  if (changes > std::min(parts, mostChanges)) return;
-  for (int i = 0; i < cells; ++i) {
-    tiles[cellOf(i)] = wanted(i);
-    settled[cellOf(i)] = 1;
+  Point cell(int index) const { return area.corner() + Point{index % kPipeSides, index / kPipeSides}; }
+  char tile(int index) const { return (hasMouth && index < kPipeSides ? kPipeMouth : kPipeShaft)[index % kPipeSides]; }
+};
+
+/// How many of the two tiles in row `y` could belong to a pipe whose top left is `top`.
+int pipePartsInRow(const Grid& tiles, const Field& settled, Point top, int y) {
+  const bool mayBeMouth = y <= top.y + 1;  // the halves of a mouth may be a row apart
+  int parts = 0;
+  for (int side = 0; side < kPipeSides; ++side) {
+    const Point cell{top.x + side, y};
+    const bool suits = tiles[cell] == kPipeShaft[side] || (mayBeMouth && tiles[cell] == kPipeMouth[side]);
+    if (suits && settled[cell] == 0) ++parts;
   }
+  return parts;
+}
+
+/// Follows the parts down from `top` until a row has none, and goes on down to solid ground.
+std::optional<PipePlan> planPipe(const Grid& tiles, const Field& settled, Point top) {
+  int parts = 0;
+  int bottom = top.y;  // the row under the pipe
+  for (; bottom < tiles.height; ++bottom) {
+    const int inRow = pipePartsInRow(tiles, settled, top, bottom);
+    if (inRow == 0) break;
+    parts += inRow;
+  }
+  if (parts == 0) return std::nullopt;
+  while (!standsOnSolid(tiles, {top.x, bottom - 1}) || !standsOnSolid(tiles, {top.x + 1, bottom - 1})) ++bottom;
+  const bool fromCeiling = top.y == 0 && tiles[top] == kPipeShaft[0];
+  return PipePlan{{top.x, top.y, kPipeSides, bottom - top.y}, parts, !fromCeiling};
+}
+
+/// Whether it keeps clear of settled pipes, and changes no more tiles than `mostChanges`, or than removing it would.
+bool isWorthBuilding(const PipePlan& pipe, const Grid& tiles, const Field& settled, int mostChanges) {
+  int changes = 0;
+  for (int i = 0; i < pipe.area.area(); ++i) {
+    if (settled[pipe.cell(i)] != 0) return false;
+    if (tiles[pipe.cell(i)] != pipe.tile(i)) ++changes;
+  }
+  return changes <= std::min(pipe.parts, mostChanges);
+}
+
+/// Tries each place as a pipe's top left, from the top down. `settled` is 1 at just the cells of the pipes accepted so
+/// far. Those pipes are whole, and no later one changes their cells.
+void completePipes(Grid& tiles, Field& settled, int mostChanges) {
+  for (int y = 0; y < tiles.height; ++y) {
+    for (int x = 0; x + 1 < tiles.width; ++x) {
+      if (!isPipe(tiles(x, y)) && !isPipe(tiles(x + 1, y))) continue;
+      const auto pipe = planPipe(tiles, settled, {x, y});
+      if (!pipe || !isWorthBuilding(*pipe, tiles, settled, mostChanges)) continue;
+      for (int i = 0; i < pipe->area.area(); ++i) tiles[pipe->cell(i)] = pipe->tile(i);
+      settled.fill(pipe->area, 1);
+    }
+  }
+}
+
+/// Removes unsettled pipe tiles and floating cannons, and makes a bare cannon base a barrel. It works from the bottom
+/// up, so a cannon that stood on a scrap goes with it.
+void clearScraps(Grid& tiles, const Field& settled) {
+  for (int i = tiles.area() - 1; i >= 0; --i) {
+    const Point cell = tiles.pointAt(i);
+    const bool isScrap = isPipe(tiles[cell]) ? settled[cell] == 0 : isFloatingCannon(tiles, cell);
+    if (isScrap) tiles[cell] = cell.y == tiles.height - 1 ? kGround : kSky;  // so as to open no pit
+    if (lacksBarrel(tiles, cell)) tiles[cell] = kCannon;
+  }
+}
+
+bool isBrokenPart(const Grid& tiles, Point cell) {
+  return isBrokenPipe(tiles, cell) || isFloatingCannon(tiles, cell) || lacksBarrel(tiles, cell);
 }
 
 }  // namespace
 
 void mendPipesAndCannons(Grid& tiles) {
   Field settled(tiles.width, tiles.height);
-  for (const int mostChanges : {0, tiles.height}) {  // whole pipes first, so that no scrap takes their cells
-    for (int i = 0; i < tiles.area(); ++i) {
-      if (i % tiles.width + 1 < tiles.width && (isPipe(tiles.cells[i]) || isPipe(tiles.cells[i + 1])))
-        completePipe(tiles, settled, tiles.pointAt(i), mostChanges);
-    }
-  }
-  for (int i = tiles.area() - 1; i >= 0; --i) {
-    const Point cell = tiles.pointAt(i);
-    const bool isScrap =
-        isPipe(tiles[cell]) ? settled[cell] == 0 : isCannonPart(tiles[cell]) && !standsOnSolid(tiles, cell);
-    if (isScrap) tiles[cell] = cell.y == tiles.height - 1 ? kGround : kSky;
-    if (lacksBarrel(tiles, cell)) tiles[cell] = kCannon;
-  }
+  completePipes(tiles, settled, 0);  // whole pipes first, so that no scrap takes their cells
+  completePipes(tiles, settled, tiles.height);
+  clearScraps(tiles, settled);
 }
 
 void petrifyBrokenParts(Grid& tiles) {
+  // A part that turns to ground may leave its neighbour broken, so repeat until none does.
   for (bool changed = true; changed;) {
     changed = false;
     for (int i = 0; i < tiles.area(); ++i) {
-      const Point cell = tiles.pointAt(i);
-      if (!isBrokenPipe(tiles, cell) &&
-          !(isCannonPart(tiles[cell]) && (!standsOnSolid(tiles, cell) || lacksBarrel(tiles, cell))))
-        continue;
-      tiles[cell] = kGround;
+      if (!isBrokenPart(tiles, tiles.pointAt(i))) continue;
+      tiles.cells[i] = kGround;
       changed = true;
     }
   }

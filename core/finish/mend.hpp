@@ -1,3 +1,6 @@
+// Repairs the things that span several tiles, which a generator that picks one tile at a time often leaves in pieces.
+// The method is our own. Whole pipes are set aside first. Each other scrap of pipe is then built out to the ground if
+// that is cheap, and what is left over is cleared. A cannon needs something solid under it, and a barrel on top.
 #pragma once
 
 #include "base/grid.hpp"
