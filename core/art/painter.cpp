@@ -21,6 +21,7 @@ void paintFlatFlag(Rect pole, const Viewport& view, Image& picture) {
 }  // namespace
 
 const Image& Painter::pictureOf(Look look) {
+  // From the low end: 8 bits of tile, 12 for the neighbours, 8 of variant and 4 of decor.
   const std::uint32_t key = static_cast<unsigned char>(look.tile) | look.solid << 8 | look.variant << 20 |
                             static_cast<std::uint32_t>(look.decor) << 28;
   Image& scaled = scaled_[key];

@@ -11,6 +11,8 @@ namespace tw {
 namespace {
 
 constexpr int kCellsPerItem = 40;
+/// An item takes the best of this many cells, drawn from its band.
+constexpr int kDrawsPerItem = 6;
 
 /// The farthest free cell with room around it, unless that gives up more than a tenth of the distance.
 Point farAndRoomy(const Grid& tiles, const Distances& distances, const Field& taken) {
@@ -40,7 +42,7 @@ int scatter(Grid& tiles, const Distances& distances, char item, double amount, R
     const int first = clear + static_cast<int>(cells * band / bands);
     std::optional<Point> best;
     int bestScore = 0;
-    for (int attempt = 0; attempt < 6; ++attempt) {
+    for (int attempt = 0; attempt < kDrawsPerItem; ++attempt) {
       const Point cell = tiles.pointAt(distances.order[first + rng.below(static_cast<int>(cells / bands))]);
       const int walls = wallsAround(tiles, cell);
       const int score = item == kTreasure ? walls % 6 : -walls;  // treasure likes corners, but not corridors

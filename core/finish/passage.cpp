@@ -51,6 +51,8 @@ struct Rules {
   int reluctance = 0;
 };
 
+/// Holds the cheapest way to the goal from every cell, for the tiles as they were when it was made. Hops only go right,
+/// so one sweep from the right settles all costs. `solid_` and `pipes_` have a word for each column: bit y is row y.
 class Planner {
  public:
   Planner(const Grid& tiles, Rules rules)

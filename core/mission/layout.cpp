@@ -3,10 +3,13 @@
 namespace tw {
 namespace {
 
+/// Only after this many may another room stand in for a parent.
 constexpr int kStrictAttempts = 60;
 constexpr int kAttempts = 400;
 /// The second half of a mission leans this much towards a fixed exit.
 constexpr double kPullOfExit = 4;
+/// A cell weighs the square of its number of free neighbours. One with none is a last resort.
+constexpr double kWalledInWeight = 0.02;
 
 std::optional<std::vector<Placement>> tryLayout(const Mission& mission, Point gridSize, FixedRooms fixed,
                                                 bool allowStandIns, Rng& rng) {
@@ -20,7 +23,7 @@ std::optional<std::vector<Placement>> tryLayout(const Mission& mission, Point gr
       if (!isFree(next)) continue;
       const auto room =
           std::count_if(kDirections.begin(), kDirections.end(), [&](Point d) { return isFree(next + d); });
-      weights[i] = room == 0 ? 0.02 : static_cast<double>(room * room);
+      weights[i] = room == 0 ? kWalledInWeight : static_cast<double>(room * room);
       if (fixed.exit && isEndgame && manhattan(next, *fixed.exit) < manhattan(cell, *fixed.exit))
         weights[i] *= kPullOfExit;
     }

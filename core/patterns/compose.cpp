@@ -10,6 +10,8 @@ namespace {
 
 constexpr int kOpeningColumns = 7;
 constexpr int kClosingColumns = 3;
+/// After this many patterns that are too long for the room left, the rest of the level is flat.
+constexpr int kMostMisfits = 20;
 
 /// How well each family (across) follows another (down). Repeats are rare, and gaps follow enemies unfairly.
 constexpr std::array<FamilyWeights, 5> kFollows{{
@@ -70,7 +72,7 @@ SliceLevel composePatterns(const std::vector<double>& difficulty, const FamilyWe
   const std::size_t width = difficulty.size();
   SliceLevel level{std::string(std::min<std::size_t>(kOpeningColumns, width / 4), kFlatSlice)};
   Family last = Family::Stairs;
-  for (int misfits = 0; misfits < 20 && level.slices.size() + kClosingColumns < width;) {
+  for (int misfits = 0; misfits < kMostMisfits && level.slices.size() + kClosingColumns < width;) {
     const double wanted = difficulty[level.slices.size()];
     std::vector<double> odds;
     for (const Pattern& pattern : patterns()) {

@@ -10,6 +10,9 @@ namespace tw {
 namespace {
 
 constexpr int kLeaders = 8;
+/// The share of mutations that are nudges, and the most that one moves a threshold, in thousandths.
+constexpr double kNudgeShare = 0.7;
+constexpr int kLargestNudge = 120;
 /// Rules nearer than this share a niche.
 constexpr double kNiche = 0.06;
 /// Breeding uses the maps of generations from 1.
@@ -75,8 +78,8 @@ Genome childOf(const Genome& mother, const Genome& father, double mutation, bool
   for (std::size_t ring = 0; ring < mother.size(); ++ring) {
     Gene& gene = child.emplace_back(rng.chance(0.5) ? mother[ring] : father[ring]);
     if (!rng.chance(mutation)) continue;
-    if (nudges && rng.chance(0.7)) {
-      gene.thousandths = std::clamp(gene.thousandths + rng.between(-120, 120), 0, 1000);
+    if (nudges && rng.chance(kNudgeShare)) {
+      gene.thousandths = std::clamp(gene.thousandths + rng.between(-kLargestNudge, kLargestNudge), 0, 1000);
     } else {
       gene = {rng.below(4), rng.between(0, 1000)};
     }

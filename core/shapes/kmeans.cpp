@@ -54,6 +54,7 @@ std::vector<int> clusterPoints(const std::vector<Features>& points, int mostClus
   Clustering best = kMeans(points, 1, rng);
   double bestRatio = 1;
   double previous = best.distortion;
+  // The paper's α: how much one more cluster would shrink the distortion of evenly spread points.
   double expectedShrink = 1 - 0.75 / static_cast<double>(points.front().size());
   for (int k = 2; k <= mostClusters && previous > 1e-9; ++k) {
     const Clustering next = kMeans(points, k, rng);
