@@ -1,3 +1,5 @@
+// Walking distances in a top-down level, by breadth-first search. A step goes to one of four neighbours, and walls and
+// locks without their keys stop it.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// The figures that describe a top-down level's layout. Those that need a solver are in play/evaluate.cpp.
 #pragma once
 
 #include "base/level.hpp"

@@ -1,3 +1,5 @@
+// How like its examples a level is. Small windows tell whether it has their mix of patterns, by the tile pattern
+// KL-divergence of Lucas and Volz 2019. Windows a screen wide tell whether it merely copies them.
 #pragma once
 
 #include <vector>

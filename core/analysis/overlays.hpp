@@ -1,3 +1,4 @@
+// Colours to lay over a level, each of which shows one fact about its cells.
 #pragma once
 
 #include "analysis/distance.hpp"

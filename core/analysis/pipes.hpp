@@ -1,3 +1,4 @@
+// The one test of a sound pipe, which the metrics and finishing share.
 #pragma once
 
 #include "base/grid.hpp"

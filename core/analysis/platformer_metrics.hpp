@@ -1,3 +1,4 @@
+// The figures that describe a platformer from its tiles alone. Those that need a solver are in play/evaluate.cpp.
 #pragma once
 
 #include "base/level.hpp"

@@ -1,3 +1,6 @@
+// Finds which open cells are joined, by textbook connected-component labelling. Each row is cut into runs of open
+// cells, and union-find merges the runs that touch from row to row. It finds what a flood fill would, but works on
+// runs, not cells.
 #pragma once
 
 #include <vector>

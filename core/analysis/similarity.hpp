@@ -1,3 +1,4 @@
+// Compares whole levels cell by cell: with each other, and with the examples that they were learned from.
 #pragma once
 
 #include <vector>

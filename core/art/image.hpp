@@ -1,3 +1,4 @@
+// Pictures as grids of packed colours. Blending and resizing use only whole numbers, so pixels are the same everywhere.
 #pragma once
 
 #include "base/grid.hpp"

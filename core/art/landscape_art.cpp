@@ -1,3 +1,5 @@
+// Draws the tiles that belong to neither game: landscapes from a table, and any other as a coloured square with its
+// symbol.
 #include "art/look.hpp"
 #include "art/sprites.hpp"
 

@@ -1,3 +1,5 @@
+// Drawing a tile has two steps. Its surroundings are boiled down to a small `Look`, and the picture is drawn from that
+// and the style alone. So cells that look alike can share one picture.
 #pragma once
 
 #include "art/image.hpp"

@@ -1,3 +1,4 @@
+// Paints the visible part of a level in our own art. Each look is drawn and scaled once, and then pasted from a cache.
 #pragma once
 
 #include <optional>

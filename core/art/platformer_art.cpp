@@ -1,3 +1,4 @@
+// Draws a platformer's tiles in code, from back to front: the scene's backdrop, its decor, and the tile itself.
 #include "art/decor.hpp"
 #include "art/look.hpp"
 #include "art/sprites.hpp"

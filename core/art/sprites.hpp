@@ -1,3 +1,4 @@
+// The art that is written out pixel by pixel: figures, with a letter for each colour, and a tiny font.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,5 @@
+// Draws the tiles of dungeons and caves. A mask of rock is made from the neighbours, its edges are shaded as walls, and
+// any item is stamped on top.
 #include "art/look.hpp"
 #include "art/sprites.hpp"
 #include "base/random.hpp"

@@ -1,3 +1,4 @@
+// What joins the automaton to the cave generators: their shared parameters and presets, and a run that shows its steps.
 #pragma once
 
 #include "automata/automaton.hpp"

@@ -1,3 +1,6 @@
+// The rule of a cave's cellular automaton: tests on how much rock lies around a cell. One form holds the threshold of
+// Johnson, Yannakakis and Togelius 2010, the phases of RogueBasin's method, the ring rules of Kosiński 2019, and
+// Life-like rules. rule_parser.cpp reads it from text.
 #pragma once
 
 #include <string>

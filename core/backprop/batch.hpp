@@ -1,3 +1,4 @@
+// The block of numbers that passes between layers in training: values going forwards, and gradients going back.
 #pragma once
 
 #include <vector>

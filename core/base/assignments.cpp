@@ -1,3 +1,4 @@
+// Reads lists such as a legend's "1=#,0=.". It is declared in text.hpp.
 #include "base/error.hpp"
 
 namespace tw {

@@ -1,3 +1,4 @@
+// Base64, for bytes that travel inside text files. It is declared in text.hpp.
 #include "base/error.hpp"
 
 namespace tw {

@@ -1,3 +1,5 @@
+// Keeps track of which things have been joined. It is the textbook forest with path halving, and no member's parent is
+// higher than the member itself.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,4 @@
+// How the core refuses bad input: one exception, with a message for people and a code and place for programs.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Points and rectangles in whole cells. A rectangle's `right` and `bottom` lie just outside it.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The two-dimensional array behind levels, overlays and pictures. `cells` holds width × height values, and indexing
+// does not check bounds.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Checked access to JSON. A file of the wrong shape gives an InputError that says what is wrong.
 #pragma once
 
 #include <nlohmann/json.hpp>

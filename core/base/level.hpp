@@ -1,3 +1,4 @@
+// What a generator or a file reader hands back: the tiles, and all that is known about them.
 #pragma once
 
 #include <memory>

@@ -1,3 +1,6 @@
+// The source of all chance in a level: SplitMix64 (Steele, Lea and Flood 2014), which scrambles a counter. The
+// distributions are written out here, since those of the standard library differ between platforms. `hashAt` gives a
+// place a random number of its own, whatever the order in which places are visited.
 #pragma once
 
 #include <cstdint>

@@ -1,3 +1,4 @@
+// Text for links, files and messages. Nothing here depends on the locale.
 #pragma once
 
 #include <cstdint>

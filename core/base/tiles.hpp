@@ -1,3 +1,5 @@
+// The kinds of level, and what each tile's symbol means. One symbol can mean two things: '<' is an entrance from above,
+// and part of a pipe from the side.
 #pragma once
 
 #include <cstdint>

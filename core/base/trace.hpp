@@ -1,3 +1,5 @@
+// How a generator shows its work. As it runs, it reports steps: a line of pseudocode, a sentence and marks to draw. The
+// trace keeps only the cells that changed at each.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Both lists of finishing stages in one, with each stage limited to its own kind of level.
 #pragma once
 
 #include "recipe/generator.hpp"

@@ -1,3 +1,5 @@
+// Makes a top-down level one piece. It finds the open regions, chooses links between them (links.hpp), and digs along
+// each (dig.hpp). Regions too small to be worth a corridor can be filled first.
 #pragma once
 
 #include "base/random.hpp"

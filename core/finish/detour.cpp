@@ -1,5 +1,3 @@
-// Every region floods outwards through the rock at once. Where two floods meet lies a way between them, and the
-// shortest of those hold a minimum spanning tree (Mehlhorn 1988). Unlike links.cpp, a flood can go round an obstacle.
 #include "finish/detour.hpp"
 
 #include <set>

@@ -1,3 +1,5 @@
+// Every region floods outwards through the rock at once. Where two floods meet lies a way between them, and the
+// shortest of those hold a minimum spanning tree (Mehlhorn 1988). Unlike links.cpp, a flood can go round an obstacle.
 #pragma once
 
 #include "base/grid.hpp"

@@ -1,3 +1,5 @@
+// Ways to dig between two cells: a corridor with one bend, or a stream. A stream's course comes from textbook midpoint
+// displacement, and is dug with a brush whose size wanders.
 #pragma once
 
 #include "base/grid.hpp"

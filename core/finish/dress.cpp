@@ -1,5 +1,3 @@
-// Finishing changes roles, not the user's tiles. Where it has dug or built, each cell takes the tile that the examples
-// most often have among such walls. That is autotiling, with rules that are learned and need no terrain set.
 #include "finish/dress.hpp"
 
 #include <map>

@@ -1,3 +1,5 @@
+// Finishing changes roles, not the user's tiles. Where it has dug or built, each cell takes the tile that the examples
+// most often have among such walls. That is autotiling, with rules that are learned and need no terrain set.
 #pragma once
 
 #include "recipe/edits.hpp"

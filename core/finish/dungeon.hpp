@@ -1,3 +1,4 @@
+// Finishing for dungeons, as a list of stages. A generator need only lay out walls and floor.
 #pragma once
 
 #include "recipe/generator.hpp"

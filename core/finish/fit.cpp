@@ -1,5 +1,3 @@
-// A wide body's problem is a small one's on another grid: that of the places where it fits. So this connects those
-// places as any level is connected, and then digs all that the body covers from them.
 #include "finish/fit.hpp"
 
 #include "analysis/bodies.hpp"

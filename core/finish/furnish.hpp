@@ -1,3 +1,6 @@
+// Places stairs and items by walking distance, in a way of our own. The farthest cell from anywhere is a good entrance,
+// and the farthest from that a good exit. Items are spread over bands of distance from the entrance, so that a player
+// meets them at a steady pace.
 #pragma once
 
 #include "recipe/generator.hpp"

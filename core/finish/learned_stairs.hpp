@@ -1,3 +1,4 @@
+// A finishing stage for the generators that learn top-down levels from examples.
 #pragma once
 
 #include "finish/brief.hpp"

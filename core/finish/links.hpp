@@ -1,3 +1,6 @@
+// Chooses where to join regions. A distance transform gives each cell to its nearest region, and only regions whose
+// surroundings touch are candidates (Mehlhorn 1988). The shortest that join something new make a minimum spanning tree,
+// and some of the rest become loops. The chain of Kaltirimidou 2020 is the other choice.
 #pragma once
 
 #include <vector>

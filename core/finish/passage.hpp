@@ -1,3 +1,6 @@
+// Repairs a platformer by finding a shortest path, in a way of our own. A hop from one standing place to another costs
+// the tiles that must be cleared or laid for it, so it is free where the level already allows it. Dynamic programming
+// from the goal backwards finds the cheapest way on from each cell, and the hops that are needed are then built.
 #pragma once
 
 #include "base/grid.hpp"

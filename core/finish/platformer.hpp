@@ -1,3 +1,4 @@
+// Finishing for platformers, as a list of stages. The repairs themselves are in mend.hpp and passage.hpp.
 #pragma once
 
 #include "recipe/generator.hpp"

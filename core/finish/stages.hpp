@@ -1,3 +1,4 @@
+// What all kinds of finishing share: adding stages to a declaration, and telling the user what they changed.
 #pragma once
 
 #include "recipe/generator.hpp"

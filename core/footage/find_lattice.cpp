@@ -1,4 +1,3 @@
-// Lays a grid on a picture: first the size of its tiles, then where they begin.
 #include "footage/find_lattice.hpp"
 
 #include <cmath>

@@ -1,3 +1,4 @@
+// Lays a grid on a picture: first the size of its tiles, then where they begin.
 #pragma once
 
 #include "footage/swatch.hpp"

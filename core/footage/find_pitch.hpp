@@ -1,3 +1,5 @@
+// A picture of tiles matches itself when shifted by a tile. It may match as well at a part or a multiple of one, so the
+// best shift is only a start, which is then divided or multiplied as the seams say.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,3 @@
-// From a stitched picture to a level: lay the grid, name each cell, and time the sections.
 #include "footage/footage.hpp"
 
 #include <limits>

@@ -1,3 +1,4 @@
+// From a stitched picture to a level: lay the grid, name each cell, and time the sections.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Draws our own tiles as a sprite sheet, so that footage of Tilewright's platformers can be read back.
 #include "art/decor.hpp"
 #include "footage/footage.hpp"
 

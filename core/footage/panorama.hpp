@@ -1,3 +1,6 @@
+// Undoes a game's scrolling, by textbook image registration. Each frame is reduced to its edges, and slid sideways to
+// where it correlates best with an earlier one. The frames are then laid at those places. Only sideways scrolling is
+// followed.
 #pragma once
 
 #include "art/image.hpp"

@@ -1,6 +1,3 @@
-// Finds a sprite sheet's margin and spacing. A layout is tidy if all that it leaves between and around the sprites is
-// blank. Sprites can have blank rims and gutters can be painted, so the footage has a say too: the right layout cuts
-// out sprites that look like its tiles.
 #include "footage/sheet_layout.hpp"
 
 #include "base/error.hpp"

@@ -1,3 +1,6 @@
+// Finds a sprite sheet's margin and spacing. A layout is tidy if all that it leaves between and around the sprites is
+// blank. Sprites can have blank rims and gutters can be painted, so the footage has a say too: the right layout cuts
+// out sprites that look like its tiles.
 #pragma once
 
 #include "footage/footage.hpp"

@@ -1,4 +1,3 @@
-// Cuts a sheet into sprites, and tells which of them a tile shows against its sky.
 #include "footage/sheet_sprites.hpp"
 
 #include "base/tiles.hpp"

@@ -1,3 +1,4 @@
+// Cuts a sheet into sprites, and tells which of them a tile shows against its sky.
 #pragma once
 
 #include "footage/footage.hpp"

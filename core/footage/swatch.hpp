@@ -1,3 +1,4 @@
+// Small summaries of a picture's tiles, by which two tiles can be told alike in spite of a video's noise.
 #pragma once
 
 #include "art/image.hpp"

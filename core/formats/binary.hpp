@@ -1,3 +1,4 @@
+// Tools for binary files: numbers read within bounds, checksums, and unpacking within a limit.
 #pragma once
 
 #include "base/error.hpp"

@@ -1,3 +1,4 @@
+// Levels as CSV, in two layouts: a dataset with a line for each cell, and a matrix with a line for each row.
 #pragma once
 
 #include "formats/file.hpp"

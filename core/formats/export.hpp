@@ -1,3 +1,4 @@
+// The one way in to all the writers: a level and a format's name go in, and files come out as bytes.
 #pragma once
 
 #include "formats/file.hpp"

@@ -1,3 +1,4 @@
+// What every reader starts from: a file as bytes, the limits on its size, and its text in one encoding.
 #pragma once
 
 #include <string>

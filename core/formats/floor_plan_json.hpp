@@ -1,3 +1,4 @@
+// Writes a top-down level's rooms and doors, so that a game need not find them again from the tiles.
 #pragma once
 
 #include "analysis/rooms.hpp"

@@ -1,3 +1,5 @@
+// The one way in to all the readers. Zips are unpacked, each file is read into drafts (draft.hpp), and then the drafts'
+// tiles are given their meanings.
 #pragma once
 
 #include <functional>

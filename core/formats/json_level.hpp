@@ -1,3 +1,4 @@
+// Levels as JSON: our own "tilewright-level" files both ways, and MarioGAN's lists of numbers for reading.
 #pragma once
 
 #include "base/json.hpp"

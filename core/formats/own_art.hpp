@@ -1,3 +1,4 @@
+// Finds what to paint the user's own tiles with: a Tiled map's tile sets, or a picture's flat colours.
 #pragma once
 
 #include "art/own_painter.hpp"

@@ -1,3 +1,4 @@
+// PNG pictures, through stb. A picture can carry a note, which is how an exported one holds its own level.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Project files, which carry a recipe together with the examples or weights that are too large for its link.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The JSON that tells other programs what the generators are, and how a level was judged.
 #pragma once
 
 #include "play/evaluate.hpp"

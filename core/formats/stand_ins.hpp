@@ -1,3 +1,4 @@
+// Rules and text files know only symbols, so each of the user's own tiles needs one, even if it has no role.
 #pragma once
 
 #include "base/palette.hpp"

@@ -1,3 +1,5 @@
+// Reads levels that are typed as rows of symbols. It forgives what editors and spreadsheets do to them, such as
+// indents, quotes and trimmed spaces.
 #pragma once
 
 #include <map>

@@ -1,3 +1,5 @@
+// The list of all generators, and the calls that turn a recipe into a level. A new generator is one line in
+// registry.cpp.
 #pragma once
 
 #include "recipe/generator.hpp"

@@ -1,6 +1,3 @@
-// Monte Carlo tree search over a column chain (Summerville, Philip and Mateas 2015). The chain proposes how to go on,
-// and roll-outs to the end score the proposals. Our moves are stretches of columns, since most single columns leave no
-// choice, and the search settles on the best level that it has seen, so it never loses that one.
 #include "markov/column_search.hpp"
 
 #include <cmath>

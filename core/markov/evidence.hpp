@@ -1,3 +1,6 @@
+// Sampling a chain around pinned tiles. Amirjan and Dorrigiv 2021 write the chain as a probabilistic program, and pins
+// as evidence are our use of their idea. Likelihoods are passed back from each pin, down its column and leftwards along
+// the row, so that the tiles drawn before it lead up to it.
 #pragma once
 
 #include "markov/chain.hpp"

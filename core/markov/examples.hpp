@@ -1,3 +1,4 @@
+// Which examples a recipe's chain learns from. examples.cpp also builds the chain from them.
 #pragma once
 
 #include "recipe/library.hpp"

@@ -1,3 +1,6 @@
+// Asks the chain what a window of a level could hold, given all around it. Amirjan and Dorrigiv 2021 use Figaro's
+// variable elimination, and this is our own code for it. A pass forwards sums over the fillings, remembering only the
+// tiles that later cells can see. A pass back then gives each cell's odds, and the likeliest filling.
 #pragma once
 
 #include "markov/chain.hpp"

@@ -1,3 +1,5 @@
+// The most probable level, row by row. Amirjan and Dorrigiv 2021 ask for the most probable value of one tile after
+// another, and look ahead for unseen contexts. We solve a whole row at once, so a poor tile may pay for a good row.
 #pragma once
 
 #include "markov/sampler.hpp"

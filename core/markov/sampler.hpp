@@ -1,3 +1,6 @@
+// Sampling with look-ahead (Snodgrass and Ontañón 2017). A drawn tile is kept only if the row can go on from it for a
+// few more cells without a context that the examples lack. Otherwise it is struck out and another is drawn. When none
+// is left, the chain falls back to a smaller context.
 #pragma once
 
 #include "markov/chain.hpp"

@@ -1,3 +1,6 @@
+// Mission grammars, after Dormans and Bakkes 2011, in a text notation of our own. A rule turns one symbol into a small
+// tree of rooms and further symbols. A key and its lock are written in one rule, the key first, so every mission can be
+// played in written order.
 #pragma once
 
 #include <array>

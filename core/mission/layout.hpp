@@ -1,3 +1,5 @@
+// Turns a mission into a space, in a way of our own. Rooms are placed parents first, each at random beside its parent
+// and most likely where there is space around it. If one cannot be placed, the whole layout starts again.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,6 @@
+// Grows a mission by graph rewriting (Dormans and Bakkes 2011): pick a symbol, put one of its rules in its place, and
+// repeat. Ours keeps a budget. It knows the least that each rule can come to, so it winds down in time to stay within
+// the limits on rooms and keys, if the grammar allows.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,5 @@
+// From a model file's tensors to layers that can run. Shapes are checked, weights are reordered to
+// [tap][input][output], and each batch norm is folded into the layer before it.
 #pragma once
 
 #include "nn/network.hpp"

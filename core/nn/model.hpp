@@ -1,3 +1,4 @@
+// What a model file means: its metadata says which network the tensors make, and which tiles that network draws.
 #pragma once
 
 #include "base/tiles.hpp"

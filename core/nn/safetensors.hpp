@@ -1,3 +1,5 @@
+// The safetensors format: the header's length in 8 bytes, a JSON header of names, shapes and offsets, and then the
+// numbers, little-endian.
 #pragma once
 
 #include <map>

@@ -1,3 +1,4 @@
+// Writes the format of safetensors.hpp, with weights rounded to 16 bits.
 #include <cmath>
 #include <cstring>
 

@@ -1,3 +1,5 @@
+// The design patterns of Dahlskog and Togelius 2012, such as hordes, gaps and valleys, written over an alphabet of 24
+// vertical slices. A level is then a string with a letter for each column, and a pattern is a small regular expression.
 #pragma once
 
 #include <array>
@@ -6,8 +8,6 @@
 #include <vector>
 
 namespace tw {
-
-// Dahlskog and Togelius's design patterns, written over an alphabet of 24 vertical slices.
 
 struct Slice {
   char name;

@@ -1,3 +1,6 @@
+// Builds a level straight from design patterns (Dahlskog and Togelius 2012), left to right, with flat ground between.
+// Each is drawn by its family's weight, how well it follows the last, and how near it is to the difficulty wanted
+// there. Those odds are our own.
 #pragma once
 
 #include "base/random.hpp"

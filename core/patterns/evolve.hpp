@@ -1,3 +1,6 @@
+// Patterns as objectives (Dahlskog and Togelius 2013). Nothing is built on purpose: strings of random slices are
+// crossed and mutated, and those in which more patterns can be found survive. Our score also asks for variety and the
+// wanted difficulty, and each section of the level is selected on its own.
 #pragma once
 
 #include <functional>

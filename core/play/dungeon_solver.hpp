@@ -1,3 +1,5 @@
+// Decides whether a top-down level can be won, by one breadth-first search for each key fetched and one for the exit.
+// Monsters are no obstacle here: crawl_solver.hpp deals with them.
 #pragma once
 
 #include <string>

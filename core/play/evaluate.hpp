@@ -1,3 +1,5 @@
+// Judges any level: runs the solver for its kind, and gathers its metrics. Where the answer would rest on something
+// that our rules do not know, such as a foreign tile, it gives no verdict.
 #pragma once
 
 #include <optional>

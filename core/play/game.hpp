@@ -1,3 +1,5 @@
+// A platformer as a player meets it, on top of physics.hpp. It logs each change of scenery, so that it can go back to a
+// saved moment without copying the level.
 #pragma once
 
 #include "play/physics.hpp"

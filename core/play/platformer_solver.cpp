@@ -1,5 +1,3 @@
-// Decides whether a platformer can be won, by a few searches of the simulation (platformer_search.hpp), cheapest first.
-// A win is a proof, since its inputs are replayed. A loss is claimed only when the ground alone stops every search.
 #include "play/platformer_solver.hpp"
 
 #include "base/text.hpp"

@@ -1,3 +1,5 @@
+// Decides whether a platformer can be won, by a few searches of the simulation (platformer_search.hpp), cheapest first.
+// A win is a proof, since its inputs are replayed. A loss is claimed only when the ground alone stops every search.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// The classic rules of a top-down level, one step at a time, and what the player can see.
 #pragma once
 
 #include <string>

@@ -1,3 +1,4 @@
+// How the core reaches data/ without any I/O: the build compiles the files in.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// The examples that generators learn from, and how a recipe names them or carries them in its link.
 #pragma once
 
 #include <memory>

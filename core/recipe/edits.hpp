@@ -1,3 +1,4 @@
+// Tiles that the user draws, kept as text in the recipe. A level is made around its pins, and its edits go on last.
 #pragma once
 
 #include <string>

@@ -1,3 +1,5 @@
+// A recipe as the fragment of a URL, which lists only the settings that differ from their defaults. A damaged link
+// still reads as the nearest valid recipe, with a list of what was wrong.
 #pragma once
 
 #include <string>

@@ -1,11 +1,10 @@
+// What the generators that run a trained model share: choosing and checking the model, and steering a GAN's noise.
 #pragma once
 
 #include "nn/model.hpp"
 #include "recipe/generator.hpp"
 
 namespace tw {
-
-// What the generators that run a trained model share.
 
 /// Empty for the built-in model, "file:" and the fingerprint of the user's own, or "recipe:" and how to train one.
 Param modelParam();

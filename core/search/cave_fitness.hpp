@@ -1,3 +1,6 @@
+// How good a cave rule is: grow some small maps with it, and score their floors. Kosiński 2019 gives a point each for
+// balance, escape and distance. Our graded score makes those gradual and adds more terms, so that evolution has a slope
+// to climb. A row of a map is one word, so most terms are a few bit operations for each row.
 #pragma once
 
 #include "automata/automaton.hpp"

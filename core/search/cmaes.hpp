@@ -1,3 +1,6 @@
+// A search that needs no gradients. It draws points from a Gaussian, and moves the mean towards the better half. It
+// also stretches the Gaussian along the steps that paid, and lengthens its steps while they keep one direction. The
+// method is Hansen and Ostermeier's (2001), with the Cholesky factor of Krause, Arbonès and Igel 2016.
 #pragma once
 
 #include <memory>

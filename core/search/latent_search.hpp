@@ -1,3 +1,6 @@
+// Latent variable evolution (Volz and others 2018): the network stays as it is, and a search looks for the input that
+// makes a wanted level. Ours does not search the whole input. It keeps the seed's noise, and searches for a push on
+// each channel in each of a few zones.
 #pragma once
 
 #include <functional>

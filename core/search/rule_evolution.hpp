@@ -1,3 +1,7 @@
+// A genetic algorithm over ring rules (Kosiński 2019). A gene is one ring's comparison and threshold. The best rules
+// survive, and their crossed and mutated children fill the other places. We add niches, small nudges and (μ+λ).
+// Each function is pure, and a rule's score depends on nothing but the rule, the settings and the generation, so
+// callers may share the scoring among any number of cores.
 #pragma once
 
 #include <string>
@@ -6,9 +10,6 @@
 #include "recipe/generator.hpp"
 
 namespace tw {
-
-// A genetic algorithm over ring rules (Kosiński 2019). Each function is pure, and a rule's score depends on nothing but
-// the rule, the settings and the generation, so callers may share the scoring among any number of cores.
 
 using Population = std::vector<std::string>;
 

@@ -1,3 +1,6 @@
+// Textbook k-means: give each point to its nearest centre, move each centre to the mean of its points, and repeat, here
+// for a fixed number of rounds. Each k is tried in turn, and the one wins whose distortion falls most against what
+// evenly spread points would give (Pham, Dimov and Nguyen 2005).
 #pragma once
 
 #include "base/random.hpp"

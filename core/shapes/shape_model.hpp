@@ -1,3 +1,6 @@
+// The model of level sections of Guzdial and Riedl 2016, whose names for its parts are G, D, N and S. Examples are cut
+// into sections, and those into shapes of one sprite. k-means groups sections by their counts of sprites, and shapes
+// into styles by size and place. The model remembers the offsets seen between styles, but not how often.
 #pragma once
 
 #include <set>
@@ -5,8 +8,6 @@
 #include "base/grid.hpp"
 
 namespace tw {
-
-// Guzdial and Riedl's model of level sections. Their names for its parts are G, D, N and S.
 
 inline constexpr int kSectionWidth = 16;
 

@@ -1,3 +1,4 @@
+// The training calls of tilewright.hpp. They drive a run of training/, and translate its reports for the caller.
 #include "generators/registry.hpp"
 #include "recipe/link.hpp"
 #include "tilewright/translate.hpp"

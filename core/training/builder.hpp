@@ -1,3 +1,4 @@
+// Shorthand for putting networks together from the modules of backprop/.
 #pragma once
 
 #include <utility>

@@ -1,3 +1,4 @@
+// What a run of training asks of a method, so that one loop serves the GANs and the LSTM.
 #pragma once
 
 #include <map>

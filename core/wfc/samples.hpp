@@ -1,3 +1,4 @@
+// Chooses the examples that wave function collapse takes its patterns from.
 #pragma once
 
 #include "recipe/library.hpp"

@@ -1,3 +1,6 @@
+// What wave function collapse learns, in the overlapping model of Gumin 2016: each small window of the samples, and how
+// often it occurs. Two may be neighbours if they agree where they overlap. We group the patterns that show the same
+// tiles to one side, so that what fits there is listed once for the group, as a set of bits.
 #pragma once
 
 #include <vector>
@@ -17,7 +20,8 @@ struct TilePatterns {
     bool wrapsSample = false;
   };
 
-  /// Some of the bits of a set of patterns.
+  /// One word of a set of patterns: bit b is pattern 64 * word + b. A set lists only its words that are not 0, in
+  /// order.
   struct Bits {
     int word;
     std::uint64_t mask;

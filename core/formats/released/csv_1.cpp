@@ -1,3 +1,4 @@
+// Reads CSV as release 1 did. Its links name examples by a fingerprint of their tiles, so the results must not change.
 #include <set>
 
 #include "base/error.hpp"

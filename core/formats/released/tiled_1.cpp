@@ -1,3 +1,5 @@
+// Reads a Tiled map as release 1 did, with all layers flattened into one grid of symbols. Its links name examples by a
+// fingerprint of their tiles, so the results must not change.
 #include <map>
 
 #include "base/error.hpp"

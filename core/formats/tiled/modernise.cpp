@@ -1,3 +1,5 @@
+// Older Tiled JSON keeps properties and tiles in objects, by name or id. This turns them into the lists of the newer
+// form, so that the reader meets only one.
 #include "formats/tiled/tmx.hpp"
 
 namespace tw {

@@ -1,3 +1,4 @@
+// Turns Tiled's XML into the shape of its JSON, so that one reader serves both.
 #include <rapidxml/rapidxml.hpp>
 
 #include "base/error.hpp"

@@ -1,3 +1,4 @@
+// Turns a map or tile set in the shape of Tiled's JSON into its XML, so that the writers need build only JSON.
 #include <set>
 
 #include "formats/tiled/tmx.hpp"

@@ -1,3 +1,4 @@
+// The two writers of Tiled maps. Both build JSON, which tmx.hpp can turn into XML.
 #pragma once
 
 #include "base/json.hpp"

@@ -1,3 +1,7 @@
+// A cave from a cellular automaton (Johnson, Yannakakis and Togelius 2010). Cells start as noise, and at each step all
+// become rock or floor by how much rock lies around them, so the noise clumps into caverns. The rule can also be a ring
+// rule of Kosiński 2019. The automaton is in automata/, and this file adds our finishing: filled pockets and winding
+// tunnels.
 #include "automata/cave_settings.hpp"
 #include "base/error.hpp"
 #include "finish/connect.hpp"

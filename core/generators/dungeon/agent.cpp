@@ -1,3 +1,6 @@
+// Diggers in solid rock (Shaker, Togelius and Nelson 2016, chapter 3). A blind one walks on, with chances to turn and
+// to make a room that grow until they fire. One that looks ahead digs only what touches nothing else. Ours start in the
+// middle, can work as a crew and go back when stuck, and try a few random rooms and corridors, not every one.
 #include "finish/dungeon.hpp"
 #include "finish/fit.hpp"
 

@@ -1,3 +1,6 @@
+// Binary space partition (Shaker, Togelius and Nelson 2016, chapter 3). The map is cut in two again and again, and each
+// leaf of that tree gets a room, so no rooms overlap. Joining the two halves of every node, from the leaves up, then
+// connects them all. The tree is a vector in which children come after their parent.
 #include "finish/dig.hpp"
 #include "finish/dungeon.hpp"
 #include "finish/fit.hpp"

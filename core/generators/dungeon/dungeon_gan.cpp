@@ -1,3 +1,6 @@
+// A dungeon from a GAN, after Kaltirimidou 2020. A trained network turns a grid of noise into odds for each tile, and
+// each cell takes its likeliest. Styles are further input channels, as in a conditional GAN (Mirza and Osindero 2014).
+// The shipped networks are our own designs. nn/ runs them, and training/ shows how such networks learn.
 #include "finish/dungeon.hpp"
 #include "finish/fit.hpp"
 #include "nn/latent.hpp"

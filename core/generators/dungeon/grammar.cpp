@@ -1,3 +1,6 @@
+// The mission first, and then the space (Dormans and Bakkes 2011). A grammar grows a graph of tasks, such as fights,
+// keys and locks, and each task then becomes a room. Our missions are trees, laid out on a coarse grid by random tries,
+// and loops come last, as shortcuts between rooms behind the same locks. The machinery is in mission/.
 #include "finish/brief.hpp"
 #include "finish/furnish.hpp"
 #include "finish/stages.hpp"
