@@ -1,214 +1,225 @@
 #include "wfc/wave.hpp"
 
-#include <cstring>
+#include <limits>
 #include <utility>
 
 #include "base/error.hpp"
 #include "base/math.hpp"
+#include "wfc/overlaps.hpp"
 
 namespace tw {
 namespace {
 
+/// 16 MB of bits.
 constexpr double kMostWords = 2 << 20;
+/// w · log w is kept in whole multiples of one over this.
 constexpr double kLogScale = 1 << 24;
-/// Values of `isPending_`.
-constexpr char kChanged = 1;
-constexpr char kNeverChecked = 2;
+/// An undecided cell's entropy is never less, whatever the rounding.
+constexpr double kLeastEntropy = 1e-9;
+/// Far less than any real difference of entropy.
+constexpr double kTieNoise = 1e-6;
+constexpr double kOutOfTournament = std::numeric_limits<double>::infinity();
+constexpr std::int64_t kMostLogsKept = 1 << 16;
+
+std::array<int, 4> neighboursOf(Point place, Point size, bool wraps) {
+  std::array<int, 4> neighbours{};
+  for (int direction = 0; direction < 4; ++direction) {
+    Point next = place + kDirections[direction];
+    if (wraps) next = {(next.x + size.x) % size.x, (next.y + size.y) % size.y};
+    neighbours[direction] = Rect{0, 0, size.x, size.y}.contains(next) ? next.y * size.x + next.x : -1;
+  }
+  return neighbours;
+}
 
 }  // namespace
 
 Wave::Wave(const TilePatterns& patterns, Point size, bool wraps, std::uint64_t tieKey)
-    : patterns_(patterns),
-      size_(size),
-      wraps_(wraps),
-      tieKey_(tieKey),
-      words_((patterns.count() + 63) / 64),
-      news_(words_),
-      allowed_(words_),
-      unseen_(words_),
-      isPending_(size.x * size.y, kNeverChecked),
-      isTouched_(isPending_.size()),
-      versions_(isPending_.size()),
-      isUndecided_(isPending_.size()) {
+    : patterns_(patterns), tieKey_(tieKey), words_((patterns.count() + kWordBits - 1) / kWordBits) {
   if (1.0 * size.x * size.y * words_ > kMostWords)
     refuse({ErrorCode::TooLarge}, patterns.count(),
            " patterns are too many for this size; lower n, symmetry, width or height");
-  Sums all;
+  overlaps_ = tunedOverlaps(patterns);
+  Weights all;
   for (const double weight : patterns.weights) {
-    const Sums& one = ofPattern_.emplace_back(Sums{
-        static_cast<std::int64_t>(weight), static_cast<std::int64_t>(weight * portableLog(weight) * kLogScale), 1});
-    all = {all.weight + one.weight, all.weightedLog + one.weightedLog, all.count + 1};
+    const Weights one{static_cast<std::int64_t>(weight), static_cast<std::int64_t>(weight * portableLog(weight) * kLogScale)};
+    weightsOfPattern_.push_back(one);
+    all = {all.plain + one.plain, all.timesLog + one.timesLog};
   }
-  fittingAround_.resize(words_ <= 4 ? patterns.count() : 0);
-  for (std::size_t i = 0; i < 4 * fittingAround_.size(); ++i) {
-    for (const auto& bits : patterns.edges[i % 4][patterns.edgeOf[i % 4][i / 4]].fitting)
-      fittingAround_[i / 4][i % 4 * 4 + bits.word] = bits.mask;
-  }
-  ofCell_.assign(isPending_.size(), all);
-  bits_.assign(isPending_.size() * words_, ~0ULL);
+  const int count = size.x * size.y;
+  cells_.assign(count, {all, patterns.count()});
+  bits_.assign(cells_.size() * words_, ~0ULL);
   lost_.resize(bits_.size());
-  for (int cell = 0; cell < size.x * size.y; ++cell) {
-    bits_[(cell + 1) * words_ - 1] >>= words_ * 64 - patterns.count();
-    pending_.push(cell);
-    touch(cell);
+  for (int cell = 0; cell < count; ++cell) {
+    bits_[(cell + 1) * words_ - 1] >>= words_ * kWordBits - patterns.count();
+    cells_[cell].neighbours = neighboursOf({cell % size.x, cell / size.x}, size, wraps);
+    touched_.push_back(cell);
+  }
+  std::size_t places = 1;
+  while (places < cells_.size()) places *= 2;
+  tournament_.assign(2 * places, {kOutOfTournament, 0});
+  pending_ = touched_;
+  pendingBack_ = cells_.size();
+  pending_.resize(2 * places);
+  logs_.resize(std::min(all.plain + 1, kMostLogsKept));
+  losses_.resize(patterns.count());
+  unfit_.resize(kDirections.size() * words_);
+  neverFitting_.resize(unfit_.size());
+  overlaps_->findUnfit(bits_.data(), neverFitting_.data());
+}
+
+template <int Words>
+inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
+  const int words = Words > 0 ? Words : words_;
+  std::uint64_t* bits = &bits_[cell * words];
+  std::uint64_t* lost = &lost_[cell * words];
+  // One test for the whole set: a processor cannot guess which words change, and a wrong guess costs more than the work.
+  std::uint64_t any = 0;
+#pragma GCC unroll 4
+  for (int word = 0; word < words; ++word) any |= bits[word] & unwanted[word];
+  if (any == 0) return;
+
+  Cell& state = cells_[cell];
+  if (!std::exchange(state.isPending, true)) pending_[pendingBack_++ & (pending_.size() - 1)] = cell;
+  if (state.savedAt != marks_) save(cell);
+  std::uint64_t left = 0;
+#pragma GCC unroll 4
+  for (int word = 0; word < words; ++word) {
+    const std::uint64_t before = bits[word];
+    const std::uint64_t kept = before & ~unwanted[word];
+    lost[word] |= before ^ kept;
+    bits[word] = kept;
+    left |= kept;
+  }
+  if (left != 0) return;
+  contradiction_ = cell;
+  hasFailed_ = true;
+}
+
+void Wave::removeFromOneCell(int cell) { remove(cell, unfit_.data()); }
+
+/// Moves the cell's losses out of its sums, and into `losses_`. Returns how many they are.
+template <int Words>
+inline int Wave::takeLosses(int cell) {
+  const int words = Words > 0 ? Words : words_;
+  Weights weights = cells_[cell].weights;
+  const Weights* weightsOfPattern = weightsOfPattern_.data();
+  std::uint64_t* lost = &lost_[cell * words];
+  int* next = losses_.data();
+  for (int word = 0; word < words; ++word) {
+    for (std::uint64_t bits = std::exchange(lost[word], 0); bits != 0; bits &= bits - 1) {
+      const int pattern = word * kWordBits + std::countr_zero(bits);
+      weights.plain -= weightsOfPattern[pattern].plain;
+      weights.timesLog -= weightsOfPattern[pattern].timesLog;
+      *next++ = pattern;
+    }
+  }
+  const auto count = static_cast<int>(next - losses_.data());
+  cells_[cell].weights = weights;
+  cells_[cell].count -= count;
+  touch(cell);
+  return count;
+}
+
+/// Usually a cell loses a few of many, and it is quicker to ask what went with those. A 1×1 pattern has no overlap to
+/// share with others, so there that does not work.
+void Wave::findUnfit(int cell, int lostCount) {
+  const bool isNew = std::exchange(cells_[cell].isNew, false);
+  const std::uint64_t* kept = &bits_[cell * words_];
+  if (lostCount >= cells_[cell].count || patterns_.n == 1) return overlaps_->findUnfit(kept, unfit_.data());
+  overlaps_->findUnfitAfter({losses_.data(), static_cast<std::size_t>(lostCount)}, kept, unfit_.data());
+  for (std::size_t i = 0; isNew && i < unfit_.size(); ++i) unfit_[i] |= neverFitting_[i];
+}
+
+template <int Words>
+void Wave::tellNeighbours() {
+  const int words = Words > 0 ? Words : words_;
+  while (pendingFront_ != pendingBack_) {
+    const int cell = pending_[pendingFront_++ & (pending_.size() - 1)];
+    Cell& state = cells_[cell];
+    state.isPending = false;
+    const int lostCount = takeLosses<Words>(cell);
+    work_ += words + (Words > 0 ? state.count : std::min(state.count, lostCount));
+    if (hasFailed_) continue;  // the rest of the queue is only emptied
+    findUnfit(cell, lostCount);
+#pragma GCC unroll 4
+    for (int side = 0; side < 4; ++side) {
+      if (state.neighbours[side] >= 0 && !hasFailed_) remove<Words>(state.neighbours[side], &unfit_[side * words]);
+    }
+  }
+}
+
+bool Wave::propagate() {
+  static constexpr std::array kForWords{&Wave::tellNeighbours<0>, &Wave::tellNeighbours<1>, &Wave::tellNeighbours<2>,
+                                        &Wave::tellNeighbours<3>, &Wave::tellNeighbours<4>};
+  (this->*kForWords[patterns_.count() <= kMostDensePatterns ? words_ : 0])();
+  ++marks_;
+  return !std::exchange(hasFailed_, false);
+}
+
+void Wave::save(int cell) {
+  Cell& state = cells_[cell];
+  state.savedAt = marks_;
+  trail_.push_back({cell, state.count, state.weights});
+  for (int word = 0; word < words_; ++word) trailBits_.push_back(bits_[cell * words_ + word]);
+}
+
+void Wave::undoTo(std::size_t mark) {
+  for (; trail_.size() > mark; trail_.pop_back()) {
+    const Saved& saved = trail_.back();
+    cells_[saved.cell].count = saved.count;
+    cells_[saved.cell].weights = saved.weights;
+    std::copy(trailBits_.end() - words_, trailBits_.end(), &bits_[saved.cell * words_]);
+    trailBits_.resize(trailBits_.size() - words_);
+    touch(saved.cell);
   }
 }
 
 void Wave::touch(int cell) {
-  if (isTouched_[cell] == 0) touched_.push_back(cell);
-  isTouched_[cell] = 1;
+  if (!std::exchange(cells_[cell].isTouched, true)) touched_.push_back(cell);
 }
 
-void Wave::tally(int cell, int word, std::uint64_t bits, int sign) {
-  Sums sum;
-  for (; bits != 0; bits &= bits - 1) {
-    const Sums& one = ofPattern_[word * 64 + std::countr_zero(bits)];
-    sum = {sum.weight + one.weight, sum.weightedLog + one.weightedLog, sum.count + 1};
-  }
-  Sums& total = ofCell_[cell];
-  total = {total.weight + sign * sum.weight, total.weightedLog + sign * sum.weightedLog,
-           total.count + sign * sum.count};
-  touch(cell);
-}
-
-void Wave::remove(int cell, int word, std::uint64_t mask) {
-  const int index = cell * words_ + word;
-  if ((mask &= bits_[index]) == 0) return;
-  if (lost_[index] == 0) trail_.push_back({index, bits_[index]});
-  bits_[index] ^= mask;
-  lost_[index] |= mask;
-  tally(cell, word, mask, -1);
-  if (isPending_[cell] == 0) {
-    pending_.push(cell);
-    isPending_[cell] = kChanged;
-  }
-  if (ofCell_[cell].count > 0) return;
-  contradiction_ = cell;
-  failed_ = true;
-}
-
-void Wave::narrow(int cell) {
-  for (int word = 0; word < words_; ++word) remove(cell, word, ~allowed_[word]);
-}
-
-// Patterns with the same edge allow the same neighbours, so both ways handle each edge once.
-void Wave::keepFitting(int cell, int direction, int neighbour) {
-  for (int word = 0; word < words_; ++word) {
-    allowed_[word] = 0;
-    unseen_[word] = bits_[cell * words_ + word];
-  }
-  for (int word = 0; word < words_; ++word) {
-    for (; unseen_[word] != 0; ++work_) {
-      const auto& edge =
-          patterns_.edges[direction][patterns_.edgeOf[direction][word * 64 + std::countr_zero(unseen_[word])]];
-      for (const auto& bits : edge.members) unseen_[bits.word] &= ~bits.mask;
-      for (const auto& bits : edge.fitting) allowed_[bits.word] |= bits.mask;
-    }
-  }
-  narrow(neighbour);
-}
-
-void Wave::dropUnsupported(int cell, int direction, int neighbour) {
-  const std::uint64_t* left = &bits_[cell * words_];
-  for (int word = 0; word < words_; ++word) {
-    allowed_[word] = ~0ULL;
-    unseen_[word] = news_[word];
-  }
-  for (int word = 0; word < words_; ++word) {
-    for (; unseen_[word] != 0; ++work_) {
-      const auto& edge =
-          patterns_.edges[direction][patterns_.edgeOf[direction][word * 64 + std::countr_zero(unseen_[word])]];
-      std::uint64_t supporters = 0;
-      for (const auto& bits : edge.members) {
-        unseen_[bits.word] &= ~bits.mask;
-        supporters |= left[bits.word] & bits.mask;
-      }
-      if (supporters != 0) continue;
-      for (const auto& bits : edge.fitting) allowed_[bits.word] &= ~bits.mask;
-    }
-  }
-  narrow(neighbour);
-}
-
-std::array<std::uint64_t, 16> Wave::allowedAround(int cell) const {
-  using Pair = std::uint64_t __attribute__((vector_size(16), aligned(8), may_alias));
-  std::array<std::uint64_t, 16> around{};
-  Pair sums[8] = {};
-  forEachPattern(cell, [&](int pattern) {
-    const auto* fitting = reinterpret_cast<const Pair*>(fittingAround_[pattern].data());
-#pragma GCC unroll 8
-    for (int i = 0; i < 8; ++i) sums[i] |= fitting[i];
-  });
-  std::memcpy(around.data(), sums, sizeof sums);
-  return around;
-}
-
-bool Wave::propagate() {
-  for (; !pending_.empty(); pending_.pop()) {
-    const int cell = pending_.front();
-    int lostCount = std::exchange(isPending_[cell], 0) == kNeverChecked ? kMostPatterns : 0;
-    for (int word = 0; word < words_; ++word)
-      lostCount += std::popcount(news_[word] = std::exchange(lost_[cell * words_ + word], 0));
-    work_ += words_ + (fittingAround_.empty() ? 0 : ofCell_[cell].count);
-    const auto around = fittingAround_.empty() || failed_ ? std::array<std::uint64_t, 16>{} : allowedAround(cell);
-    const Point here{cell % size_.x, cell / size_.x};
-    for (int direction = 0; direction < 4 && !failed_; ++direction) {
-      Point next = here + kDirections[direction];
-      if (wraps_) next = {(next.x + size_.x) % size_.x, (next.y + size_.y) % size_.y};
-      if (!Rect{0, 0, size_.x, size_.y}.contains(next)) continue;
-      if (!fittingAround_.empty()) {
-        const int neighbour = next.y * size_.x + next.x;
-        for (int word = 0; word < words_; ++word) {
-          if ((bits_[neighbour * words_ + word] & ~around[direction * 4 + word]) != 0)
-            remove(neighbour, word, ~around[direction * 4 + word]);
-        }
-      } else if (lostCount < ofCell_[cell].count && patterns_.n > 1) {  // a single tile fits several edges
-        dropUnsupported(cell, direction, next.y * size_.x + next.x);
-      } else {
-        keepFitting(cell, direction, next.y * size_.x + next.x);
-      }
-    }
-  }
-  return !std::exchange(failed_, false);
-}
-
+// Shannon's entropy, −Σ p log p with p = w / W, is log W − Σ (w log w) / W. So two sums are all that it takes.
 double Wave::entropyOf(int cell) const {
-  const Sums& sums = ofCell_[cell];
-  const auto total = static_cast<double>(sums.weight);
-  return sums.count < 2
-             ? 0
-             : std::max(portableLog(total) - static_cast<double>(sums.weightedLog) / kLogScale / total, 1e-9);
+  if (cells_[cell].count < 2) return 0;
+  const Weights& weights = cells_[cell].weights;
+  const auto total = static_cast<double>(weights.plain);
+  double unkept = 0;
+  double& log = weights.plain < static_cast<std::int64_t>(logs_.size()) ? logs_[weights.plain] : unkept;
+  if (log == 0) log = portableLog(total);
+  return std::max(log - static_cast<double>(weights.timesLog) / kLogScale / total, kLeastEntropy);
+}
+
+/// Plays its matches again, from its own place upwards, until one ends as it did before. A tie goes to the earlier cell.
+void Wave::enter(Contender contender) {
+  std::size_t node = tournament_.size() / 2 + contender.cell;
+  tournament_[node] = contender;
+  for (node /= 2; node > 0; node /= 2) {
+    const bool secondWins = tournament_[2 * node + 1].entropy < tournament_[2 * node].entropy;
+    const Contender winner = tournament_[2 * node + (secondWins ? 1 : 0)];
+    if (winner.cell == tournament_[node].cell && winner.entropy == tournament_[node].entropy) return;
+    tournament_[node] = winner;
+  }
 }
 
 std::optional<int> Wave::nextCell() {
   for (const int cell : touched_) {
-    isTouched_[cell] = 0;
-    ++versions_[cell];
+    cells_[cell].isTouched = false;
     const double entropy = entropyOf(cell);
-    undecided_ += (entropy > 0 ? 1 : 0) - std::exchange(isUndecided_[cell], entropy > 0 ? 1 : 0);
-    if (entropy > 0) candidates_.push({entropy + 1e-6 * Rng(tieKey_ + cell).unit(), cell, versions_[cell]});
+    enter({entropy > 0 ? entropy + kTieNoise * Rng(tieKey_ + cell).unit() : kOutOfTournament, cell});
   }
   touched_.clear();
-  if (undecided_ == 0) return std::nullopt;  // without popping the many outdated candidates
-  while (candidates_.top().version != versions_[candidates_.top().cell]) candidates_.pop();
-  return candidates_.top().cell;
+  const Contender lowest = tournament_[1];
+  return lowest.entropy == kOutOfTournament ? std::nullopt : std::optional(lowest.cell);
 }
 
 int Wave::drawPattern(int cell, Rng& rng) const {
-  double left = static_cast<double>(ofCell_[cell].weight) * rng.unit();
+  double left = static_cast<double>(cells_[cell].weights.plain) * rng.unit();
   int chosen = 0;
   forEachPattern(cell, [&](int pattern) {
     chosen = left >= 0 ? pattern : chosen;
     left -= patterns_.weights[pattern];
   });
   return chosen;
-}
-
-void Wave::undoTo(std::size_t mark) {
-  for (; trail_.size() > mark; trail_.pop_back()) {
-    const auto [index, before] = trail_.back();
-    tally(index / words_, index % words_, before ^ std::exchange(bits_[index], before), 1);
-  }
 }
 
 }  // namespace tw

@@ -1,15 +1,22 @@
+// The state of wave function collapse (Gumin 2016): for each place, the set of patterns that could still stand there.
+// Choosing a pattern for one place rules out others at its neighbours, and so on outwards. That is arc consistency.
+// Unlike the original, every removal is on a trail, so that a contradiction can be undone.
 #pragma once
 
 #include <bit>
+#include <deque>
+#include <memory>
 #include <optional>
-#include <queue>
 
 #include "base/random.hpp"
 #include "wfc/tile_patterns.hpp"
 
 namespace tw {
 
-/// The patterns still possible at each place, as bit sets, with a trail for undoing.
+class Overlaps;
+
+/// Invariant: after a `propagate` that succeeds, every pattern of a cell can overlap some pattern of each neighbour.
+/// Only one largest state is like that, so the order of the work changes no result.
 class Wave {
  public:
   /// `tieKey` breaks ties between cells of equal entropy.
@@ -18,30 +25,35 @@ class Wave {
   /// Keeps only the patterns that pass `test`. Call `propagate` afterwards.
   template <class Test>
   void restrict(int cell, Test test) {
-    std::fill(allowed_.begin(), allowed_.end(), 0);
-    forEachPattern(cell, [&](int pattern) {
-      allowed_[pattern / 64] |= static_cast<std::uint64_t>(test(pattern)) << pattern % 64;
-    });
-    narrow(cell);
+    for (int word = 0; word < words_; ++word) {
+      std::uint64_t failing = 0;
+      for (std::uint64_t bits = bits_[cell * words_ + word]; bits != 0; bits &= bits - 1) {
+        const int bit = std::countr_zero(bits);
+        failing |= static_cast<std::uint64_t>(!test(word * kWordBits + bit)) << bit;
+      }
+      unfit_[word] = failing;
+    }
+    removeFromOneCell(cell);
   }
 
   template <class Visit>
   void forEachPattern(int cell, Visit visit) const {
     for (int word = 0; word < words_; ++word) {
       for (std::uint64_t bits = bits_[cell * words_ + word]; bits != 0; bits &= bits - 1)
-        visit(word * 64 + std::countr_zero(bits));
+        visit(word * kWordBits + std::countr_zero(bits));
     }
   }
 
-  /// Removes every pattern that no neighbour can overlap. False if that leaves some cell with none.
+  /// Removes every pattern that no neighbour can overlap. False if that leaves some cell with none. Then undo.
   bool propagate();
   /// The undecided cell of lowest entropy.
   std::optional<int> nextCell();
   int drawPattern(int cell, Rng& rng) const;
-  bool isDecided(int cell) const { return ofCell_[cell].count == 1; }
+  bool isDecided(int cell) const { return cells_[cell].count == 1; }
   /// 0 once it is decided.
   double entropyOf(int cell) const;
 
+  /// Take it after a `propagate` that succeeded.
   std::size_t mark() const { return trail_.size(); }
   void undoTo(std::size_t mark);
   /// The cell that the last failed propagation emptied.
@@ -50,63 +62,84 @@ class Wave {
   std::int64_t work() const { return work_; }
 
  private:
-  /// Intersects a cell with `allowed_`.
-  void narrow(int cell);
-  void remove(int cell, int word, std::uint64_t mask);
-  /// Two ways to bring a neighbour in line with a cell: from what the cell still has, or from what it has lost.
-  void keepFitting(int cell, int direction, int neighbour);
-  void dropUnsupported(int cell, int direction, int neighbour);
-  /// With few patterns, it is quicker to add up what each allows on all four sides than to sort them by edge.
-  std::array<std::uint64_t, 16> allowedAround(int cell) const;
-  void tally(int cell, int word, std::uint64_t bits, int sign);
-  void touch(int cell);
+  static constexpr int kWordBits = 64;
 
-  /// Whole numbers, so that undoing restores them exactly.
-  struct Sums {
-    std::int64_t weight = 0;
-    std::int64_t weightedLog = 0;
+  /// Of a pattern, or summed over a set: w and w · log w. They are whole numbers, so undoing restores them exactly.
+  struct Weights {
+    std::int64_t plain = 0;
+    std::int64_t timesLog = 0;
+  };
+  struct Cell {
+    /// Both are of its patterns, and of those in `lost_` until the neighbours have been told.
+    Weights weights;
     int count = 0;
+    /// The value of `marks_` when it was last put on the trail.
+    int savedAt = -1;
+    /// It is in `pending_`.
+    bool isPending = true;
+    /// Its neighbours have never heard of it.
+    bool isNew = true;
+    /// It is in `touched_`.
+    bool isTouched = true;
+    /// In the order of kDirections, or -1 past the edge.
+    std::array<int, 4> neighbours{};
   };
-  struct Change {
-    int index;
-    std::uint64_t before;
+  struct Saved {
+    int cell;
+    int count;
+    Weights weights;
   };
-  struct Candidate {
+  struct Contender {
     double entropy;
     int cell;
-    int version;
-    bool operator<(const Candidate& other) const {
-      return entropy != other.entropy ? entropy > other.entropy : cell > other.cell;
-    }
   };
 
+  /// `Words` is `words_`, for loops that the compiler can unroll, or 0.
+  template <int Words = 0>
+  void remove(int cell, const std::uint64_t* unwanted);
+  void removeFromOneCell(int cell);
+  void findUnfit(int cell, int lostCount);
+  template <int Words>
+  int takeLosses(int cell);
+  template <int Words>
+  void tellNeighbours();
+  void save(int cell);
+  void touch(int cell);
+  void enter(Contender contender);
+
   const TilePatterns& patterns_;
-  Point size_;
-  bool wraps_;
+  std::shared_ptr<const Overlaps> overlaps_;
   std::uint64_t tieKey_;
+  /// In one set of patterns. Pattern p is bit p % 64 of word p / 64.
   int words_;
-  /// For each pattern, four words for each direction. Empty above 256 patterns.
-  std::vector<std::array<std::uint64_t, 16>> fittingAround_;
-  std::vector<Sums> ofPattern_;
-  std::vector<Sums> ofCell_;
+  std::vector<Weights> weightsOfPattern_;
+  std::vector<Cell> cells_;
+  /// A set for each cell: what it still has, and what it has lost that its neighbours have not heard of yet.
   std::vector<std::uint64_t> bits_;
-  /// What each cell has lost that its neighbours have not heard of yet.
   std::vector<std::uint64_t> lost_;
-  std::vector<std::uint64_t> news_;
-  std::vector<std::uint64_t> allowed_;
-  std::vector<std::uint64_t> unseen_;
-  std::vector<Change> trail_;
-  std::queue<int> pending_;
-  std::vector<char> isPending_;
+  /// Each cell as it was before its first change in a propagation, with its set in `trailBits_`.
+  std::deque<Saved> trail_;
+  std::deque<std::uint64_t> trailBits_;
+  /// Counts the propagations, after each of which a mark may be taken.
+  int marks_ = 0;
+  /// A queue in a ring, whose size is a power of two above the number of cells. Its ends only count up.
+  std::vector<int> pending_;
+  std::size_t pendingFront_ = 0;
+  std::size_t pendingBack_ = 0;
   /// Cells whose entropy has to be worked out again.
   std::vector<int> touched_;
-  std::vector<char> isTouched_;
-  std::vector<int> versions_;
-  std::vector<char> isUndecided_;
-  int undecided_ = 0;
-  std::priority_queue<Candidate> candidates_;
+  /// A knockout tournament for the lowest entropy. The second half holds the cells, and node i the winner of nodes 2i and
+  /// 2i + 1. So node 1 is the lowest of all.
+  std::vector<Contender> tournament_;
+  /// Logarithms of small whole numbers, or 0 until they are first needed.
+  mutable std::vector<double> logs_;
+  // Room for one cell's work: its losses as a list, and a set for each neighbour to drop.
+  std::vector<int> losses_;
+  std::vector<std::uint64_t> unfit_;
+  /// The four sets for a cell that still has every pattern.
+  std::vector<std::uint64_t> neverFitting_;
   int contradiction_ = 0;
-  bool failed_ = false;
+  bool hasFailed_ = false;
   std::int64_t work_ = 0;
 };
 

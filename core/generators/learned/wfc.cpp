@@ -21,6 +21,7 @@ namespace {
 constexpr std::size_t kManyTiles = 100;
 constexpr int kFailuresBeforeJump = 8;
 constexpr std::int64_t kBaseBudget = 200'000'000;
+constexpr std::int64_t kWorkOfBacktrack = 2000;
 constexpr std::int64_t kBudgetPerCell = 10'000;
 
 struct Collapse {
@@ -66,7 +67,8 @@ struct Collapse {
   void applyConstraints(const std::vector<char>& isBanned) {
     for (int cell = 0; !isBanned.empty() && cell < places.area(); ++cell)
       wave.restrict(cell, [&](int pattern) { return isBanned[pattern] == 0; });
-    for (int cell = 0; job.flag("ground") && cell < places.area(); ++cell) {
+    const bool hasGround = job.flag("ground");
+    for (int cell = 0; hasGround && cell < places.area(); ++cell) {
       const bool isBottom = cell / places.width == area.height - patterns.n;
       wave.restrict(cell,
                     [&](int pattern) { return (isBottom ? patterns.seenAtBottom : patterns.seenAbove)[pattern] != 0; });
@@ -99,7 +101,7 @@ struct Collapse {
   std::optional<int> nextGroundCell() const {
     const int first = (area.height - patterns.n) * places.width;
     for (int cell = first; laysGroundFirst && cell < first + places.width; ++cell) {
-      if (wave.entropyOf(cell) > 0) return cell;
+      if (!wave.isDecided(cell)) return cell;
     }
     return std::nullopt;
   }
@@ -137,8 +139,7 @@ struct Collapse {
       show("collapse", next.cell, Tone::Focus,
            ground ? "The ground is laid first, by how common each pattern is along the bottom of the sample."
                   : "This place had the lowest entropy: the brightest. It collapses to one pattern, drawn by how "
-                    "common that "
-                    "is.");
+                    "common that is.");
       while (!wave.propagate()) {
         show("backtrack", wave.contradiction(), Tone::Bad,
              "A contradiction: no pattern fits here. Undo the last choice, and rule it out.");
@@ -153,7 +154,7 @@ struct Collapse {
         wave.undoTo(last.mark);
         if (undone == 1) wave.restrict(last.cell, [&](int pattern) { return pattern != last.pattern; });
       }
-      if (wave.work() + backtracks * 2000LL > kBaseBudget + kBudgetPerCell * places.area()) {
+      if (wave.work() + backtracks * kWorkOfBacktrack > kBaseBudget + kBudgetPerCell * places.area()) {
         refuse({.isLuck = true}, "wave function collapse ran out of budget after ", countOf(backtracks, "backtrack"),
                "; try another seed, a lower n or a smaller size");
       }
