@@ -6,13 +6,12 @@ const mission = "#g=grammar&seed=moss&rooms=12&width=32&height=24&v=2";
 
 test("a lock-and-key dungeon is played to its exit with the keyboard", async ({ page }) => {
   const tw = await load();
-  const { route } = tw.evaluate(await tw.fromLink(mission));
+  const { inputs } = tw.evaluate(await tw.fromLink(mission));
   await open(page, mission);
   await button(page, "Play").click();
   await page.getByLabel("Field of view").check();
-  const keys = { "1,0": "ArrowRight", "-1,0": "ArrowLeft", "0,1": "ArrowDown", "0,-1": "ArrowUp" };
-  for (let i = 2; i < route.length; i += 2) {
-    const key = keys[`${route[i] - route[i - 2]},${route[i + 1] - route[i - 1]}`];
+  for (const input of inputs) {
+    const key = ["ArrowRight", "ArrowDown", "ArrowLeft", "ArrowUp", "KeyZ"][input];
     await Promise.all([page.keyboard.down(key), page.keyboard.up(key)]); // a key held for long repeats
   }
   await expect(page.locator(".news")).toContainText("You found the exit");
