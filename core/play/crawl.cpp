@@ -75,6 +75,7 @@ bool Crawl::take(int input) {
     if (!hasStepped) return false;
   }
   ++turns_;
+  if (isArcade && now_.walker.won) message_ = cat("You found the exit in ", countOf(turns_, "turn"), '!');
   if (!isArcade || now_.walker.won) return true;
   moveMonsters();
   // Only now, so that waking takes a monster's turn.

@@ -141,5 +141,18 @@ test("the lesson's bots wait for the prediction, and then show two curves", asyn
   await button(page, "Lock in my prediction").click();
   await button(page, "Let them play").click();
   await expect(page.getByRole("img", { name: /^Difficulty\. Latest: The strong player \d/ })).toBeVisible();
-  await expect(page.getByText(/The weak player fails 3\d% of its tries/)).toBeVisible();
+  await expect(page.getByText(/The weak player \(dashed\) fails 3\d% of its tries/)).toBeVisible();
+});
+
+test.describe("on a phone's side", () => {
+  test.use({ viewport: { width: 844, height: 390 }, hasTouch: true, isMobile: true });
+
+  test("each of endless play's buttons can be touched", async ({ page }) => {
+    await page.goto("./#g=patterns&seed=3&v=2&ui.play=endless");
+    await expect(page.locator(".score")).toContainText("Stretches 0");
+    await button(page, "right").tap();
+    await expect(button(page, "Restart")).toBeInViewport({ ratio: 1 });
+    for (const name of ["Too hard", "Too easy", "Finish"]) await button(page, name).tap();
+    await expect(page.locator(".news")).toContainText("Each cross");
+  });
 });

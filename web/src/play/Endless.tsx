@@ -9,6 +9,7 @@ import { inPool } from "../engine/pool.js";
 import { pageKeys } from "../state/address.js";
 import { paste } from "../state/paste.js";
 import { problem, report } from "../state/problem.js";
+import { awaitsPrediction } from "../state/teaching.js";
 import { Button } from "../ui/Button.js";
 import { lazy } from "../ui/lazy.js";
 import { Card } from "./Card.js";
@@ -47,9 +48,9 @@ function review({ stretches }: EndlessHistory): void {
   };
   for (const [i, { grid }] of shown.entries()) paste(all, { ...grid, kind: all.kind }, { x: i * width, y: 0 });
   const deaths = shown.flatMap((stretch, i) => cellsOf(stretch.deaths).map(({ x, y }) => ({ x: x + i * width, y })));
-  const labels = shown.map(({ order: { difficulty } }, i): Mark => {
-    const text = difficulty === null ? "" : `Difficulty ${difficulty}`;
-    return { shape: "box", tone: "plain", x: i * width, y: 0, width, height, text, kept: false };
+  const labels = shown.flatMap(({ order: { difficulty } }, i): Mark[] => {
+    const border: Mark = { shape: "box", tone: "plain", x: i * width, y: 0, width, height, text: "", kept: false };
+    return [border, { ...border, shape: "label", x: border.x + 2, width: 1, text: String(difficulty ?? "") }];
   });
   showDeaths({ grid: all, marks: labels, goal: -1 }, deaths);
 }
@@ -116,7 +117,7 @@ function Run({ level, hands, hint, children, adapts, isCovered, onRestart }: Run
     adapts && `${history.turns.at(-1)?.reason ?? ""} This stretch was chosen at ${current?.order.difficulty}. `;
   const news =
     phase === "review"
-      ? "Each cross is a place where you died."
+      ? `Each cross is a place where you died.${adapts ? " A number is a stretch's difficulty." : ""}`
       : current
         ? [why, current.method]
         : "Making a stretch…";
@@ -137,7 +138,7 @@ function Run({ level, hands, hint, children, adapts, isCovered, onRestart }: Run
             />
           </span>
         )}
-        {phase !== "review" && <Pad controls={hands} shown={SIDE_BUTTONS} />}
+        {phase !== "review" && !isCovered && !awaitsPrediction.value && <Pad controls={hands} shown={SIDE_BUTTONS} />}
       </Panel>
       {phase === "start" && !isCovered && (
         <Card label="Before the start" place="start">
