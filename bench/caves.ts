@@ -5,22 +5,25 @@ import { medianMs, type Row, speedUp } from "./timing.js";
 
 const rot: typeof Rot = createRequire(import.meta.url)("rot-js");
 
-function rotCave(size: number, steps: number, seed: number): InstanceType<typeof Rot.Map.Cellular> {
+function rotCave(size: number, steps: number, seed: number, fill = 0.5): InstanceType<typeof Rot.Map.Cellular> {
   rot.RNG.setSeed(seed + 1);
   const map = new rot.Map.Cellular(size, size);
-  map.randomize(0.5);
+  map.randomize(fill);
   for (let step = 0; step < steps; step++) map.create();
   return map;
 }
 
 export async function* caves(tw: Tilewright): AsyncGenerator<Row> {
-  yield speedUp(
-    "Cave, noise and 4 steps, 512×512",
-    await medianMs((seed) => tw.generate("cave", { seed, params: { width: 512, height: 512, finish: false } })),
-    await medianMs((seed) => rotCave(512, 4, seed)),
-    "rot-js",
-    300,
-  );
+  // A fill of a half needs one random bit for each cell. 0.47 is 481 in 1,024, which needs all ten.
+  for (const [fill, target] of [[0.5, 500], [0.47, 300]] as const) {
+    yield speedUp(
+      `Cave, noise and 4 steps, 512×512, fill ${fill}`,
+      await medianMs((seed) => tw.generate("cave", { seed, params: { fill, width: 512, height: 512, finish: false } })),
+      await medianMs((seed) => rotCave(512, 4, seed, fill)),
+      "rot-js",
+      target,
+    );
+  }
   yield speedUp(
     "Cave, connected and furnished, 256×256",
     await medianMs((seed) => tw.generate("cave", { seed, params: { width: 256, height: 256, smallest: 1 } })),

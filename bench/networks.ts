@@ -51,6 +51,6 @@ export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
       onnx,
       ...shape.map(String),
     ]);
-    yield speedUp(`${id}, default size`, await ours(id, {}), await onnxMs(onnx, [...shape]), "onnxruntime-web", 1.5);
+    yield speedUp(`${id}, default size`, await ours(id, {}), await onnxMs(onnx, [...shape]), "onnxruntime-web", 3);
   }
 }

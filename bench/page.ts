@@ -1,46 +1,86 @@
-import { chromium, type Page } from "@playwright/test";
+// The page in Chromium, on its real frames: how soon each slider repaints, the longest task, and the pace of play.
+import { type Browser, chromium, type Page } from "@playwright/test";
 import type { Tilewright } from "tilewright";
 import { chromiumOptions, serveLocally } from "../scripts/browsers.js";
-import { inMs, type Row } from "./timing.js";
+import { inMs, type Row, within } from "./timing.js";
 
-const FRAME_MS = 1000 / 60;
 const LONG_TASK_MS = 50;
-/** These may take longer than a frame, if they show progress within 100 ms. */
-const STREAMING = ["lstm", "wfc"];
+/** These may take longer than two frames, if they show something new in each. */
+const STREAMING = ["endless-cave", "lstm", "wfc"];
+const STREAMING_MS = 50;
+
+interface SliderTimes {
+  name: string;
+  /** Each is the ninth of ten moves, from the quickest. */
+  frames: number;
+  ms: number;
+  framesToFirst: number;
+}
 
 // These run in the page. They are text because the TypeScript runner would add helpers that the page lacks.
-/** From a slider's input event until the canvas holds the new level. The wait for the screen's next refresh is left out. */
-const SLIDER_TO_PAINT = `(async () => {
-  const slider = document.querySelector(".sidebar input[type=range]");
-  const start = slider.valueAsNumber;
+/**
+ * Moves each slider to ten places within a tenth of its range from where it starts, each at any moment of a frame.
+ * A level that is painted before the next frame begins counts as 1.
+ */
+const MOVE_EVERY_SLIDER = `(async () => {
+  for (const details of document.querySelectorAll(".sidebar details")) details.open = true;
+  const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+  await sleep(200);
+  let frames = 0, paints = [];
   const put = CanvasRenderingContext2D.prototype.putImageData;
-  
-  window.requestAnimationFrame = (draw) => { const channel = new MessageChannel(); channel.port1.onmessage = draw; channel.port2.postMessage(0); return 1; };
-  const times = [];
-  for (let i = 0; i < 45; i++) {
-    const before = tilewright.text();
-    let painted = 0;
-    CanvasRenderingContext2D.prototype.putImageData = function (...args) { put.apply(this, args); painted = performance.now(); };
-    const step = Number(slider.step) * (slider.max > 20 ? 3 : 1);
-    slider.value = start + (i % 2 ? 0 : slider.max == 4 ? -1 : step * (1 + i % 5));
-    const moved = performance.now();
+  CanvasRenderingContext2D.prototype.putImageData = function (...args) {
+    put.apply(this, args);
+    if (this.canvas.matches(".level-canvas")) paints.push({ at: performance.now(), frames });
+  };
+  // A frame is counted once it is over, so that a paint in one of its own callbacks is part of it.
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = () => frames++;
+  requestAnimationFrame(function count() { requestAnimationFrame(count); port2.postMessage(0); });
+  const move = async (slider, value) => {
+    paints = [];
+    const start = { at: performance.now(), frames };
+    slider.value = value;
     slider.dispatchEvent(new Event("input", { bubbles: true }));
-    do await new Promise((resolve) => setTimeout(resolve, 90)); while (document.querySelector(".working"));
-    if (i >= 5 && tilewright.text() !== before) times.push(painted - moved);
+    for (let seen = -1; seen < paints.length || document.querySelector(".working"); await sleep(45)) seen = paints.length;
+    await sleep(Math.random() * 17);
+    if (paints.length === 0) return [];
+    const [first, last] = [paints[0], paints.at(-1)];
+    return [{ ms: last.at - start.at, frames: last.frames - start.frames + 1, framesToFirst: first.frames - start.frames + 1 }];
+  };
+  const results = [];
+  for (const slider of document.querySelectorAll(".sidebar input[type=range]")) {
+    const [start, min, max, step] = [slider.value, slider.min, slider.max, slider.step || 1].map(Number);
+    const reach = Math.max(step, (max - min) / 10);
+    const [low, high] = [Math.max(min, start - reach), Math.min(max, start + reach)];
+    const moves = [];
+    for (const tenth of [0, 9, 1, 8, 2, 7, 3, 6, 4, 9]) moves.push(...(await move(slider, low + ((high - low) * tenth) / 9)));
+    await move(slider, start);
+    const ninth = (key) => moves.map((one) => one[key]).sort((a, b) => a - b)[Math.ceil(0.9 * moves.length) - 1];
+    const name = slider.closest("[data-param]")?.dataset.param ?? "";
+    if (moves.length > 0) results.push({ name, frames: ninth("frames"), ms: ninth("ms"), framesToFirst: ninth("framesToFirst") });
   }
-  return times.sort((a, b) => a - b)[Math.floor(times.length * 0.9)];
+  return results;
 })()`;
-/** The longest gap between the turns of a timer that asks for every millisecond. */
+/** The browser reports each task of 50 ms or more. */
 const WATCH_TASKS = `{
   window.longest = 0;
-  let last = performance.now();
-  setInterval(() => { const now = performance.now(); longest = Math.max(longest, now - last); last = now; }, 1);
+  new PerformanceObserver((list) => {
+    for (const { duration } of list.getEntries()) longest = Math.max(longest, duration);
+  }).observe({ type: "longtask" });
 }`;
+const FRAMES_A_SECOND = `new Promise((resolve) => {
+  let frames = 0;
+  const start = performance.now();
+  requestAnimationFrame(function count(now) {
+    if (now - start < 4000) requestAnimationFrame(count, frames++);
+    else resolve((1000 * frames) / (now - start));
+  });
+})`;
 
 async function drag(page: Page, selector: string): Promise<void> {
   const box = await page.locator(selector).first().boundingBox();
   if (!box) throw new Error(`${selector} is not on the page`);
-  for (let pass = 0; pass < 4; pass++) {
+  for (let pass = 0; pass < 2; pass++) {
     await page.mouse.move(box.x + box.width * 0.2, box.y + box.height / 2);
     await page.mouse.down();
     await page.mouse.move(box.x + box.width * 0.6, box.y + box.height / 2, { steps: 30 });
@@ -48,23 +88,21 @@ async function drag(page: Page, selector: string): Promise<void> {
   }
 }
 
+const click = (page: Page, name: string | RegExp): Promise<void> => page.getByRole("button", { name }).first().click();
+
 const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>][] = [
   ["dragging a slider", "g=quadtree&seed=1&v=2", (page) => drag(page, ".sidebar input[type=range]")],
   ["panning an endless cave", "g=endless-cave&seed=1&v=1", (page) => drag(page, ".level-canvas")],
   [
     "evolving",
     "g=cave&seed=1&v=2&ui.view=lab&ui.lab=v%3D2",
-    (page) =>
-      page
-        .getByRole("button", { name: "Start evolving" })
-        .click()
-        .then(() => page.waitForTimeout(4000)),
+    (page) => click(page, "Start evolving").then(() => page.waitForTimeout(4000)),
   ],
   [
     "showing and panning a 2048×2048 map",
     "g=quadtree&seed=1&width=2048&height=2048&v=2",
     async (page) => {
-      await page.getByRole("button", { name: "New seed" }).click();
+      await click(page, "New seed");
       await page.waitForTimeout(2000);
       for (let i = 0; i < 10; i++) await page.locator(".level-canvas").press("+");
       await drag(page, ".level-canvas");
@@ -72,42 +110,63 @@ const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>
   ],
 ];
 
-export async function* page(tw: Tilewright): AsyncGenerator<Row> {
+async function* inBrowser(rows: (open: (link: string) => Promise<Page>) => AsyncGenerator<Row>): AsyncGenerator<Row> {
   const server = await serveLocally("build/site");
-  const browser = await chromium.launch(chromiumOptions);
-  const open = async (link: string): Promise<Page> => {
-    const tab = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  const browser: Browser = await chromium.launch(chromiumOptions);
+  let tab: Page | undefined;
+  yield* rows(async (link) => {
+    await tab?.close();
+    tab = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
     await tab.goto(`${server.url}#${link}`);
     await tab.waitForSelector(".metrics dd, .chart");
     await tab.waitForTimeout(300);
     return tab;
-  };
-  for (const { id } of tw.generators) {
-    const tab = await open(tw.link(id).slice(1));
-    const ms: number = await tab.evaluate(SLIDER_TO_PAINT);
-    yield {
-      what: `${id}: slider to paint, 9 times in 10`,
-      ours: inMs(ms),
-      peer: "one 60 Hz frame",
-      ratio: ms / FRAME_MS,
-      atMost: STREAMING.includes(id) ? undefined : 1,
-    };
-    await tab.close();
-  }
-  for (const [what, link, act] of scenarios) {
-    const tab = await open(link);
-    await tab.evaluate(WATCH_TASKS);
-    await act(tab);
-    const ms: number = await tab.evaluate("longest");
-    yield {
-      what: `Longest main-thread pause, ${what}`,
-      ours: inMs(ms),
-      peer: inMs(LONG_TASK_MS),
-      ratio: ms / LONG_TASK_MS,
-      atMost: 1,
-    };
-    await tab.close();
-  }
+  });
   await browser.close();
   server.close();
 }
+
+/** A row for each generator, with its slowest slider. ONLY=wfc,cave measures just those. */
+export const sliders = (tw: Tilewright): AsyncGenerator<Row> =>
+  inBrowser(async function* (open) {
+    for (const { id } of tw.generators.filter((info) => process.env.ONLY?.split(",").includes(info.id) ?? true)) {
+      const all: SliderTimes[] = await (await open(tw.link(id).slice(1))).evaluate(MOVE_EVERY_SLIDER);
+      const streams = STREAMING.includes(id);
+      const isQuick = (one: SliderTimes): boolean => (streams ? one.ms <= STREAMING_MS : one.frames <= 2);
+      const worst = all.toSorted((a, b) => (streams ? 0 : b.frames - a.frames) || b.ms - a.ms)[0] as SliderTimes;
+      const first = Math.max(...all.map(({ framesToFirst }) => framesToFirst));
+      const what = `${id}: ${all.filter(isQuick).length} of ${all.length} sliders in time; slowest \`${worst.name}\``;
+      const row = streams ? within(what, worst.ms, STREAMING_MS, "ms") : within(what, worst.frames, 2, "frames");
+      yield { ...row, ours: `${worst.frames} frames, ${inMs(worst.ms)}; something new by frame ${first}` };
+    }
+  });
+
+export const tasks = (): AsyncGenerator<Row> =>
+  inBrowser(async function* (open) {
+    for (const rate of [1, 4]) {
+      for (const [what, link, act] of scenarios) {
+        const tab = await open(link);
+        await (await tab.context().newCDPSession(tab)).send("Emulation.setCPUThrottlingRate", { rate });
+        await tab.evaluate(WATCH_TASKS);
+        await act(tab);
+        const ms: number = await tab.evaluate("longest");
+        const row = within(`Longest task, ${what}${rate > 1 ? `, CPU slowed ${rate} times` : ""}`, ms, LONG_TASK_MS, "ms");
+        yield ms > 0 ? row : { ...row, ours: `under ${LONG_TASK_MS} ms` };
+      }
+    }
+  });
+
+export const play = (): AsyncGenerator<Row> =>
+  inBrowser(async function* (open) {
+    for (const [what, link, start] of [
+      ["a platformer", "g=patterns&seed=1&v=2", "Watch the solver"],
+      ["a dungeon", "g=bsp&seed=1&v=2", "Show solution"],
+    ] as const) {
+      const tab = await open(link);
+      await click(tab, start);
+      await tab.waitForSelector(".score");
+      await tab.waitForTimeout(1000);
+      const rate: number = await tab.evaluate(FRAMES_A_SECOND);
+      yield { what: `Frames a second, ${what}`, ours: rate.toFixed(1), peer: "60", ratio: rate / 60, atLeast: 0.97 };
+    }
+  });

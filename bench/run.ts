@@ -3,15 +3,16 @@ import { cpus } from "node:os";
 import { load } from "tilewright";
 import { caves } from "./caves.js";
 import { networks } from "./networks.js";
-import { page } from "./page.js";
+import { play, sliders, tasks } from "./page.js";
 import { rules } from "./rules.js";
 import { scaling } from "./scaling.js";
 import { tabMemory } from "./tab-memory.js";
+import { threads } from "./threads.js";
 import { training } from "./training.js";
 import { wfc } from "./wfc.js";
 
 // Training is first, since it reads the peak memory of the process.
-const groups = { training, caves, networks, wfc, rules, scaling, page, tab: tabMemory };
+const groups = { training, caves, networks, wfc, rules, scaling, threads, sliders, tasks, play, tab: tabMemory };
 const chosen = process.argv.slice(2);
 const tw = await load();
 

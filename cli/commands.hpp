@@ -2,6 +2,7 @@
 
 #include "files.hpp"
 #include "formats/import.hpp"
+#include "generators/requirements.hpp"
 #include "recipe/generator.hpp"
 #include "recipe/library.hpp"
 
@@ -61,6 +62,13 @@ Import importLevels(const std::vector<std::string>& paths, const Options& option
 
 /// The generator or link, with every option that bears on it.
 Recipe recipeFrom(const Options& options, Library& library);
+
+/// Moves the recipe on to the first seed that meets --require, and says how many that took.
+void meetRequirements(Recipe& recipe, const Options& options, Library& library);
+void mentionTries(const SeedSearch& found);
+/// For --count: seeds 1 to N, or the first N that meet --require.
+void writeMany(const Recipe& recipe, const Options& options, Library& library);
+void writeManyThatMeet(const Recipe& recipe, const Options& options, Library& library);
 
 /// If the recipe's model is itself a recipe, trains it into the library.
 void trainModelOf(const Recipe& level, Library& library);

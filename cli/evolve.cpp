@@ -1,9 +1,9 @@
 #include <future>
 #include <iostream>
-#include <thread>
 
 #include "base/text.hpp"
 #include "commands.hpp"
+#include "parallel.hpp"
 #include "search/rule_evolution.hpp"
 
 namespace tw::cli {
@@ -43,7 +43,7 @@ void evolveCommand(const Options& options) {
   if (options.seed) recipe.settings.set("seed", *options.seed);
   applySettings(recipe, options);
   const Settings& settings = recipe.settings;
-  const unsigned threads = options.threads > 0 ? options.threads : std::max(1U, std::thread::hardware_concurrency());
+  const unsigned threads = threadsFor(options.threads);
   Generation last{.next = firstPopulation(settings)};
   RandomSearch rival;
   for (int generation = 1; generation <= settings.integer("generations"); ++generation) {

@@ -11,6 +11,7 @@
 #include "base/palette.hpp"
 #include "formats/export.hpp"
 #include "formats/pixels.hpp"
+#include "progress.hpp"
 
 namespace tw::cli {
 namespace {
@@ -154,9 +155,12 @@ Output Output::numbered(int number) const {
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {
-  std::error_code ignored;  // opening the file reports the cause
-  std::filesystem::create_directories(path.parent_path(), ignored);
   std::ofstream file(path, std::ios::binary);
+  if (!file) {
+    std::error_code ignored;  // opening the file again reports the cause
+    std::filesystem::create_directories(path.parent_path(), ignored);
+    file.open(path, std::ios::binary);
+  }
   if (!(file << bytes << std::flush)) refuse("cannot write ", quote(path.string()), ": ", std::strerror(errno));
 }
 
@@ -188,14 +192,21 @@ void requireWritable(const Output& output) {
          " files; end --out with one of ", formatNames(), ", or name one with --format");
 }
 
-void writeLevel(const Level& level, const Output& output) {
+void writeLevel(const Level& level, const Output& output) { writeExport(exportFor(level, output)); }
+
+Export exportFor(Level level, const Output& output) {
   std::string format = lowercase(output.format);
   for (const std::string_view known : kFormats) {
     if (format.empty() && lowercase(output.path.extension().string()) == cat('.', known)) format = known;
   }
   if (format.empty()) format = "txt";
   if (output.scale > 0 && format != "png") refuse({ErrorCode::BadValue, "scale"}, "--scale is for png, not ", format);
-  const auto files = exportBeside(level, format, output);
+  auto files = exportBeside(level, format, output);
+  return {std::move(level), output, format, std::move(files)};
+}
+
+void writeExport(const Export& exported) {
+  const auto& [level, output, format, files] = exported;
   mentionLosses(level, format);
   writeOutput(output, files.front().bytes);
   for (auto file = files.begin() + 1; file != files.end(); ++file) {
@@ -211,6 +222,7 @@ void writeOutput(const Output& output, std::string_view bytes) {
 }
 
 void printNotices(const std::vector<std::string>& notices) {
+  if (!notices.empty()) ProgressBar::erase();
   for (const std::string& notice : notices) std::cerr << "tilewright: note: " << notice << '\n';
 }
 

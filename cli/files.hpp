@@ -39,6 +39,16 @@ void requireReplaceable(const std::filesystem::path& path);
 void requireWritable(const Output& output);
 /// Whether the path ends as such a format's files do.
 bool namesForeignFormat(const std::filesystem::path& path);
+/// A level's files, made but not yet written.
+struct Export {
+  Level level;
+  Output output;
+  std::string format;
+  std::vector<File> files;
+};
+/// `writeLevel` in two halves. The first prints and writes nothing, so any thread may do it.
+Export exportFor(Level level, const Output& output);
+void writeExport(const Export& exported);
 /// Without a format, the path's extension chooses one, and otherwise it is txt.
 void writeLevel(const Level& level, const Output& output);
 void writeOutput(const Output& output, std::string_view bytes);

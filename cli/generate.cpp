@@ -1,5 +1,4 @@
 #include <iostream>
-#include <map>
 
 #include "base/error.hpp"
 #include "commands.hpp"
@@ -9,16 +8,6 @@
 
 namespace tw::cli {
 namespace {
-
-/// "1-3, 7".
-std::string asRanges(const std::vector<int>& rising) {
-  std::vector<std::string> ranges;
-  for (std::size_t first = 0, last = 0; first < rising.size(); first = ++last) {
-    while (last + 1 < rising.size() && rising[last + 1] == rising[last] + 1) ++last;
-    ranges.push_back(first == last ? cat(rising[first]) : cat(rising[first], '-', rising[last]));
-  }
-  return join(ranges);
-}
 
 /// A link says which file it needs, so a file given with it only has to be at hand.
 void attach(Recipe& recipe, const char* param, const std::string& name, const Options& options) {
@@ -36,30 +25,6 @@ std::string corpusFor(const Recipe& recipe, const Options& options, Library& lib
   return released ? library.addCorpus(*released) : name;
 }
 
-/// Moves the recipe on to the first seed that meets --require, and says how many that took.
-SeedSearch meetRequirements(Recipe& recipe, const Options& options, Library& library) {
-  SeedSearch found = searchSeeds(recipe, options.requirements, options.tries.value_or(kUsualSeedsTried), library);
-  const std::string tries = cat(found.tries, found.tries == 1 ? " try" : " tries");
-  if (!found.isMet) {
-    refuse({ErrorCode::NoLevel}, "no level met ", join(options.requirements, " and "), " in ", tries, " from seed ",
-           recipe.seed, ". The nearest was seed ", found.seed, ", with ", found.reached,
-           ". Ask for less, change a setting, or raise --tries");
-  }
-  printNotices({cat("it took ", tries, ": seed ", found.seed, " has ", found.reached)});
-  recipe.setSeed(found.seed);
-  return found;
-}
-
-void writeManyThatMeet(Recipe recipe, const Options& options, Library& library) {
-  recipe.setSeed("1");
-  for (int made = 0; made < options.count; ++made) {
-    const SeedSearch found = meetRequirements(recipe, options, library);
-    printNotices(found.level.notices);
-    writeLevel(found.level, options.output.numbered(parseInt(found.seed).value()));
-    recipe.setSeed(found.nextSeed);
-  }
-}
-
 void mentionIdleSettings(const Recipe& recipe, const Options& options) {
   for (const std::string& assignment : options.settings) {
     const Param* param = recipe.settings.find(trim(split(assignment, '=').front()));
@@ -72,6 +37,21 @@ void mentionIdleSettings(const Recipe& recipe, const Options& options) {
 }
 
 }  // namespace
+
+void mentionTries(const SeedSearch& found) {
+  printNotices({cat("it took ", found.tries, found.tries == 1 ? " try" : " tries", ": seed ", found.seed, " has ", found.reached)});
+}
+
+void meetRequirements(Recipe& recipe, const Options& options, Library& library) {
+  const SeedSearch found = searchSeeds(recipe, options.requirements, options.tries.value_or(kUsualSeedsTried), library);
+  if (!found.isMet) {
+    refuse({ErrorCode::NoLevel}, "no level met ", join(options.requirements, " and "), " in ", found.tries,
+           found.tries == 1 ? " try" : " tries", " from seed ", recipe.seed, ". The nearest was seed ", found.seed, ", with ", found.reached,
+           ". Ask for less, change a setting, or raise --tries");
+  }
+  mentionTries(found);
+  recipe.setSeed(found.seed);
+}
 
 Recipe recipeFrom(const Options& options, Library& library) {
   std::optional<std::string> link = options.link;
@@ -120,32 +100,10 @@ void generateCommand(const Options& options) {
     return;
   }
   if (options.output.format == "project") return writeOutput(options.output, projectJson(projectOf(recipe, library)));
-  if (options.count == 0) {
-    const Level level = generate(recipe, library);
-    printNotices(level.notices);
-    return writeLevel(level, options.output);
-  }
-
-  std::vector<int> refused;
-  std::string firstCause;
-  std::map<std::string, std::vector<int>> seedsOfNotice;
-  for (int seed = 1; seed <= options.count; ++seed) {
-    recipe.setSeed(cat(seed));
-    try {
-      const Level level = generate(recipe, library);
-      for (const std::string& notice : level.notices) seedsOfNotice[notice].push_back(seed);
-      writeLevel(level, options.output.numbered(seed));
-    } catch (const InputError& error) {
-      if (error.fault.code != ErrorCode::NoLevel) throw;  // any other would be the same for every seed
-      if (refused.empty()) firstCause = error.what();
-      refused.push_back(seed);
-    }
-  }
-  for (const auto& [notice, seeds] : seedsOfNotice)
-    printNotices({cat(seeds.size() == 1 ? "seed " : "seeds ", asRanges(seeds), ": ", notice)});
-  if (refused.empty()) return;
-  refuse({ErrorCode::NoLevel}, refused.size(), " of ", options.count, " seeds made no level: ", asRanges(refused),
-         ". For seed ", refused.front(), ", ", firstCause);
+  if (options.count > 0) return writeMany(recipe, options, library);
+  const Level level = generate(recipe, library);
+  printNotices(level.notices);
+  writeLevel(level, options.output);
 }
 
 }  // namespace tw::cli

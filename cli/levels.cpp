@@ -1,4 +1,6 @@
 // The commands that work on levels that exist already.
+#include <unistd.h>
+
 #include <iostream>
 
 #include "analysis/similarity.hpp"
@@ -7,6 +9,8 @@
 #include "formats/export.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
+#include "parallel.hpp"
+#include "progress.hpp"
 #include "recipe/builtin_files.hpp"
 #include "recipe/link.hpp"
 
@@ -25,16 +29,25 @@ void evaluateCommand(const Options& options) {
   const Import imported = importLevels(options.files, options);
   const std::string corpus =
       options.corpus.empty() ? "" : library.addCorpus(importLevels(options.corpus, options).asCorpus());
-  std::vector<Grid> all;
-  for (const auto& [file, format, level] : imported.levels) {
+  const auto measure = [&](int job, Library& own) {
+    const auto& [file, format, level] = imported.levels[job];
     const bool compares = !corpus.empty() || level.kind == Kind::Platformer;
     const RuleSet rules = options.rules.empty() ? rulesFor(level) : ruleSetNamed(options.rules);
-    Evaluation result = evaluate(level, rules, compares ? library.likeness(corpus).get() : nullptr);
+    Evaluation result = evaluate(level, rules, compares ? own.likeness(corpus).get() : nullptr);
     if (!corpus.empty())
-      result.metrics.push_back({"novelty", "", novelty(level.tiles, library.corpus(corpus)->levels, level.kind)});
-    std::cout << evaluationJson(file, format, level, result, options.route) << '\n';
-    if (options.summary) all.push_back(level.tiles);
-  }
+      result.metrics.push_back({"novelty", "", novelty(level.tiles, own.corpus(corpus)->levels, level.kind)});
+    return evaluationJson(file, format, level, result, options.route);
+  };
+  const auto count = static_cast<int>(imported.levels.size());
+  const bool printsToTerminal = isatty(STDOUT_FILENO) != 0;
+  ProgressBar progress(count);
+  std::vector<Grid> all;
+  runInOrder(count, threadsFor(options.threads), library, measure, [&](int job, const std::string& line) {
+    std::cout << line << '\n';
+    if (options.summary) all.push_back(imported.levels[job].level.tiles);
+    if (!printsToTerminal) progress.show(job + 1);  // otherwise the lines themselves show it
+    return true;
+  });
   if (options.summary)
     std::cout << cat("{\"levels\":", all.size(), ",\"diversity\":", diversity(all, imported.levels.front().level.kind),
                      "}\n");

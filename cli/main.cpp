@@ -132,7 +132,8 @@ void declareCommands(CLI::App& app, Options& options) {
                             evolveCommand, options);
   addSettings(evolve, options);
   evolve->add_option("--lab", options.lab, "The lab's version. Default: the newest");
-  evolve->add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 256));
+  for (auto* command : {generate, evaluate, evolve})
+    command->add_option("--threads", options.threads, "Default: one for each core")->check(CLI::Range(1, 256));
 }
 
 int fail(std::string message, int status) {

@@ -87,7 +87,7 @@ export interface Bindings {
   judgeRun(level: T.Grid, inputs: Uint8Array): P.RunResult;
   nextLink(link: string): string;
   addBuiltinModel(name: string, bytes: Uint8Array): void;
-  generate(link: string): T.LevelData;
+  generate(link: string, onGlimpse: ((grid: T.Grid) => void) | undefined): T.LevelData;
   searchSeeds(link: string, requirements: string[], tries: number): T.SeedSearch;
   describeProgram(text: string): T.ProgramInfo;
   trace(link: string): T.Step[];

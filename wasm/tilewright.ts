@@ -71,14 +71,14 @@ export class Tilewright {
     return this.fromLink(this.link(id, options));
   }
 
-  /** Takes a whole URL or its fragment. */
-  async fromLink(link: string): Promise<Level> {
+  /** Takes a whole URL or its fragment. A slow method calls `onGlimpse` once a frame, with what it has so far. */
+  async fromLink(link: string, { onGlimpse }: { onGlimpse?: (grid: T.Grid) => void } = {}): Promise<Level> {
     try {
-      return new Level(this.#core.generate(link));
+      return new Level(this.#core.generate(link, onGlimpse));
     } catch (error) {
       if (!(error instanceof InputError) || error.code !== "needs-model") throw error;
       await this.learning.prepare(link);
-      return new Level(this.#core.generate(link));
+      return new Level(this.#core.generate(link, onGlimpse));
     }
   }
 

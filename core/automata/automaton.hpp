@@ -1,3 +1,4 @@
+// A cave being grown: noise, with a margin for what lies around it, and the steps so far.
 #pragma once
 
 #include "automata/stepper.hpp"

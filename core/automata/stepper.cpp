@@ -3,10 +3,35 @@
 #include <cstring>
 
 namespace tw {
+
+Bitboard stepPlainly(const Bitboard& board, const Rule& rule, int number) {
+  Bitboard next(board.width, board.height());
+  const Rect inner = Rect{0, 0, board.width, board.height()}.grown(-rule.radius());
+  for (const Condition& condition : rule.phaseAt(number).conditions) {
+    const std::vector<Point> neighbours = condition.neighbours();
+    for (int y = inner.y; y < inner.bottom(); ++y) {
+      for (int x = inner.x; x < inner.right(); ++x) {
+        const bool isRock = board.at({x, y});
+        int rock = condition.countsSelf && isRock ? 1 : 0;
+        for (const Point offset : neighbours) rock += board.at(Point{x, y} + offset) ? 1 : 0;
+        if (condition.appliesTo(isRock) && condition.holds(rock)) next.set({x, y}, true);
+      }
+    }
+  }
+  return next;
+}
+
 namespace {
 
+/// One bit for each of 128 cells.
 using Bits = std::uint64_t __attribute__((vector_size(16)));
-constexpr int kTopOfCounter = 128;
+constexpr int kWordsAtOnce = 2;
+constexpr int kCellsInWord = 64;
+/// Enough for the largest neighbourhood, of 81 cells.
+constexpr int kCounterBits = 8;
+constexpr int kTopOfCounter = 1 << (kCounterBits - 1);
+/// Neighbours are added in groups of this many.
+constexpr int kGroup = 8;
 
 Bits load(const std::uint64_t* words) {
   Bits bits;
@@ -16,7 +41,7 @@ Bits load(const std::uint64_t* words) {
 
 void store(std::uint64_t* words, Bits bits) { std::memcpy(words, &bits, sizeof bits); }
 
-/// Adds `a` and `b` to the one-bit `sum`, and returns the carry.
+/// A full adder: adds `a` and `b` to the one-bit `sum`, and returns the carry.
 Bits addTwo(Bits& sum, Bits a, Bits b) {
   const Bits half = a ^ b;
   const Bits carry = (a & b) | (half & sum);
@@ -24,48 +49,50 @@ Bits addTwo(Bits& sum, Bits a, Bits b) {
   return carry;
 }
 
-/// Harley and Seal's carry-save count. `Planes` bits hold the count, and the last of them is the answer.
-template <int Planes>
+/// Adds eight neighbours, by Harley and Seal's carry-save tree. Two ones carry a two, two twos a four and two fours an
+/// eight, so only that last carry has to ripple through the higher bits.
+template <std::size_t Width>
+void addGroup(std::array<Bits, Width>& counter, const std::uint64_t* words, const int* offsets) {
+  const auto addFour = [&](const int* at) {
+    const Bits firstTwo = addTwo(counter[0], load(words + at[0]), load(words + at[1]));
+    const Bits secondTwo = addTwo(counter[0], load(words + at[2]), load(words + at[3]));
+    return addTwo(counter[1], firstTwo, secondTwo);
+  };
+  const Bits firstFour = addFour(offsets);
+  Bits carry = addTwo(counter[2], firstFour, addFour(offsets + 4));
+#pragma GCC unroll 8
+  for (std::size_t bit = 3; bit < Width; ++bit) carry = addTwo(counter[bit], carry, Bits{});
+}
+
+/// Makes rock in `out` wherever the test holds. A small neighbourhood needs only `Width` bits of the counter: those left
+/// out would start as ones, and only pass the carry on to the top.
+template <std::size_t Width>
 void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self, std::uint64_t* out,
                int count) {
-  std::array<Bits, Planes> ifFloor{};
-  std::array<Bits, Planes> flipIfRock{};
-  for (int bit = 0; bit < Planes; ++bit) {
-    const int source = bit == Planes - 1 ? 7 : bit;
-    ifFloor[bit] += test.startIfFloor[source];
+  std::array<Bits, Width> ifFloor{};
+  std::array<Bits, Width> flipIfRock{};
+  for (std::size_t bit = 0; bit < Width; ++bit) {
+    const std::size_t source = bit == Width - 1 ? kCounterBits - 1 : bit;
+    ifFloor[bit] += test.startIfFloor[source];  // += puts a word in both halves
     flipIfRock[bit] += test.startIfFloor[source] ^ test.startIfRock[source];
   }
   const std::uint64_t invert = test.invert;
   const int* first = test.offsets.data();
   const int* last = first + test.offsets.size();
-  for (int i = 0; i < count; i += 2) {
+  for (int i = 0; i < count; i += kWordsAtOnce) {
     const Bits rock = load(self + i);
-    std::array<Bits, Planes> counter;
+    std::array<Bits, Width> counter;
 #pragma GCC unroll 8
-    for (int bit = 0; bit < Planes; ++bit) counter[bit] = ifFloor[bit] ^ (rock & flipIfRock[bit]);
-    for (const int* group = first; group != last; group += 8) {
-      const auto addFour = [&](const int* at) {
-        const Bits twosA = addTwo(counter[0], load(planes + at[0] + i), load(planes + at[1] + i));
-        const Bits twosB = addTwo(counter[0], load(planes + at[2] + i), load(planes + at[3] + i));
-        return addTwo(counter[1], twosA, twosB);
-      };
-      const Bits foursA = addFour(group);
-      Bits carry = addTwo(counter[2], foursA, addFour(group + 4));
-#pragma GCC unroll 8
-      for (int bit = 3; bit < Planes; ++bit) {
-        const Bits next = counter[bit] & carry;
-        counter[bit] ^= carry;
-        carry = next;
-      }
-    }
-    store(out + i, load(out + i) | (counter[Planes - 1] ^ invert));
+    for (std::size_t bit = 0; bit < Width; ++bit) counter[bit] = ifFloor[bit] ^ (rock & flipIfRock[bit]);
+    for (const int* group = first; group != last; group += kGroup) addGroup(counter, planes + i, group);
+    store(out + i, load(out + i) | (counter.back() ^ invert));
   }
 }
 
 /// Half of a Life-like rule: counts the eight neighbours exactly, and compares the four bits with each listed count.
 void applyListedCounts(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self,
                        std::uint64_t* out, int count) {
-  for (int i = 0; i < count; i += 2) {
+  for (int i = 0; i < count; i += kWordsAtOnce) {
     std::array<Bits, 4> counter{};
     for (int pair = 0; pair < kLifeNeighbours; pair += 2) {
       Bits carry = addTwo(counter[0], load(planes + test.offsets[pair] + i), load(planes + test.offsets[pair + 1] + i));
@@ -89,7 +116,7 @@ Stepper::Stepper(const Rule& rule, const Bitboard& shape)
     : rule_(rule),
       radius_(rule.radius()),
       stride_(shape.words.width),
-      guard_(radius_ * stride_ + 2),
+      guard_(radius_ * stride_ + kWordsAtOnce),
       planeSize_(shape.words.area() + 2 * guard_),
       planes_(static_cast<std::size_t>(2 * radius_ + 3) * planeSize_) {
   for (const Phase& phase : rule.phases) {
@@ -103,43 +130,50 @@ Stepper::Test Stepper::compile(const Condition& condition) const {
   test.applies = condition.applies;
   test.counts = condition.counts;
   for (const Point offset : condition.neighbours()) test.offsets.push_back(planeStart(offset.x) + offset.y * stride_);
-  while (test.offsets.size() % 8 != 0) test.offsets.push_back(planeStart(radius_ + 1));
+  while (test.offsets.size() % kGroup != 0) test.offsets.push_back(zerosStart());
+  // Any comparison changes its answer at one count. If it holds below that count, it is the opposite of reaching it.
   const bool holdsWithNone = condition.holds(0);
   int bound = 1;
   while (bound <= condition.size() && condition.holds(bound) == holdsWithNone) ++bound;
   test.invert = holdsWithNone ? ~0ULL : 0;
   const int start = kTopOfCounter - bound;
-  for (int bit = 0; bit < 8; ++bit) {
+  for (int bit = 0; bit < kCounterBits; ++bit) {
     test.startIfFloor[bit] = (start >> bit & 1) != 0 ? ~0ULL : 0;
     test.startIfRock[bit] = ((start + (condition.countsSelf ? 1 : 0)) >> bit & 1) != 0 ? ~0ULL : 0;
   }
   return test;
 }
 
-void Stepper::step(Bitboard& board, int number) {
+// Rows are not kept apart: what moves out of one row's end lands at the next one's start. Only cells near the edge see it.
+void Stepper::shiftIntoPlanes(const Bitboard& board) {
   const int count = board.words.area();
-  std::uint64_t* planes = planes_.data();
-  std::uint64_t* self = planes + planeStart(0);
-  std::uint64_t* next = planes + planeStart(radius_ + 2);
+  std::uint64_t* self = planes_.data() + planeStart(0);
   std::copy_n(board.words.cells.data(), count, self);
   for (int dx = 1; dx <= radius_; ++dx) {
-    std::uint64_t* fromRight = planes + planeStart(dx);
-    std::uint64_t* fromLeft = planes + planeStart(-dx);
-    for (int i = 0; i < count; i += 2) {
-      store(fromRight + i, load(self + i) >> dx | load(self + i + 1) << (64 - dx));
-      store(fromLeft + i, load(self + i) << dx | load(self + i - 1) >> (64 - dx));
+    std::uint64_t* fromRight = planes_.data() + planeStart(dx);
+    std::uint64_t* fromLeft = planes_.data() + planeStart(-dx);
+    for (int i = 0; i < count; i += kWordsAtOnce) {
+      store(fromRight + i, load(self + i) >> dx | load(self + i + 1) << (kCellsInWord - dx));
+      store(fromLeft + i, load(self + i) << dx | load(self + i - 1) >> (kCellsInWord - dx));
     }
   }
-  std::fill_n(next, count, 0);
+}
+
+void Stepper::step(Bitboard& board, int number) {
+  shiftIntoPlanes(board);
+  const int count = board.words.area();
+  std::uint64_t* result = planes_.data() + resultStart();
+  std::fill_n(result, count, 0);
   for (const Test& test : testsOfPhase_[&rule_.phaseAt(number) - rule_.phases.data()]) {
-    if (test.applies != Applies::ToAll) {
-      applyListedCounts(test, planes, self, next, count);
-      continue;
-    }
-    const std::size_t neighbours = test.offsets.size();
-    (neighbours <= 8 ? applyTest<5> : neighbours <= 24 ? applyTest<6> : applyTest<8>)(test, planes, self, next, count);
+    // 3×3 and 5×5 neighbourhoods get shorter counters.
+    const std::size_t groups = test.offsets.size() / kGroup;
+    const auto apply = test.applies != Applies::ToAll ? applyListedCounts
+                       : groups <= 1                  ? applyTest<5>
+                       : groups <= 3                  ? applyTest<6>
+                                                      : applyTest<kCounterBits>;
+    apply(test, planes_.data(), planes_.data() + planeStart(0), result, count);
   }
-  std::copy_n(next, count, board.words.cells.data());
+  std::copy_n(result, count, board.words.cells.data());
 }
 
 }  // namespace tw

@@ -100,6 +100,7 @@ std::string Param::nearest(std::string_view text) const {
 }
 
 Settings::Settings(const std::vector<Param>& params) : params_(&params) {
+  values_.reserve(params.size());
   for (const Param& param : params) values_.push_back(param.defaultValue);
   edition_ = !params.empty() && params.front().edition ? params.front().edition : std::make_shared<const Edition>();
 }
@@ -142,7 +143,16 @@ void Settings::assign(std::string_view assignment) {
   set(trim(assignment.substr(0, equals)), assignment.substr(equals + 1));
 }
 
-const std::string& Settings::text(std::string_view name) const { return values_[indexOf(name)]; }
+std::shared_ptr<const std::vector<char>> Settings::noteReadings() {
+  return wasRead_ = std::make_shared<std::vector<char>>(values_.size());
+}
+
+const std::string& Settings::text(std::string_view name) const {
+  const std::size_t index = indexOf(name);
+  if (wasRead_) (*wasRead_)[index] = 1;
+  return values_[index];
+}
+
 double Settings::number(std::string_view name) const { return parseNumber(text(name)).value(); }
 
 }  // namespace tw

@@ -1,3 +1,4 @@
+// Typed parameters, and settings for them that are always valid. A value is kept as the text that a link holds.
 #pragma once
 
 #include <cstdint>
@@ -90,12 +91,16 @@ class Settings {
   int integer(std::string_view name) const { return static_cast<int>(number(name)); }
   bool flag(std::string_view name) const { return text(name) == "true"; }
 
+  /// From now on, these settings and their copies set a parameter's place in the result to 1 when they read it.
+  std::shared_ptr<const std::vector<char>> noteReadings();
+
  private:
   std::size_t indexOf(std::string_view name) const;
 
   const std::vector<Param>* params_;
   std::vector<std::string> values_;
   std::shared_ptr<const Edition> edition_;
+  std::shared_ptr<std::vector<char>> wasRead_;
 };
 
 }  // namespace tw

@@ -1,6 +1,8 @@
+// From a recipe to a level: the method, then finishing, then the user's edits, with another try after an unlucky seed.
 #include <new>
 
 #include "finish/dress.hpp"
+#include "generators/method_cache.hpp"
 #include "generators/registry.hpp"
 #include "recipe/codes.hpp"
 #include "recipe/link.hpp"
@@ -18,8 +20,7 @@ void mentionUnusedBrief(Job& job, bool finishes) {
 }
 
 Level runOnce(Job& job) {
-  Grid tiles;
-  runStages(job.generator.stages, false, tiles, job);
+  Grid tiles = runMethodOnce(job);
   const bool finishes = job.generator.finish != nullptr && job.flag("finish") && !job.skipsFinishing;
   mentionLostDrawings(job);
   const auto edits = drawnTiles(job, "edits");

@@ -1,3 +1,5 @@
+// A multi-dimensional Markov chain (Snodgrass and Ontañón 2017): counts of each tile after each context of tiles to its
+// left and below, with simpler contexts to fall back on.
 #pragma once
 
 #include <functional>

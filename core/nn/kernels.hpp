@@ -1,3 +1,4 @@
+// Convolutions. kernels.cpp has the plain one first, and then the tuned one.
 #pragma once
 
 #include "nn/network.hpp"

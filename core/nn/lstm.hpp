@@ -1,3 +1,5 @@
+// A long short-term memory (Hochreiter and Schmidhuber 1997) that reads a level as a text, after Summerville and Mateas
+// 2016. At each tile, gates decide what its memory forgets, takes in and shows.
 #pragma once
 
 #include "nn/network.hpp"

@@ -1,3 +1,4 @@
+// How a generator declares itself, once. Controls, links, help, types and modules are all made from the declaration.
 #pragma once
 
 #include <initializer_list>

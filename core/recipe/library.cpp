@@ -40,6 +40,7 @@ std::string Library::addModel(std::string_view bytes) {
 }
 
 void Library::addTrainedModel(const std::string& name, std::string_view bytes) {
+  lastMethod.reset();
   models_.emplace(name, readModel(bytes));
   modelFiles_[name] = bytes;
 }

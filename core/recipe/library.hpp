@@ -1,3 +1,4 @@
+// What a recipe names but does not hold: models and corpora, and what has been worked out from them.
 #pragma once
 
 #include <deque>
@@ -14,6 +15,19 @@ namespace tw {
 
 /// Starts the name of a model that is known by how it is trained. The rest is the link of that run.
 inline constexpr std::string_view kRecipePrefix = "recipe:";
+
+struct MethodResult;
+
+/// Someone who is waiting for a slow level, and would see it grow. Nothing that it does changes a tile.
+class Onlooker {
+ public:
+  virtual bool wantsGlimpse() = 0;
+  /// Cells that are not made yet are kUndecided.
+  virtual void glimpse(const Grid& tiles, Kind kind) = 0;
+
+ protected:
+  ~Onlooker() = default;
+};
 
 /// The models and corpora that recipes refer to by name. A user's own is named "file:" and a fingerprint of its
 /// content.
@@ -54,7 +68,14 @@ class Library {
   auto remember(const Settings& settings, std::string_view what, Make make) {
     return remember(cat(settings.edition().name, ' ', what, ' ', examplesNameOf(settings)), make);
   }
-  void forgetRemembered() { remembered_.clear(); }
+  void forgetRemembered() {
+    remembered_.clear();
+    lastMethod.reset();
+  }
+
+  /// See generators/method_cache.hpp.
+  std::shared_ptr<const MethodResult> lastMethod;
+  Onlooker* onlooker = nullptr;
 
  private:
   std::shared_ptr<const void> recall(const std::string& key) const;

@@ -8,6 +8,7 @@
 #include "finish/learned_stairs.hpp"
 #include "markov/examples.hpp"
 #include "markov/swaps.hpp"
+#include "recipe/glimpse.hpp"
 #include "recipe/codes.hpp"
 #include "recipe/setting.hpp"
 #include "wfc/samples.hpp"
@@ -95,6 +96,7 @@ struct Annealing {
     for (int done = 1; done <= sweeps; ++done) {
       const double temperature = first + (last - first) * done / sweeps;
       const int kept = sweep(temperature, done == 1 ? kFirstTriesShown : 0);
+      offerGlimpse(job, [&] { return symbolsOf(board.tiles(), nullptr); });
       show("cool", [&](Step& step) {
         step.say("Sweep ", done, " of ", sweeps, ", at a temperature of ", formatNumber(temperature, 2), ", kept ",
                  countOf(kept, "swap"), ". The glowing tiles are still unlikely between their neighbours.");

@@ -8,6 +8,7 @@
 #include "finish/footing.hpp"
 #include "finish/learned_stairs.hpp"
 #include "finish/passage.hpp"
+#include "recipe/glimpse.hpp"
 #include "recipe/codes.hpp"
 #include "wfc/balance.hpp"
 #include "wfc/samples.hpp"
@@ -19,6 +20,7 @@ namespace {
 
 /// A map of more different tiles than this has hardly any window twice.
 constexpr std::size_t kManyTiles = 100;
+constexpr std::size_t kDecisionsBetweenGlimpses = 32;
 constexpr int kFailuresBeforeJump = 8;
 constexpr std::int64_t kBaseBudget = 200'000'000;
 constexpr std::int64_t kWorkOfBacktrack = 2000;
@@ -45,6 +47,16 @@ struct Collapse {
         const Code tile = patterns.codes[pattern][offset];
         grid.cells[i] = std::exchange(isFirst, false) || grid.cells[i] == tile ? tile : kUndecided;
       });
+    }
+    return grid;
+  }
+
+  /// Quicker, and enough for a glimpse: only the places that have one pattern left.
+  Grid decidedTiles() const {
+    Grid grid(area.width, area.height, kUndecided);
+    for (int cell = 0; cell < places.area(); ++cell) {
+      if (!wave.isDecided(cell)) continue;
+      wave.forEachPattern(cell, [&](int pattern) { grid[places.pointAt(cell)] = static_cast<char>(patterns.codes[pattern].cells[0]); });
     }
     return grid;
   }
@@ -135,6 +147,7 @@ struct Collapse {
       if (!cell) return backtracks;
       const Decision next{wave.mark(), *cell, ground ? drawGroundPattern(*cell, rng) : draw(*cell)};
       decisions.push_back(next);
+      if (decisions.size() % kDecisionsBetweenGlimpses == 0) offerGlimpse(job, [&] { return decidedTiles(); });
       wave.restrict(next.cell, [&](int pattern) { return pattern == next.pattern; });
       show("collapse", next.cell, Tone::Focus,
            ground ? "The ground is laid first, by how common each pattern is along the bottom of the sample."

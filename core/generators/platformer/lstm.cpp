@@ -4,6 +4,7 @@
 #include "base/math.hpp"
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
+#include "recipe/glimpse.hpp"
 #include "recipe/neural.hpp"
 #include "recipe/setting.hpp"
 
@@ -12,6 +13,7 @@ namespace {
 
 constexpr int kMostLikeColumns = 16;
 constexpr int kMostTries = 60;
+constexpr double kSureOdds = 0.8;
 constexpr int kTilesInFocus = 4;
 /// Each new try at a column is this much hotter, so that a cold network gets out too.
 constexpr double kWarming = 0.02;
@@ -69,7 +71,7 @@ struct Writer {
       tiles[cell] = symbol == model.routeMark ? kSky : symbol;
       route[cell] = symbol == model.routeMark ? 1 : 0;
       // The timeline skips the sure things.
-      if (odds[previous] <= 0.8 || x == 0 || position + 1 == tiles.area()) showTile(cell, odds);
+      if (odds[previous] <= kSureOdds || x == 0 || position + 1 == tiles.area()) showTile(cell, odds);
     }
   }
 
@@ -96,6 +98,7 @@ Grid generateWithLstm(Job& job) {
       writer.writeColumn(x, temperature);
     }
     repeats = writer.repeatsAt(x) ? repeats + 1 : 1;
+    offerGlimpse(job, [&] { return tiles; });
   }
   if (model.routeMark == 0) return tiles;
   job.show("route", tiles, [&](Step& step) {

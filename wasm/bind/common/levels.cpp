@@ -1,4 +1,5 @@
 // Recipes, links, generating and measuring.
+#include <emscripten.h>
 #include <malloc.h>
 
 #include "analysis/overlays.hpp"
@@ -28,7 +29,32 @@ val needs(const std::string& link) {
   return Object()("name", name)("missing", !name.empty() && !library().has(name));
 }
 
-val generateLevel(const std::string& link) { return toJs(generate(recipeOf(link, generators()), library())); }
+/// Hands a JavaScript function a glimpse in each frame, for as long as it exists.
+class Glimpses final : public Onlooker {
+ public:
+  explicit Glimpses(const val& show) : show_(show) { library().onlooker = show.isUndefined() ? nullptr : this; }
+  Glimpses(const Glimpses&) = delete;
+  Glimpses& operator=(const Glimpses&) = delete;
+  ~Glimpses() { library().onlooker = nullptr; }
+
+  bool wantsGlimpse() override { return emscripten_get_now() >= due_; }
+  void glimpse(const Grid& tiles, Kind kind) override {
+    val shown = toJs(tiles);
+    shown.set("kind", toJs(nameOf(kind)));
+    show_(shown);
+    due_ = emscripten_get_now() + kFrameMs;
+  }
+
+ private:
+  static constexpr double kFrameMs = 14;
+  const val& show_;
+  double due_ = emscripten_get_now() + kFrameMs;
+};
+
+val generateLevel(const std::string& link, const val& onGlimpse) {
+  const Glimpses glimpses(onGlimpse);
+  return toJs(generate(recipeOf(link, generators()), library()));
+}
 
 val traceLevel(const std::string& link) {
   Trace trace;

@@ -1,7 +1,7 @@
 import { computed } from "@preact/signals";
 import type { Grid } from "tilewright";
 import type { Scene } from "../state/scene.js";
-import { evaluation, level } from "../state/session.js";
+import { evaluation, glimpse, level } from "../state/session.js";
 import { replayedScene } from "../state/timeline.js";
 import { overlay, overlayName, toolScene } from "../state/tools.js";
 import { endlessRecipe, endlessScene, windowOf } from "./endless.js";
@@ -27,6 +27,7 @@ export function withOverlay(grid: Grid): Scene {
 /** What the playground's canvas shows. Reads signals. */
 export function currentScene(): Scene | null {
   const special = replayedScene.value ?? toolScene.value;
+  if (!special && glimpse.value) return { grid: glimpse.value, partOf: level.value ?? undefined };
   if (special || !level.value) return special;
   if (!endlessRecipe.value) return withOverlay(level.value);
   return {

@@ -1,5 +1,5 @@
 import { proxy, wrap } from "comlink";
-import { DownloadError, type Tilewright } from "tilewright";
+import { DownloadError, type Grid, type Tilewright } from "tilewright";
 import { host } from "#host";
 import { attachments } from "./attachments.js";
 import { compiled } from "./core.js";
@@ -23,10 +23,10 @@ export class Connection {
   readonly #engine: Promise<Engine>;
   readonly #given = new Map<string, Promise<string>>();
 
-  constructor(fetchModel: FetchModel) {
+  constructor(fetchModel: FetchModel, onGlimpse?: (grid: Grid) => void) {
     this.#engine = new Promise((resolve, reject) => {
       this.#worker.onerror = () => reject(new DownloadError("Could not download the page's worker."));
-      wrap<StartWorker>(this.#worker)(this.module, proxy(fetchModel)).then(
+      wrap<StartWorker>(this.#worker)(this.module, proxy(fetchModel), onGlimpse && proxy(onGlimpse)).then(
         (remote) => resolve(remote as unknown as Engine),
         reject,
       );

@@ -1,3 +1,4 @@
+import type { Grid } from "tilewright";
 import { Connection, type Engine } from "./connection.js";
 import { compiled, needWholeEngine } from "./core.js";
 import { codeOf, isBadInput } from "./errors.js";
@@ -27,6 +28,9 @@ export class Lane {
   /** Doubles with each job that is stopped, so that however slow the device, one of them gets to finish. */
   #patience = PATIENCE_MS;
   #impatience?: ReturnType<typeof setTimeout>;
+
+  /** `onGlimpse` sees a slow level grow. */
+  constructor(readonly onGlimpse?: (grid: Grid) => void) {}
 
   /** The promise of a job that is dropped or stopped never settles. */
   run<Result>(run: (engine: Engine) => Promise<Result>): Promise<Result> {
@@ -84,7 +88,7 @@ export class Lane {
 
   async #compute(job: Job): Promise<unknown> {
     if (this.#connection?.module !== compiled) this.#disconnect();
-    this.#connection ??= new Connection(this.#fetchModel);
+    this.#connection ??= new Connection(this.#fetchModel, this.onGlimpse);
     return job.run(await this.#idleUntil(this.#connection.ready()));
   }
 

@@ -1,15 +1,15 @@
 import { expose, proxy, transfer } from "comlink";
-import { load } from "tilewright";
+import { type Grid, load } from "tilewright";
 import { keepErrorCodes } from "./errors.js";
 
 export type FetchModel = (url: string, what: string) => Promise<Uint8Array<ArrayBuffer>>;
 
-async function start(module: WebAssembly.Module, fetchModel: FetchModel) {
+async function start(module: WebAssembly.Module, fetchModel: FetchModel, onGlimpse?: (grid: Grid) => void) {
   const engine = await load({ module, download: (url, what) => fetchModel(url.href, what) });
   const fromLink = engine.fromLink.bind(engine);
   // Handed over, not copied: the largest level is 8 MB.
-  engine.fromLink = async (...args) => {
-    const level = await fromLink(...args);
+  engine.fromLink = async (link) => {
+    const level = await fromLink(link, { onGlimpse });
     return transfer(level, level.raw ? [level.tiles.buffer, level.raw.buffer] : [level.tiles.buffer]);
   };
   // A run stays here, and the page steers it.

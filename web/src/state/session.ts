@@ -1,7 +1,7 @@
 // The recipe in the controls, and the level on screen. The address follows the level.
 
 import { batch, computed, signal } from "@preact/signals";
-import type { Evaluation, Fault, LevelData, Params, Recipe } from "tilewright";
+import type { Evaluation, Fault, Grid, LevelData, Params, Recipe } from "tilewright";
 import { firstLink } from "tilewright";
 import { core, engineHolds, needWholeEngine } from "../engine/core.js";
 import { codeOf, isBadInput } from "../engine/errors.js";
@@ -10,6 +10,7 @@ import { setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
 import { declarationOf, linkOf, valuesOf } from "./declared.js";
 import { beginEntry } from "./history.js";
 import { type Problem, problem, report, sentenceOf } from "./problem.js";
+import { UNDECIDED } from "./scene.js";
 
 const FIRST_SEED = "lantern";
 
@@ -39,7 +40,22 @@ export const drawnRecipe = computed(() => {
   return isWorking.value && shownGenerator.value === generator.value ? recipe.value : shown;
 });
 
-const maker = new Lane();
+/** The level that is on its way, as far as it has got. */
+export const glimpse = signal<Grid | null>(null);
+isWorking.subscribe(() => {
+  glimpse.value = null;
+});
+
+/** Where it is not made yet, the last level shows through, so a moving slider does not flicker. */
+function showGlimpse(grid: Grid): void {
+  const last = glimpse.value ?? level.value;
+  if (!isWorking.value) return;
+  if (last?.width === grid.width && last.height === grid.height && last.kind === grid.kind)
+    grid.tiles = grid.tiles.map((tile, i) => (tile === UNDECIDED ? (last.tiles[i] as number) : tile));
+  glimpse.value = grid;
+}
+
+const maker = new Lane(showGlimpse);
 const judge = new Lane();
 let lastGesture: unknown;
 let requests = 0;
@@ -55,7 +71,10 @@ function measure(made: LevelData): void {
 
 export function showLevel(made: LevelData): void {
   if (!made.link) made.rules = "arcade"; // a level from a file has no version to say
-  level.value = made;
+  batch(() => {
+    level.value = made;
+    glimpse.value = null;
+  });
   setTimeout(measure, 0, made); // copying a large level to the worker must not hold up its painting
 }
 

@@ -1,0 +1,13 @@
+// Keeps what the method made last, so that a slider of finishing, or a brush stroke, does not run it again. Nobody has
+// to declare what a method depends on: we note which settings it read, and it is pure.
+#pragma once
+
+#include "recipe/library.hpp"
+#include "recipe/generator.hpp"
+
+namespace tw {
+
+/// Runs the stages before finishing, or takes their result from the job's library.
+Grid runMethodOnce(Job& job);
+
+}  // namespace tw
