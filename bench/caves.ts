@@ -15,7 +15,10 @@ function rotCave(size: number, steps: number, seed: number, fill = 0.5): Instanc
 
 export async function* caves(tw: Tilewright): AsyncGenerator<Row> {
   // A fill of a half needs one random bit for each cell. 0.47 is 481 in 1,024, which needs all ten.
-  for (const [fill, target] of [[0.5, 500], [0.47, 300]] as const) {
+  for (const [fill, target] of [
+    [0.5, 500],
+    [0.47, 300],
+  ] as const) {
     yield speedUp(
       `Cave, noise and 4 steps, 512×512, fill ${fill}`,
       await medianMs((seed) => tw.generate("cave", { seed, params: { fill, width: 512, height: 512, finish: false } })),

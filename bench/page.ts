@@ -150,7 +150,12 @@ export const tasks = (): AsyncGenerator<Row> =>
         await tab.evaluate(WATCH_TASKS);
         await act(tab);
         const ms: number = await tab.evaluate("longest");
-        const row = within(`Longest task, ${what}${rate > 1 ? `, CPU slowed ${rate} times` : ""}`, ms, LONG_TASK_MS, "ms");
+        const row = within(
+          `Longest task, ${what}${rate > 1 ? `, CPU slowed ${rate} times` : ""}`,
+          ms,
+          LONG_TASK_MS,
+          "ms",
+        );
         yield ms > 0 ? row : { ...row, ours: `under ${LONG_TASK_MS} ms` };
       }
     }

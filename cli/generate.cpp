@@ -39,15 +39,16 @@ void mentionIdleSettings(const Recipe& recipe, const Options& options) {
 }  // namespace
 
 void mentionTries(const SeedSearch& found) {
-  printNotices({cat("it took ", found.tries, found.tries == 1 ? " try" : " tries", ": seed ", found.seed, " has ", found.reached)});
+  printNotices({cat("it took ", found.tries, found.tries == 1 ? " try" : " tries", ": seed ", found.seed, " has ",
+                    found.reached)});
 }
 
 void meetRequirements(Recipe& recipe, const Options& options, Library& library) {
   const SeedSearch found = searchSeeds(recipe, options.requirements, options.tries.value_or(kUsualSeedsTried), library);
   if (!found.isMet) {
     refuse({ErrorCode::NoLevel}, "no level met ", join(options.requirements, " and "), " in ", found.tries,
-           found.tries == 1 ? " try" : " tries", " from seed ", recipe.seed, ". The nearest was seed ", found.seed, ", with ", found.reached,
-           ". Ask for less, change a setting, or raise --tries");
+           found.tries == 1 ? " try" : " tries", " from seed ", recipe.seed, ". The nearest was seed ", found.seed,
+           ", with ", found.reached, ". Ask for less, change a setting, or raise --tries");
   }
   mentionTries(found);
   recipe.setSeed(found.seed);

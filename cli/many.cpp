@@ -49,7 +49,8 @@ void writeMany(const Recipe& recipe, const Options& options, Library& library) {
   std::string firstCause;
   std::map<std::string, std::vector<int>> seedsOfNotice;
   const auto make = [&](int job, Library& own) {
-    return unlessUnlucky([&] { return Made{exportFor(generate(withSeed(recipe, job + 1), own), options.output.numbered(job + 1))}; });
+    return unlessUnlucky(
+        [&] { return Made{exportFor(generate(withSeed(recipe, job + 1), own), options.output.numbered(job + 1))}; });
   };
   ProgressBar progress(options.count);
   runInOrder(options.count, threadsFor(options.threads), library, make, [&](int job, const Made& made) {

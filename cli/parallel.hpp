@@ -14,7 +14,9 @@
 namespace tw::cli {
 
 /// `wanted`, or for 0 one for each core.
-inline unsigned threadsFor(unsigned wanted) { return wanted > 0 ? wanted : std::max(1U, std::thread::hardware_concurrency()); }
+inline unsigned threadsFor(unsigned wanted) {
+  return wanted > 0 ? wanted : std::max(1U, std::thread::hardware_concurrency());
+}
 
 /// `work(job, library)` runs on any thread, with a copy of the library that is that thread's own. `take(job, result)`
 /// runs for one job at a time, and returns whether to go on.

@@ -25,7 +25,8 @@ void ProgressBar::show(int done) {
   if (!isOnTerminal_ || now - drawn_ < kBetweenDrawings) return;
   drawn_ = now;
   const auto filled = static_cast<std::size_t>(1.0 * kBarWidth * done / total_);
-  std::cerr << "\r[" + std::string(filled, '#') + std::string(kBarWidth - filled, '.') + "] " << done << " of " << total_;
+  std::cerr << "\r[" + std::string(filled, '#') + std::string(kBarWidth - filled, '.') + "] " << done << " of "
+            << total_;
   isBarOnScreen = true;
 }
 

@@ -1,5 +1,5 @@
-// A cave as bits, and the noise that it starts from. The noise is a hash of the place, so any window of an endless field
-// can be made without the rest.
+// A cave as bits, and the noise that it starts from. The noise is a hash of the place, so any window of an endless
+// field can be made without the rest.
 #pragma once
 
 #include "base/grid.hpp"

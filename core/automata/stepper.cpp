@@ -64,8 +64,8 @@ void addGroup(std::array<Bits, Width>& counter, const std::uint64_t* words, cons
   for (std::size_t bit = 3; bit < Width; ++bit) carry = addTwo(counter[bit], carry, Bits{});
 }
 
-/// Makes rock in `out` wherever the test holds. A small neighbourhood needs only `Width` bits of the counter: those left
-/// out would start as ones, and only pass the carry on to the top.
+/// Makes rock in `out` wherever the test holds. A small neighbourhood needs only `Width` bits of the counter: those
+/// left out would start as ones, and only pass the carry on to the top.
 template <std::size_t Width>
 void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self, std::uint64_t* out,
                int count) {
@@ -144,7 +144,8 @@ Stepper::Test Stepper::compile(const Condition& condition) const {
   return test;
 }
 
-// Rows are not kept apart: what moves out of one row's end lands at the next one's start. Only cells near the edge see it.
+// Rows are not kept apart: what moves out of one row's end lands at the next one's start. Only cells near the edge see
+// it.
 void Stepper::shiftIntoPlanes(const Bitboard& board) {
   const int count = board.words.area();
   std::uint64_t* self = planes_.data() + planeStart(0);

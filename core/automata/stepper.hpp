@@ -24,8 +24,8 @@ class Stepper {
   struct Test {
     /// Where each neighbour's word lies in `planes_`, in groups of eight.
     std::vector<int> offsets;
-    /// The counter's bits at the start, for floor and for rock. It starts at 128 less the bound, so its top bit comes on
-    /// just when the count reaches the bound, and nothing has to be compared.
+    /// The counter's bits at the start, for floor and for rock. It starts at 128 less the bound, so its top bit comes
+    /// on just when the count reaches the bound, and nothing has to be compared.
     std::array<std::uint64_t, 8> startIfFloor;
     std::array<std::uint64_t, 8> startIfRock;
     std::uint64_t invert;

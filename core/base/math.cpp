@@ -75,7 +75,8 @@ void portableTanhs(std::span<float> values) {
     }
     Doubles series;
     expSeries<Doubles>(x - __builtin_convertvector(twos, Doubles) * kLn2, series);
-    const auto power = reinterpret_cast<Doubles>(__builtin_convertvector(twos + kExponentBias, DoubleBits) << kMantissaBits);
+    const auto power =
+        reinterpret_cast<Doubles>(__builtin_convertvector(twos + kExponentBias, DoubleBits) << kMantissaBits);
     const Doubles tanh = 2 * (1 / (1 + series * power)) - 1;
     for (std::size_t k = 0; k < kAtOnce; ++k) values[i + k] = static_cast<float>(tanh[k]);
   }

@@ -35,7 +35,8 @@ Grid runMethodOnce(Job& job) {
   runStages(job.generator.stages, false, tiles, job);
   if (!hasMoreToCome || tiles.area() > kMostCellsKept) return tiles;
 
-  MethodResult result{job.generator.versionedId(), job.generator.generate, job.seed, {}, tiles, job.level, job.wraps, job.skipsFinishing};
+  MethodResult result{job.generator.versionedId(), job.generator.generate, job.seed, {}, tiles, job.level, job.wraps,
+                      job.skipsFinishing};
   for (std::size_t i = 0; i < job.params().size(); ++i) {
     if ((*wasRead)[i] != 0) result.readings.emplace_back(job.params()[i].name, job.text(job.params()[i].name));
   }

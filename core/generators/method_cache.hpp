@@ -2,8 +2,8 @@
 // to declare what a method depends on: we note which settings it read, and it is pure.
 #pragma once
 
-#include "recipe/library.hpp"
 #include "recipe/generator.hpp"
+#include "recipe/library.hpp"
 
 namespace tw {
 

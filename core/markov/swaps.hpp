@@ -1,5 +1,5 @@
-// One move of Metropolis sampling on a Markov random field (Snodgrass and Ontañón 2017): swap two tiles, and score again
-// only the ten cells that can tell.
+// One move of Metropolis sampling on a Markov random field (Snodgrass and Ontañón 2017): swap two tiles, and score
+// again only the ten cells that can tell.
 #pragma once
 
 #include "markov/field.hpp"

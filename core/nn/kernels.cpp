@@ -75,14 +75,15 @@ struct LaneList {
 constexpr auto kLanesOfMask = [] {
   std::array<LaneList, 1 << kLanes> table{};
   for (unsigned mask = 0; mask < table.size(); ++mask) {
-    for (unsigned left = mask; left != 0; left &= left - 1) table[mask].lanes[table[mask].count++] = std::countr_zero(left);
+    for (unsigned left = mask; left != 0; left &= left - 1)
+      table[mask].lanes[table[mask].count++] = std::countr_zero(left);
   }
   return table;
 }();
 
 /// Where the input is not zero, as indices into its values. Invariant: a row's cells are listed in the order in which
-/// the kernel's columns meet them, which in a transposed convolution is right to left. So all that one row of the kernel
-/// covers is one unbroken part of `indices`.
+/// the kernel's columns meet them, which in a transposed convolution is right to left. So all that one row of the
+/// kernel covers is one unbroken part of `indices`.
 struct NonZeros {
   std::unique_ptr<std::uint32_t[]> indices;  // NOLINT(modernize-avoid-c-arrays): a vector would fill it first
   /// For each cell in that order, and one more.
@@ -165,7 +166,8 @@ struct Plan {
 
   explicit Plan(const Layer& layer) {
     const bool isTransposed = layer.operation == Operation::ConvTranspose;
-    makesBlocks = isTransposed && layer.kernel == layer.stride && layer.padding == Point{} && layer.outputs < 4 * kLanes;
+    makesBlocks =
+        isTransposed && layer.kernel == layer.stride && layer.padding == Point{} && layer.outputs < 4 * kLanes;
     outputs = layer.outputs * (makesBlocks ? layer.kernel.x * layer.kernel.y : 1);
     across = makesBlocks ? Axis{false, 1, 1, 0} : Axis{isTransposed, layer.kernel.x, layer.stride.x, layer.padding.x};
     down = makesBlocks ? across : Axis{isTransposed, layer.kernel.y, layer.stride.y, layer.padding.y};
@@ -192,7 +194,8 @@ struct Work {
 
 /// `V` numbers the vectors. They are unrolled, so that each sum stays in a register.
 template <int... V>
-void convolveBlock(const Work& work, const float* block, int firstOutput, std::integer_sequence<int, V...> /*vectors*/) {
+void convolveBlock(const Work& work, const float* block, int firstOutput,
+                   std::integer_sequence<int, V...> /*vectors*/) {
   constexpr std::size_t kWidth = sizeof...(V) * kLanes;
   const bool isTransposed = work.plan.across.isTransposed;
   const int inputWidth = work.input.width;
@@ -211,7 +214,8 @@ void convolveBlock(const Work& work, const float* block, int firstOutput, std::i
         const int rowStart = (row.first + below) * inputWidth;
         const int listed = rowStart + (isTransposed ? inputWidth - column.first - column.count : column.first);
         // Added to an input's index, this gives its row of weights. It may wrap around, and the sum then wraps back.
-        const std::uint32_t shift = 1 + ((row.slot + below) * slotsAcross + column.slot - rowStart - column.first) * inputs;
+        const std::uint32_t shift =
+            1 + ((row.slot + below) * slotsAcross + column.slot - rowStart - column.first) * inputs;
         const std::uint32_t* end = indices + starts[listed + column.count];
         for (const std::uint32_t* index = indices + starts[listed]; index != end; ++index) {
           const float* weights = block + (*index + shift) * kWidth;

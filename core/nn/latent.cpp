@@ -30,7 +30,8 @@ Tensor latentNoise(Point size, int channels, Rng rng) {
     std::vector<double> logs = squares;
     portableLogs(logs);
     float* row = noise.at(0, y);
-    for (std::size_t i = 0; i < rowLength; ++i) row[i] = static_cast<float>(firsts[i] * std::sqrt(-2 * logs[i] / squares[i]));
+    for (std::size_t i = 0; i < rowLength; ++i)
+      row[i] = static_cast<float>(firsts[i] * std::sqrt(-2 * logs[i] / squares[i]));
   }
   return noise;
 }

@@ -1,5 +1,5 @@
-// Running a GAN's generator (Goodfellow and others 2014): noise goes in, a score for each tile comes out at each cell, and
-// the best score wins.
+// Running a GAN's generator (Goodfellow and others 2014): noise goes in, a score for each tile comes out at each cell,
+// and the best score wins.
 #pragma once
 
 #include "base/random.hpp"

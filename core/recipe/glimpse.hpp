@@ -10,7 +10,8 @@ namespace tw {
 template <class Tiles>
 void offerGlimpse(const Job& job, Tiles tilesSoFar) {
   Onlooker* onlooker = job.library.onlooker;
-  if (onlooker != nullptr && !job.level.palette && onlooker->wantsGlimpse()) onlooker->glimpse(tilesSoFar(), job.level.kind);
+  if (onlooker != nullptr && !job.level.palette && onlooker->wantsGlimpse())
+    onlooker->glimpse(tilesSoFar(), job.level.kind);
 }
 
 }  // namespace tw

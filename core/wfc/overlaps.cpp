@@ -17,7 +17,8 @@ const TilePatterns::Edge& edgeOn(const TilePatterns& patterns, int side, int pat
 template <class Visit>
 void forEachInSet(const std::uint64_t* set, int words, Visit visit) {
   for (int word = 0; word < words; ++word) {
-    for (std::uint64_t bits = set[word]; bits != 0; bits &= bits - 1) visit(word * kSetWordBits + std::countr_zero(bits));
+    for (std::uint64_t bits = set[word]; bits != 0; bits &= bits - 1)
+      visit(word * kSetWordBits + std::countr_zero(bits));
   }
 }
 
@@ -44,8 +45,8 @@ class PlainOverlaps : public Overlaps {
   int words_;
 };
 
-// The tuned ones rest on this. Patterns that show the same tiles to one side are siblings there, and the same neighbours
-// fit them all. So those neighbours become unfit just when the last sibling is lost.
+// The tuned ones rest on this. Patterns that show the same tiles to one side are siblings there, and the same
+// neighbours fit them all. So those neighbours become unfit just when the last sibling is lost.
 
 /// For few patterns: whole sets, with no branch. A vector holds the same 32 bits of a set for all four sides.
 template <int Words>
@@ -68,9 +69,8 @@ class DenseOverlaps final : public Overlaps {
 
   void findUnfit(const std::uint64_t* kept, std::uint64_t* unfit) const override {
     Sets fitting{};
-    forEachInSet(kept, Words, [&](int pattern) {
-      forEachHalf([&](int half) { fitting[half] |= rows_[pattern].fitting[half]; });
-    });
+    forEachInSet(kept, Words,
+                 [&](int pattern) { forEachHalf([&](int half) { fitting[half] |= rows_[pattern].fitting[half]; }); });
     forEachHalf([&](int half) { fitting[half] = ~fitting[half]; });
     write(fitting, unfit);
   }
@@ -123,8 +123,8 @@ class DenseOverlaps final : public Overlaps {
   std::vector<Row> rows_;
 };
 
-/// For many patterns, where each has few siblings and few neighbours. Those nearly always lie in two words of a set, which
-/// are handled with no branch.
+/// For many patterns, where each has few siblings and few neighbours. Those nearly always lie in two words of a set,
+/// which are handled with no branch.
 class SparseOverlaps final : public PlainOverlaps {
  public:
   explicit SparseOverlaps(const TilePatterns& patterns)

@@ -41,7 +41,8 @@ Wave::Wave(const TilePatterns& patterns, Point size, bool wraps, std::uint64_t t
   overlaps_ = tunedOverlaps(patterns);
   Weights all;
   for (const double weight : patterns.weights) {
-    const Weights one{static_cast<std::int64_t>(weight), static_cast<std::int64_t>(weight * portableLog(weight) * kLogScale)};
+    const Weights one{static_cast<std::int64_t>(weight),
+                      static_cast<std::int64_t>(weight * portableLog(weight) * kLogScale)};
     weightsOfPattern_.push_back(one);
     all = {all.plain + one.plain, all.timesLog + one.timesLog};
   }
@@ -72,7 +73,8 @@ inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
   const int words = Words > 0 ? Words : words_;
   std::uint64_t* bits = &bits_[cell * words];
   std::uint64_t* lost = &lost_[cell * words];
-  // One test for the whole set: a processor cannot guess which words change, and a wrong guess costs more than the work.
+  // One test for the whole set: a processor cannot guess which words change, and a wrong guess costs more than the
+  // work.
   std::uint64_t any = 0;
 #pragma GCC unroll 4
   for (int word = 0; word < words; ++word) any |= bits[word] & unwanted[word];
@@ -189,7 +191,8 @@ double Wave::entropyOf(int cell) const {
   return std::max(log - static_cast<double>(weights.timesLog) / kLogScale / total, kLeastEntropy);
 }
 
-/// Plays its matches again, from its own place upwards, until one ends as it did before. A tie goes to the earlier cell.
+/// Plays its matches again, from its own place upwards, until one ends as it did before. A tie goes to the earlier
+/// cell.
 void Wave::enter(Contender contender) {
   std::size_t node = tournament_.size() / 2 + contender.cell;
   tournament_[node] = contender;

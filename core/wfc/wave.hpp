@@ -128,8 +128,8 @@ class Wave {
   std::size_t pendingBack_ = 0;
   /// Cells whose entropy has to be worked out again.
   std::vector<int> touched_;
-  /// A knockout tournament for the lowest entropy. The second half holds the cells, and node i the winner of nodes 2i and
-  /// 2i + 1. So node 1 is the lowest of all.
+  /// A knockout tournament for the lowest entropy. The second half holds the cells, and node i the winner of nodes 2i
+  /// and 2i + 1. So node 1 is the lowest of all.
   std::vector<Contender> tournament_;
   /// Logarithms of small whole numbers, or 0 until they are first needed.
   mutable std::vector<double> logs_;

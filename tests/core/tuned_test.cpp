@@ -54,7 +54,8 @@ TEST_CASE("tanh, log and noise give the same bits many at a time as one at a tim
 }
 
 TEST_CASE("the tuned stepper equals the plain one") {
-  for (const char* text : {"moore 1 >=5", "neumann 2 <=3 or moore 4 noself >40", "<=0.136 <0.438 >=0.991 >0.8", "B678/S345678"}) {
+  for (const char* text :
+       {"moore 1 >=5", "neumann 2 <=3 or moore 4 noself >40", "<=0.136 <0.438 >=0.991 >0.8", "B678/S345678"}) {
     const Rule rule = parseRule(text);
     Bitboard board = noiseField(7, 0.47, {0, 0, 150, 20});
     const Rect inner = Rect{0, 0, 150, 20}.grown(-rule.radius());

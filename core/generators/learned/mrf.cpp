@@ -8,8 +8,8 @@
 #include "finish/learned_stairs.hpp"
 #include "markov/examples.hpp"
 #include "markov/swaps.hpp"
-#include "recipe/glimpse.hpp"
 #include "recipe/codes.hpp"
+#include "recipe/glimpse.hpp"
 #include "recipe/setting.hpp"
 #include "wfc/samples.hpp"
 

@@ -8,8 +8,8 @@
 #include "finish/footing.hpp"
 #include "finish/learned_stairs.hpp"
 #include "finish/passage.hpp"
-#include "recipe/glimpse.hpp"
 #include "recipe/codes.hpp"
+#include "recipe/glimpse.hpp"
 #include "wfc/balance.hpp"
 #include "wfc/samples.hpp"
 #include "wfc/tile_weights.hpp"
@@ -56,7 +56,8 @@ struct Collapse {
     Grid grid(area.width, area.height, kUndecided);
     for (int cell = 0; cell < places.area(); ++cell) {
       if (!wave.isDecided(cell)) continue;
-      wave.forEachPattern(cell, [&](int pattern) { grid[places.pointAt(cell)] = static_cast<char>(patterns.codes[pattern].cells[0]); });
+      wave.forEachPattern(
+          cell, [&](int pattern) { grid[places.pointAt(cell)] = static_cast<char>(patterns.codes[pattern].cells[0]); });
     }
     return grid;
   }

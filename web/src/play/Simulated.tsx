@@ -58,7 +58,8 @@ export default function Simulated({ link, adapts, children, onClose }: Props): V
         {task.error || (!runs && `Two bots have ${TRIES} tries each. One times its jumps better than the other.`)}
         {runs?.map((turns, i) => (
           <p key={i}>
-            <strong>{PLAYERS[i]?.name}</strong>{adapts && ` (${i === 0 ? "solid" : "dashed"})`} fails {Math.round(100 * failureRate(turns))}% of its tries
+            <strong>{PLAYERS[i]?.name}</strong>
+            {adapts && ` (${i === 0 ? "solid" : "dashed"})`} fails {Math.round(100 * failureRate(turns))}% of its tries
             {adapts && `, at a difficulty of about ${Math.round(meanDifficulty(turns))}`}.
           </p>
         ))}
