@@ -24,6 +24,15 @@ void forEachRun(const Grid& tiles, Visit visit) {
 
 }  // namespace
 
+bool repeatsColumn(const Grid& tiles, int x) {
+  const char* cell = tiles.cells.data() + x;
+  // From the bottom, where columns differ most.
+  for (int y = tiles.height - 1; y >= 0; --y) {
+    if (cell[y * tiles.width] != cell[y * tiles.width - 1]) return false;
+  }
+  return true;
+}
+
 std::string columnOf(const Grid& tiles, int x) {
   std::string column;
   for (int y = 0; y < tiles.height; ++y) column += tiles(x, y);

@@ -11,6 +11,8 @@ namespace tw {
 
 /// From the top down.
 std::string columnOf(const Grid& tiles, int x);
+/// Whether column `x` is the same as the one before it.
+bool repeatsColumn(const Grid& tiles, int x);
 
 /// How many times in a row each column may stand.
 class RepeatLimits {

@@ -60,10 +60,10 @@ void Automaton::restoreMargin() {
   }
   const std::uint64_t solid = edge_ == Edge::Rock ? ~0ULL : 0;
   const int count = words.area();
-  for (int i = 0; i < count; ++i) {
-    const std::uint64_t inside = inside_.words.cells[i];
-    words.cells[i] = (words.cells[i] & inside) | ((start_.words.cells[i] | solid) & ~inside);
-  }
+  const std::uint64_t* inside = inside_.words.cells.data();
+  const std::uint64_t* start = start_.words.cells.data();
+  std::uint64_t* cells = words.cells.data();
+  for (int i = 0; i < count; ++i) cells[i] = (cells[i] & inside[i]) | ((start[i] | solid) & ~inside[i]);
 }
 
 }  // namespace tw

@@ -89,6 +89,34 @@ void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std
   }
 }
 
+/// The usual rule, "5 or more of the 3×3", needs no counter and no shifted planes. Three cells of a row add up to a
+/// one and a two. Of three rows, the ones add up likewise, and the total is 5 or more if it has three twos, or two and
+/// a one.
+void applyMajority(const std::uint64_t* self, int stride, std::uint64_t* out, int count) {
+  const auto addRow = [](const std::uint64_t* words, Bits& one) {
+    one = load(words);
+    return addTwo(one, one >> 1 | load(words + 1) << (kCellsInWord - 1),
+                  one << 1 | load(words - 1) >> (kCellsInWord - 1));
+  };
+  for (int i = 0; i < count; i += kWordsAtOnce) {
+    Bits one;
+    Bits oneAbove;
+    Bits oneBelow;
+    Bits two = addRow(self + i, one);
+    const Bits twoAbove = addRow(self + i - stride, oneAbove);
+    const Bits twoBelow = addRow(self + i + stride, oneBelow);
+    const Bits carriedTwo = addTwo(one, oneAbove, oneBelow);
+    const Bits four = addTwo(two, twoAbove, twoBelow);
+    store(out + i, (four & (two | carriedTwo | one)) | (two & carriedTwo & one));
+  }
+}
+
+bool isMajority(const Phase& phase) {
+  const Condition& first = phase.conditions.front();
+  return phase.conditions.size() == 1 && first.shape == Neighbourhood::Moore && first.radius == 1 && first.countsSelf &&
+         !first.isLifeLike() && !first.holds(4) && first.holds(5);
+}
+
 /// Half of a Life-like rule: counts the eight neighbours exactly, and compares the four bits with each listed count.
 void applyListedCounts(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self,
                        std::uint64_t* out, int count) {
@@ -146,10 +174,8 @@ Stepper::Test Stepper::compile(const Condition& condition) const {
 
 // Rows are not kept apart: what moves out of one row's end lands at the next one's start. Only cells near the edge see
 // it.
-void Stepper::shiftIntoPlanes(const Bitboard& board) {
-  const int count = board.words.area();
-  std::uint64_t* self = planes_.data() + planeStart(0);
-  std::copy_n(board.words.cells.data(), count, self);
+void Stepper::shiftIntoPlanes(int count) {
+  const std::uint64_t* self = planes_.data() + planeStart(0);
   for (int dx = 1; dx <= radius_; ++dx) {
     std::uint64_t* fromRight = planes_.data() + planeStart(dx);
     std::uint64_t* fromLeft = planes_.data() + planeStart(-dx);
@@ -161,18 +187,26 @@ void Stepper::shiftIntoPlanes(const Bitboard& board) {
 }
 
 void Stepper::step(Bitboard& board, int number) {
-  shiftIntoPlanes(board);
+  const Phase& phase = rule_.phaseAt(number);
   const int count = board.words.area();
+  std::uint64_t* self = planes_.data() + planeStart(0);
   std::uint64_t* result = planes_.data() + resultStart();
+  std::copy_n(board.words.cells.data(), count, self);
+  if (isMajority(phase)) {
+    applyMajority(self, stride_, result, count);
+    std::copy_n(result, count, board.words.cells.data());
+    return;
+  }
+  shiftIntoPlanes(count);
   std::fill_n(result, count, 0);
-  for (const Test& test : testsOfPhase_[&rule_.phaseAt(number) - rule_.phases.data()]) {
+  for (const Test& test : testsOfPhase_[&phase - rule_.phases.data()]) {
     // 3×3 and 5×5 neighbourhoods get shorter counters.
     const std::size_t groups = test.offsets.size() / kGroup;
     const auto apply = test.applies != Applies::ToAll ? applyListedCounts
                        : groups <= 1                  ? applyTest<5>
                        : groups <= 3                  ? applyTest<6>
                                                       : applyTest<kCounterBits>;
-    apply(test, planes_.data(), planes_.data() + planeStart(0), result, count);
+    apply(test, planes_.data(), self, result, count);
   }
   std::copy_n(result, count, board.words.cells.data());
 }

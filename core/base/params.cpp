@@ -109,13 +109,6 @@ Settings::Settings(const std::vector<Param>& params, Edition edition) : Settings
   edition_ = std::make_shared<const Edition>(std::move(edition));
 }
 
-const Param* Settings::find(std::string_view name) const {
-  for (const Param& param : *params_) {
-    if (param.name == name) return &param;
-  }
-  return nullptr;
-}
-
 std::size_t Settings::indexOf(std::string_view name) const {
   if (const Param* param = find(name)) return param - params_->data();
   std::vector<std::string> names;

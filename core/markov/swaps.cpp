@@ -1,24 +1,33 @@
 #include "markov/swaps.hpp"
 
+#include "base/random.hpp"
+#include "markov/chain.hpp"
+
 namespace tw {
 namespace {
 
-constexpr std::size_t kKnownCrosses = 1 << 14;
+constexpr int kKnownBits = 14;
 /// Two cells, and the neighbours of each.
 constexpr std::size_t kMostTouched = 10;
 
 }  // namespace
 
 SwapBoard::SwapBoard(const RandomField& field, CodeGrid tiles)
-    : field_(field), tiles_(std::move(tiles)), surprises_(tiles_.width, tiles_.height), known_(kKnownCrosses) {
+    : field_(field), tiles_(std::move(tiles)), surprises_(tiles_.width, tiles_.height), known_(1 << kKnownBits) {
   for (int i = 0; i < tiles_.area(); ++i) surprises_.cells[i] = surpriseAt(tiles_.pointAt(i));
 }
 
 double SwapBoard::surpriseAt(Point cell) {
-  const TileCross cross = field_.crossAt(tiles_, cell);
-  const std::uint64_t hash = cross.hash();
-  Known& known = known_[hash % kKnownCrosses];
-  if (known.hash != hash) known = {hash, field_.surprise(cross)};
+  const Code* centre = &tiles_[cell];
+  const int width = tiles_.width;
+  const std::uint64_t right = cell.x + 1 < width ? centre[1] : kOutside;
+  const std::uint64_t below = cell.y + 1 < tiles_.height ? centre[width] : kOutside;
+  const std::uint64_t left = cell.x > 0 ? centre[-1] : kOutside;
+  const std::uint64_t above = cell.y > 0 ? centre[-width] : kOutside;
+  const std::uint64_t around = right << 48 | below << 32 | left << 16 | above;
+  const std::uint64_t own = static_cast<std::uint64_t>(field_.keepsRows() ? cell.y : 0) << 16 | *centre;
+  Known& known = known_[((around ^ own * kGoldenGamma) * kGoldenGamma) >> (64 - kKnownBits)];
+  if (known.around != around || known.own != own) known = {around, own, field_.surprise(field_.crossAt(tiles_, cell))};
   return known.surprise;
 }
 

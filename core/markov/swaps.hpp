@@ -23,7 +23,9 @@ class SwapBoard {
   double surpriseAt(Point cell);
 
   struct Known {
-    std::uint64_t hash = 0;
+    /// The four neighbours, in 16 bits each, and then the row and the tile.
+    std::uint64_t around = 0;
+    std::uint64_t own = 0;
     double surprise = 0;
   };
 

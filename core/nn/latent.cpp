@@ -50,9 +50,16 @@ Grid decodeLatent(const Model& model, const Tensor& latent, Point size, Trace* t
     show(trace, "layer", tiles, [&](Step& step) { explainLayer(step, model, layer, output); });
   });
   show(trace, "odds", tiles, [&](Step& step) { explainOdds(step, model, scores, {latent.width, latent.height}); });
+  const char* alphabet = model.alphabet.data();
   const float* cell = scores.values.data();
   for (char& tile : tiles.cells) {
-    tile = model.alphabet[std::max_element(cell, cell + scores.channels) - cell];
+    int best = 0;
+    float highest = cell[0];
+    for (int c = 1; c < scores.channels; ++c) {
+      best = cell[c] > highest ? c : best;
+      highest = cell[c] > highest ? cell[c] : highest;
+    }
+    tile = alphabet[best];
     cell += scores.channels;
   }
   show(trace, "argmax", tiles, [](Step& step) {

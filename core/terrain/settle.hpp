@@ -1,3 +1,4 @@
+// What turns noise into a place: rivers, villages and flowers. The method is our own.
 #pragma once
 
 #include "recipe/generator.hpp"

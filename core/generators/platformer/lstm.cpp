@@ -75,7 +75,7 @@ struct Writer {
     }
   }
 
-  bool repeatsAt(int x) const { return x > 0 && columnOf(tiles, x) == columnOf(tiles, x - 1); }
+  bool repeatsAt(int x) const { return x > 0 && repeatsColumn(tiles, x); }
 
   void writeNewColumn(int x, double temperature) {
     const Lstm::Memory before = memory;

@@ -73,7 +73,7 @@ void pushAlongDirections(Tensor& latent, const Model& model, std::string_view st
     auto found = model.directions.find(cat(style, ' ', direction));
     if (found == model.directions.end()) found = model.directions.find(direction);
     if (amount != 0 && found == model.directions.end()) job.notice(cat("This model has no direction for ", param, "."));
-    for (std::size_t i = 0; found != model.directions.end() && i < latent.values.size(); ++i)
+    for (std::size_t i = 0; amount != 0 && found != model.directions.end() && i < latent.values.size(); ++i)
       latent.values[i] += amount * found->second[i % latent.channels];
   }
 }
@@ -101,7 +101,7 @@ Tensor withConditions(const Tensor& noise, const Model& model, int style, int wi
 /// The middle column of the first stretch in which one column stands too often.
 std::optional<int> firstRut(const Grid& tiles) {
   for (int x = 1, repeats = 1; x < tiles.width; ++x) {
-    repeats = columnOf(tiles, x) == columnOf(tiles, x - 1) ? repeats + 1 : 1;
+    repeats = repeatsColumn(tiles, x) ? repeats + 1 : 1;
     if (repeats > kLongestRepeat) return x - kLongestRepeat / 2;
   }
   return std::nullopt;

@@ -2,6 +2,7 @@
 
 import { signal } from "@preact/signals";
 import type { Grid, Point, Recipe, Rect } from "tilewright";
+import type { Engine } from "../engine/connection.js";
 import { codeOf, isBadInput } from "../engine/errors.js";
 import { inPool, poolSize } from "../engine/pool.js";
 import { changing, declarationOf, linkOf, valuesOf } from "./declared.js";
@@ -10,8 +11,22 @@ import { announce } from "./problem.js";
 import { UNDECIDED } from "./scene.js";
 
 const SMALLEST_PIECE = 64;
+const BATCH_CELLS = 8 * 64 * 64;
 const CACHED_CELLS = 4 << 20;
 const RETRY_MS = { first: 500, longest: 8000 };
+
+/** Only a refusal is, as of a piece past the end of the coordinates. That one stays blank. */
+const isForGood = (error: unknown): boolean => isBadInput(error) && codeOf(error) !== "too-large";
+
+async function pieceFrom(engine: Engine, link: () => string): Promise<Grid | null> {
+  try {
+    const { kind, width, height, tiles } = await engine.fromLink(link());
+    return { kind, width, height, tiles };
+  } catch (error) {
+    if (isForGood(error)) return null;
+    throw error;
+  }
+}
 
 export class ChunkStream {
   /** Changes when there is reason to read again: a piece has come, or a failed one may be asked for. */
@@ -19,6 +34,7 @@ export class ChunkStream {
   /** In order of last use. A piece of an earlier world stays on show until its successor comes. */
   readonly #cache = new Map<string, { world: string; grid: Grid | null }>();
   readonly #loading = new Set<string>();
+  #batches = 0;
   #retryMs = RETRY_MS.first;
   #isResting = false;
 
@@ -54,25 +70,33 @@ export class ChunkStream {
     }
     const offCentre = ({ x, y }: Point): number =>
       Math.hypot(x + size / 2 - area.x - area.width / 2, y + size / 2 - area.y - area.height / 2);
-    for (const place of missing.sort((a, b) => offCentre(a) - offCentre(b))) {
-      if (!this.#isResting && this.#loading.size < 2 * poolSize && !this.#loading.has(place.key))
-        void this.#load(place.key, world, size, () => linkAt(place));
+    const wanted = missing.filter(({ key }) => !this.#loading.has(key)).sort((a, b) => offCentre(a) - offCentre(b));
+    // Each batch that comes costs a paint, which is far more than a small piece does.
+    const batchSize = Math.min(Math.ceil(wanted.length / poolSize), Math.ceil(BATCH_CELLS / size ** 2));
+    while (wanted.length > 0 && !this.#isResting && this.#batches < 2 * poolSize) {
+      const batch = wanted.splice(0, batchSize);
+      void this.#load(
+        batch.map(({ key }) => key),
+        world,
+        size,
+        batch.map((place) => () => linkAt(place)),
+      );
     }
     return grid;
   }
 
-  async #load(key: string, world: string, size: number, link: () => string): Promise<void> {
-    this.#loading.add(key);
+  async #load(keys: string[], world: string, size: number, links: (() => string)[]): Promise<void> {
+    for (const key of keys) this.#loading.add(key);
+    this.#batches++;
     try {
-      const { kind, width, height, tiles } = await inPool(async (engine) => engine.fromLink(link()));
-      this.#cache.set(key, { world, grid: { kind, width, height, tiles } });
+      const grids = await inPool(async (engine) => Promise.all(links.map((link) => pieceFrom(engine, link))));
+      for (const [i, key] of keys.entries()) this.#cache.set(key, { world, grid: grids[i] ?? null });
       this.#retryMs = RETRY_MS.first;
-    } catch (error) {
-      // Only a refusal is for good, as of a piece past the end of the coordinates. That one stays blank.
-      if (isBadInput(error) && codeOf(error) !== "too-large") this.#cache.set(key, { world, grid: null });
-      else this.#rest(key);
+    } catch {
+      for (const key of keys) this.#rest(key);
     }
-    this.#loading.delete(key);
+    for (const key of keys) this.#loading.delete(key);
+    this.#batches--;
     for (const oldest of this.#cache.keys()) {
       if (this.#cache.size * size * size <= CACHED_CELLS) break;
       this.#cache.delete(oldest);
