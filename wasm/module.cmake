@@ -4,6 +4,8 @@ set(hot_files
   base/grid base/math base/params_lookup finish/dig finish/links finish/passage markov/chain markov/row markov/swaps terrain/noise terrain/overworld nn/kernels nn/latent nn/lstm nn/network play/physics
   play/platformer_search rewriting/matcher search/cave_fitness wfc/overlaps wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
+# Browsers unroll short loops themselves, so doing it here only adds to the download.
+set_source_files_properties(${hot_files} PROPERTIES COMPILE_OPTIONS -fno-unroll-loops)
 list(APPEND hot_files ${training_loops})
 get_property(cold_files TARGET core PROPERTY SOURCES)
 list(REMOVE_ITEM cold_files ${hot_files})

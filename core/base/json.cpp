@@ -31,20 +31,74 @@ std::string inBrief(const Json& value) {
   return value.is_string() ? cat('"', value.get_ref<const std::string&>(), '"') : value.type_name();
 }
 
+/// Builds a value from the parser's events. `Json::parse` would do, but it brings a second copy of the parser, for a
+/// filter that we never use, and the networks' starters have no room for that. The methods' names are the library's.
+// NOLINTBEGIN(readability-identifier-naming)
+class JsonBuilder {
+ public:
+  JsonBuilder(std::string_view text, std::string_view what) : text_(text), what_(what) {}
+
+  bool null() { return add(nullptr); }
+  bool boolean(bool value) { return add(value); }
+  bool number_integer(Json::number_integer_t value) { return add(value); }
+  bool number_unsigned(Json::number_unsigned_t value) { return add(value); }
+  bool number_float(double value, const std::string& /*written*/) { return add(value); }
+  bool string(std::string& value) { return add(std::move(value)); }
+  static bool binary(Json::binary_t& /*value*/) { return false; }
+  bool start_object(std::size_t /*size*/) { return open(Json::value_t::object); }
+  bool start_array(std::size_t /*size*/) { return open(Json::value_t::array); }
+  bool end_object() { return end_array(); }
+
+  bool end_array() {
+    open_.pop_back();
+    return true;
+  }
+
+  bool key(std::string& name) {
+    next_ = &(*open_.back())[name];
+    return true;
+  }
+
+  bool parse_error(std::size_t byte, const std::string& /*token*/, const Json::exception& error) {
+    constexpr int kNumberOverflow = 406;
+    if (error.id == kNumberOverflow) refuse(what_, " holds a number too large to read");
+    if (byte > text_.size()) refuse(what_, " is cut off: its JSON ends too early");
+    const int line =
+        1 + static_cast<int>(std::count(text_.begin(), text_.begin() + static_cast<std::ptrdiff_t>(byte), '\n'));
+    refuse({.line = line}, what_, " is not valid JSON at line ", line);
+  }
+
+  Json root;
+
+ private:
+  bool add(Json value) {
+    if (!open_.empty() && open_.back()->is_array()) next_ = &open_.back()->get_ref<Json::array_t&>().emplace_back();
+    *next_ = std::move(value);
+    return true;
+  }
+
+  bool open(Json::value_t type) {
+    add(Json(type));
+    open_.push_back(next_);
+    return true;
+  }
+
+  std::string_view text_;
+  std::string_view what_;
+  std::vector<Json*> open_;
+  Json* next_ = &root;
+};
+// NOLINTEND(readability-identifier-naming)
+
 }  // namespace
 
 Json parseJson(std::string_view text, std::string_view what) {
   checkNesting(text, what);
-  try {
-    return Json::parse(text.begin(), text.end());
-  } catch (const Json::parse_error& error) {
-    if (error.byte > text.size()) refuse(what, " is cut off: its JSON ends too early");
-    const int line =
-        1 + static_cast<int>(std::count(text.begin(), text.begin() + static_cast<std::ptrdiff_t>(error.byte), '\n'));
-    refuse({.line = line}, what, " is not valid JSON at line ", line);
-  } catch (const Json::out_of_range&) {
-    refuse(what, " holds a number too large to read");
-  }
+  JsonBuilder builder(text, what);
+  auto input = nlohmann::detail::input_adapter(text.begin(), text.end());
+  nlohmann::detail::parser<Json, decltype(input)>(std::move(input))
+      .sax_parse(&builder);  // NOLINT(performance-move-const-arg)
+  return std::move(builder.root);
 }
 
 const Json& member(const Json& object, const char* key, std::string_view what) {

@@ -184,7 +184,7 @@ Generator mrfGenerator() {
       .generate = generateMrf,
       .assets = {.corpus = "corpus-2", .samples = "samples-1"},
       .capabilities = {Can::SetLength, Can::LearnFromCorpus, Can::ChooseSample},
-      .module = "blocks",
+      .module = "field",
       .suitExamples = suitField,
       .idea = Idea::Learn,
       .use = "For caves and landscapes, which have no reading order.",
