@@ -14,7 +14,7 @@ async function shoot(hold = 1): Promise<void> {
 }
 
 async function show(link: string): Promise<void> {
-  await page.goto(`${site.url}#${link}&v=1`);
+  await page.goto(`${site.url}#${link}`);
   await page.waitForTimeout(900);
   await shoot(5);
 }
@@ -27,15 +27,27 @@ async function slide(name: string, values: number[]): Promise<void> {
   await shoot(3);
 }
 
-await show("g=cave&seed=moss&width=72&height=42");
+async function film(shots: number): Promise<void> {
+  for (let shot = 0; shot < shots; shot++) await shoot();
+}
+
+const press = (name: string): Promise<void> => page.getByRole("button", { name, exact: true }).click();
+
+await show("g=cave&seed=moss&width=72&height=42&v=2");
 await slide("Starting rock", [0.49, 0.48, 0.47, 0.46, 0.45]);
-await show("g=bsp&seed=moss");
-await page.getByRole("button", { name: "Step forward" }).click();
-await shoot();
-await slide("Step", [2, 5, 9, 14, 20, 27, 34, 41, 48, 55, 62, 69]);
-await show("g=wfc&seed=moss");
-await show("g=platformer-gan&seed=moss&width=130");
-await slide("Blend", [0.2, 0.4, 0.6, 0.8, 1]);
+await show("g=rules&seed=moss&width=33&height=21&v=1");
+await press("Step forward");
+await slide("Step", [10, 30, 50, 70, 90, 110, 130, 150]);
+await show("g=wfc&seed=moss&v=2");
+await show("g=platformer-gan&seed=moss&width=130&v=2");
+await slide("Blend", [0.25, 0.5, 0.75, 1]);
+await press("Watch the solver");
+await page.waitForSelector(".score");
+await film(12);
+await show("g=patterns&seed=moss&v=2&ui.play=bots");
+await press("Let them play");
+await page.waitForSelector(".chart");
+await shoot(8);
 await browser.close();
 site.close();
 

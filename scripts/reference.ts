@@ -1,5 +1,5 @@
 // Writes docs/generators.md and its pictures from the declarations. With --check, fails if the text is out of date.
-import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import type { GeneratorInfo, ParamInfo } from "../wasm/types.js";
 import { declarations, isNewest } from "./native.js";
 
@@ -18,12 +18,23 @@ function row({ name, type, min, max, choices, help, default: value }: ParamInfo)
   return `| \`${name}\` | ${allowed} | ${cell(shown)} | ${cell(help)} |`;
 }
 
+/** The file that declares it. */
+function sourceOf(id: string): string {
+  const paths = readdirSync("core/generators", { recursive: true, encoding: "utf8" })
+    .filter((path) => path.endsWith(".cpp"))
+    .map((path) => `core/generators/${path.replaceAll("\\", "/")}`);
+  const found = paths.find((path) => readFileSync(path, "utf8").includes(`.id = "${id}",`));
+  if (!found) throw new Error(`no file in core/generators declares ${id}`);
+  return found;
+}
+
 function section({ id, name, version, summary, credit, params, presets, pseudocode }: GeneratorInfo): string {
   return `## ${name}
 
 ![A level made by ${id}](images/${id}.png)
 
 \`${id}\`, version ${version}. ${summary} Method: [${credit}](references.md#${id}).
+Source: [${sourceOf(id).split("/").at(-1)}](../${sourceOf(id)}).
 
 \`\`\`
 ${pseudocode.map(({ text }) => text).join("\n")}

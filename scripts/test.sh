@@ -8,7 +8,7 @@ parts=(lint core api package browser)
 lint_tools="catch2 clang clang-format clang-tidy shellcheck flake8 mypy git"
 api_tools="tiled ffmpeg git"
 browser_tools="chromium ffmpeg"
-package_tools="$browser_tools firefox-esr webkit2gtk-driver xvfb"
+package_tools="$browser_tools tiled firefox-esr webkit2gtk-driver xvfb"
 
 build_once() { [ -n "${TILEWRIGHT_IS_BUILT:-}" ] || build "$@"; }
 

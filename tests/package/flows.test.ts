@@ -78,9 +78,9 @@ describe.each([
     await press("Step forward");
     await showsWords(/· 1\/\d+/);
     await press("Play");
-    await showsWords(/Column 0/);
+    await showsWords(/0\.0 s · Coins/);
     await browser.hold(700);
-    await showsWords(/Column [1-9]/);
+    await showsWords(/(0\.[1-9]|[1-9]\.\d) s · Coins/);
     await press("Play");
   });
 
