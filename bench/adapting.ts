@@ -2,7 +2,7 @@
 import { type DirectorTurn, load } from "tilewright";
 import { failureRate, meanDifficulty, PLAYERS, TRIES } from "../web/src/play/players.js";
 
-const SEEDS = 4;
+const SEEDS = 2;
 const tw = await load();
 
 async function summary(id: string, shakiness: number, adapts: boolean): Promise<string> {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { native } from "../scripts/native.js";
 import { medianMs, type Row, speedUp } from "./timing.js";
 
-const JOBS = { bsp: 3000, cave: 2000, markov: 200 };
+const JOBS = { bsp: 3000, cave: 2000, markov: 500 };
 
 export async function* threads(): AsyncGenerator<Row> {
   const scratch = mkdtempSync(join(tmpdir(), "threads-"));

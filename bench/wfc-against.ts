@@ -10,7 +10,8 @@ import type { Params, Tilewright } from "tilewright";
 const [other = "", large] = process.argv.slice(2);
 const roots = [resolve(other), resolve(".")];
 const engines: Tilewright[] = [];
-for (const root of roots) engines.push(await (await import(pathToFileURL(`${root}/build/package/index.js`).href)).load());
+for (const root of roots)
+  engines.push(await (await import(pathToFileURL(`${root}/build/package/index.js`).href)).load());
 const scratch = mkdtempSync(join(tmpdir(), "wfc-"));
 const TURNS = 3;
 
@@ -36,13 +37,25 @@ async function compare(name: string, params: Params, count: number, files: strin
   });
   const inWasm = await ratioOf(async (side) => {
     let text = "";
-    for (let seed = 1; seed <= count; seed++) text += (await engines[side]?.fromLink(links[side]?.(seed) ?? ""))?.text();
+    for (let seed = 1; seed <= count; seed++)
+      text += (await engines[side]?.fromLink(links[side]?.(seed) ?? ""))?.text();
     return text;
   });
   const settings = Object.entries({ ...params, finish: false }).flatMap((pair) => ["--set", pair.join("=")]);
   const natively = await ratioOf(async (side) => {
-    const args = ["generate", "wfc@1", "--count", `${count}`, "--out", scratch, ...settings, ...files.flatMap((file) => ["--corpus", file])];
-    execFileSync(`${roots[side]}/build/native/tilewright`, side === 1 ? [...args, "--threads", "1"] : args, { stdio: "ignore" });
+    const args = [
+      "generate",
+      "wfc@1",
+      "--count",
+      `${count}`,
+      "--out",
+      scratch,
+      ...settings,
+      ...files.flatMap((file) => ["--corpus", file]),
+    ];
+    execFileSync(`${roots[side]}/build/native/tilewright`, side === 1 ? [...args, "--threads", "1"] : args, {
+      stdio: "ignore",
+    });
     return readFileSync(join(scratch, `${count}.txt`), "utf8");
   });
   const patterns = (await engines[1]?.fromLink(links[1]?.(1) ?? ""))?.stats[0]?.value;
@@ -54,7 +67,14 @@ await compare("Halls", { sample: "halls", symmetry: "8" }, 80);
 await compare("Islands", {}, 40);
 await compare("Village", { sample: "village", symmetry: "8" }, 40);
 for (const levels of large ? [2, 8] : []) {
-  const files = readdirSync(large as string).sort().slice(0, levels);
-  await compare(`${levels} levels of Lode Runner`, {}, 24 / levels, files.map((file) => join(large as string, file)));
+  const files = readdirSync(large as string)
+    .sort()
+    .slice(0, levels);
+  await compare(
+    `${levels} levels of Lode Runner`,
+    {},
+    24 / levels,
+    files.map((file) => join(large as string, file)),
+  );
 }
 rmSync(scratch, { recursive: true });

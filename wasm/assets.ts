@@ -43,7 +43,7 @@ export function moduleFor(link: string): string {
 }
 
 export interface CompileOptions {
-  /** Takes `moduleFor(link)`. A starter has only a few generators, and no files, footage, evolution or latent search. */
+  /** Takes `moduleFor(link)`. A starter has only a few generators, and no play, files, footage, training or searches. */
   link?: string;
   /** Gets the module in place of `readAsset`. */
   download?: Download;

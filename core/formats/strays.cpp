@@ -33,16 +33,18 @@ bool looksLikeJson(std::string_view text) {
 bool looksLikeLevel(const Entries& cells, int padding) {
   constexpr std::size_t kFewSorts = 4;
   constexpr double kLeastInRuns = 0.3;
-  std::set<int> sorts;
+  std::vector<int> sorts;
   int counted = 0;
   int inRuns = 0;
-  for (int i = 0; i < cells.area(); ++i) {
-    const int tile = cells.cells[i];
-    if (tile == padding) continue;
-    ++counted;
-    if (sorts.size() <= kFewSorts) sorts.insert(tile);
-    const bool followsLeft = i % cells.width > 0 && cells.cells[i - 1] == tile;
-    inRuns += followsLeft || (i >= cells.width && cells.cells[i - cells.width] == tile) ? 1 : 0;
+  for (int y = 0; y < cells.height; ++y) {
+    const auto* row = cells.row(y);
+    for (int x = 0; x < cells.width; ++x) {
+      if (row[x] == padding) continue;
+      ++counted;
+      if (sorts.size() <= kFewSorts && std::count(sorts.begin(), sorts.end(), row[x]) == 0) sorts.push_back(row[x]);
+      inRuns +=
+          static_cast<int>(x > 0 && row[x - 1] == row[x]) | static_cast<int>(y > 0 && row[x - cells.width] == row[x]);
+    }
   }
   return cells.height > 1 && cells.width > 1 &&
          ((sorts.size() <= kFewSorts && counted > 2 * static_cast<int>(sorts.size())) ||

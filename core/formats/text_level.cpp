@@ -114,6 +114,11 @@ TextMap readRows(const std::vector<Line>& rows, bool allowsShape) {
   std::map<std::string_view, std::vector<int>> foreign;
   for (int y = 0; y < level.tiles.height; ++y) {
     std::string_view text = rows[y].text;
+    const auto isPlain = [](char byte) { return byte > ' ' && byte <= '~'; };
+    if (static_cast<int>(text.size()) == width && std::all_of(text.begin(), text.end(), isPlain)) {
+      text.copy(level.tiles.row(y), width);
+      continue;
+    }
     for (int x = 0; x < width; ++x) {
       const std::string_view symbol = text.empty() ? " " : text.substr(0, symbolLength(text));
       text.remove_prefix(std::min(symbol.size(), text.size()));
@@ -164,9 +169,11 @@ Level readTextLevel(const std::vector<Line>& lines) { return readLines(lines, fa
 TextMap readTextMap(const std::vector<Line>& lines) { return readLines(lines, true); }
 
 Kind guessKind(const Grid& tiles) {
+  std::array<int, 256> counts{};
+  for (const char tile : tiles.cells) ++counts[static_cast<unsigned char>(tile)];
   const auto shareOf = [&](std::string_view symbols) {
     double count = 0;
-    for (const char symbol : symbols) count += tiles.count(symbol);
+    for (const char symbol : symbols) count += counts[static_cast<unsigned char>(symbol)];
     return count / tiles.area();
   };
   if (shareOf("-") > shareOf(".") && shareOf(kPlatformerSymbols) + shareOf("#%|tT") > 0.9 && shareOf(".") < 0.02)

@@ -1,4 +1,4 @@
-// Weighted A* over the simulation itself, after Baumgarten's agent for the Mario AI Competition (2009). A state is a
+// Weighted A* over the simulation itself. A state is a
 // whole World, and a move holds one input for a few frames. platformer_solver.hpp turns such searches into a verdict.
 #pragma once
 

@@ -40,10 +40,17 @@ int NoiseOctave::at(Point tile) const {
   const Fixed y = Fixed{tile.y} * stride_ + shift_.y;
   const Fixed across = x & (kNoiseOne - 1);
   const Fixed down = y & (kNoiseOne - 1);
+  const Point square{static_cast<int>(x >> kNoiseBits), static_cast<int>(y >> kNoiseBits)};
+  if (square_ != square) {
+    square_ = square;
+    for (int corner = 0; corner < 4; ++corner) {
+      const std::uint64_t hash =
+          hashAt(key_, static_cast<int>(Fixed{square.x} + corner % 2), static_cast<int>(Fixed{square.y} + corner / 2));
+      slopes_[corner] = kSlopes[static_cast<std::uint32_t>(hash) % kSlopes.size()];
+    }
+  }
   const auto fromCorner = [&](Fixed right, Fixed below) {
-    const std::uint64_t hash =
-        hashAt(key_, static_cast<int>((x >> kNoiseBits) + right), static_cast<int>((y >> kNoiseBits) + below));
-    const Point slope = kSlopes[static_cast<std::uint32_t>(hash) % kSlopes.size()];
+    const Point slope = slopes_[2 * below + right];
     return (slope.x * (across - right * kNoiseOne) + slope.y * (down - below * kNoiseOne)) / kSlopeLength;
   };
   const Fixed top = partWay(fromCorner(0, 0), fromCorner(1, 0), eased(across));

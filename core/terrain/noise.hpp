@@ -2,6 +2,8 @@
 // and a point blends the slopes of the four corners around it. So any point can be asked for alone, however far out.
 #pragma once
 
+#include <array>
+#include <optional>
 #include <vector>
 
 #include "base/geometry.hpp"
@@ -29,6 +31,9 @@ class NoiseOctave {
   /// The noise is 0 at every corner. A shift keeps the corners of different octaves apart.
   Point shift_;
   int strength_;
+  /// The last square of the lattice that was asked about, and its corners' slopes. The next tile is usually in it too.
+  mutable std::optional<Point> square_;
+  mutable std::array<Point, 4> slopes_{};
 };
 
 /// Each octave is twice as fine as the last, and `roughness` times as strong. Their strengths add up to kNoiseOne.

@@ -2,6 +2,8 @@
 
 #include <climits>
 
+#include "recipe/library.hpp"
+
 namespace tw {
 namespace {
 
@@ -60,6 +62,13 @@ Overworld::Overworld(const Job& job)
            {kSnow, "snow", INT_MAX}};
   const auto wetness = surveyOf(job.stream("survey"), [&](Point place) { return sumAt(moisture, place); });
   forestFrom_ = thresholdFor(wetness, 1 - job.number("forest"));
+}
+
+Overworld overworldOf(const Job& job) {
+  std::string key = cat(job.edition().name, " world");
+  for (const char* name : {"size", "octaves", "roughness", "falloff", "island", "water", "mountains", "forest"})
+    key += cat(' ', job.text(name));
+  return *job.library.remember(cat(key, ' ', job.seed), [&] { return Overworld(job); });
 }
 
 int Overworld::dropAt(Point place) const {

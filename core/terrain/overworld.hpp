@@ -50,6 +50,9 @@ class Overworld {
   int forestFrom_ = 0;
 };
 
+/// The job's world. Its survey is kept, since every piece of the map needs the same one.
+Overworld overworldOf(const Job& job);
+
 /// What `valueAt` gives for each place in a part of the world.
 template <class Cell, class ValueAt>
 GridOf<Cell> sampled(Rect area, ValueAt valueAt) {

@@ -114,7 +114,7 @@ void settle(Grid& tiles, Job& job) {
   const Rect covered =
       Rect{chunks.x * size, chunks.y * size, chunks.width * size, chunks.height * size}.grown(kSpeckSight);
   const Point inset = window.corner() - covered.corner();
-  const Overworld world(job);
+  const Overworld world = overworldOf(job);
   Grid land = sampled<char>(covered, [&](Point place) {
     return window.contains(place) ? tiles[place - window.corner()] : world.tileAt(place);
   });

@@ -85,7 +85,7 @@ void showThresholds(Job& job, const Overworld& world, Grid tiles) {
 }
 
 Grid generateTerrain(Job& job) {
-  const Overworld world(job);
+  const Overworld world = overworldOf(job);
   const Rect window = overworldWindow(job);
   if (job.trace != nullptr) {
     const Grid blank(window.width, window.height, kUndecided);
