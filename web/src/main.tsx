@@ -1,5 +1,5 @@
 import { effect } from "@preact/signals";
-import { options, render } from "preact";
+import { render } from "preact";
 import { textOf } from "tilewright";
 import { host } from "#host";
 import { App } from "./App.js";
