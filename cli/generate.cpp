@@ -75,7 +75,9 @@ Recipe recipeFrom(const Options& options, Library& library) {
   }
   if (!options.program.empty()) {
     if (!recipe.generator->can(Can::RunProgram)) refuse(recipe.generator->id, " takes no --program");
-    recipe.settings.set("program", decodeText(readFiles({options.program}).front().bytes));
+    const std::string program = decodeText(readFiles({options.program}).front().bytes);
+    if (trim(program).empty()) refuse(quote(options.program), ": it is empty");
+    recipe.settings.set("program", program);
   }
   if (!options.model.empty())
     attach(recipe, "model", library.addModel(readFiles({options.model}).front().bytes), options);

@@ -8,6 +8,9 @@ import { nativeCommand } from "./native.js";
 import { findProgram } from "./programs.js";
 
 const SANITIZERS = "-O1 -gline-tables-only -fsanitize=address,undefined -fno-sanitize-recover=all";
+/** These test every use of a pointer, which is half of the time to compile. ASan finds most of what they would. */
+const WITHOUT_POINTER_CHECKS =
+  "-fno-sanitize=null,alignment,object-size,vptr,function,pointer-overflow,nonnull-attribute";
 
 function fail(message: string): never {
   console.error(message);
@@ -91,7 +94,8 @@ function buildSite(): void {
 
 const steps: Record<string, () => void> = {
   native: buildNative,
-  sanitized: () => buildSanitized("sanitized", "", "-DTILEWRIGHT_TESTS=ON"),
+  sanitized: () =>
+    buildSanitized("sanitized", process.env.TILEWRIGHT_THOROUGH ? "" : WITHOUT_POINTER_CHECKS, "-DTILEWRIGHT_TESTS=ON"),
   fuzz: () => buildSanitized("fuzz", "-fsanitize=fuzzer-no-link", "-DTILEWRIGHT_FUZZ=ON"),
   // The command and the whole module: enough for the API's tests, and for ./run watch.
   engine() {

@@ -95,9 +95,8 @@ class JsonBuilder {
 Json parseJson(std::string_view text, std::string_view what) {
   checkNesting(text, what);
   JsonBuilder builder(text, what);
-  auto input = nlohmann::detail::input_adapter(text.begin(), text.end());
-  nlohmann::detail::parser<Json, decltype(input)>(std::move(input))
-      .sax_parse(&builder);  // NOLINT(performance-move-const-arg)
+  using Input = decltype(nlohmann::detail::input_adapter(text.begin(), text.end()));
+  nlohmann::detail::parser<Json, Input>(nlohmann::detail::input_adapter(text.begin(), text.end())).sax_parse(&builder);
   return std::move(builder.root);
 }
 

@@ -123,6 +123,7 @@ async function luckyShare(challenge, tries, isEnd) {
     const changes = Object.fromEntries(
       offered.map((param) => [param.name, randomValue(param, params[param.name], random, isEnd)]),
     );
+    if ("budget" in params) changes.budget = 20_000; // a random program may never end
     const seed = challenge.controls.includes("seed") ? number : undefined;
     lucky += await meets(challenge, linkWith(challenge.link, { seed, ...changes }));
   }

@@ -96,7 +96,9 @@ describe("endless play", () => {
 
   test.each(["patterns", "ngram"])("weak and strong players of %s end apart, and fail about as often", async (id) => {
     const runsOf = (shakiness, adapts) =>
-      Promise.all(seeds(2).map((seed) => tw.play.simulate(tw.link(id, { seed }), { shakiness, adapts, tries: TRIES })));
+      Promise.all(
+        seeds(many(4)).map((seed) => tw.play.simulate(tw.link(id, { seed }), { shakiness, adapts, tries: TRIES })),
+      );
     const measure = async (of, adapts) =>
       Promise.all(PLAYERS.map(async ({ shakiness }) => (await runsOf(shakiness, adapts)).map(of)));
     const both = await measure((turns) => [meanDifficulty(turns), failureRate(turns)], true);

@@ -13,6 +13,7 @@ test("the manual's maze comes from a file as Windows saves it, as from a link", 
   const level = await tw.generate("rules", { params: { program: maze } });
   expect(command("generate", "rules", "--program", path).stdout).toBe(level.text());
   expect(metricsOf(level)).toMatchObject({ regions: 1, rewrites: 2 * (24 * 15 - 1) + 1 });
+  expect(command("generate", "rules", "--program", "/dev/null").stderr).toContain("it is empty");
   expect(command("generate", "bsp", "--program", path).stderr).toContain("takes no --program");
   expect([manual.includes("nine programs"), tw.describe("rules").presets.length]).toEqual([true, 9]);
 });

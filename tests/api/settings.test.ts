@@ -93,7 +93,7 @@ test.each([2, 16])("at %d pixels a tile, the flag stands at the goal in every se
 test("most short treetop levels look it, and hardly any open one does", async () => {
   const shareInTrees = async (setting) => {
     const levels = (
-      await Promise.all(platformers.map((id) => levelsOf(id, seeds(100), { setting, width: 32 })))
+      await Promise.all(platformers.map((id) => levelsOf(id, seeds(many(160)), { setting, width: 32 })))
     ).flat();
     return levels.filter((level) => tw.settingOf(level) === "treetops").length / levels.length;
   };

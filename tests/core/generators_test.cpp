@@ -7,7 +7,8 @@ namespace {
 void checkTraces(const Generator& generator) {
   for (const Preset& preset : generator.presets) {
     CAPTURE(generator.id, preset.name);
-    const Recipe recipe = recipeFor(generator.versionedId(), 3, preset.settings);
+    Recipe recipe = recipeFor(generator.versionedId(), 3, preset.settings);
+    if (generator.can(Can::ChooseSample)) recipe.settings.set("width", "20");  // each step costs the whole map
     Trace trace;
     const Level level = generate(recipe, testLibrary(), &trace);
     CHECK(level.tiles == generate(recipeOf(level.link, generators()), testLibrary()).tiles);

@@ -89,7 +89,7 @@ TEST_CASE("a mistake in a context is named") {
 
 TEST_CASE("any context takes pins, and exact inference takes those within the usual four") {
   for (const std::string picture : {"o", "o/x", "xxo../.xxx./..x.."}) {
-    const Recipe recipe = recipeFor("markov", 1, kShortRaw + "pins=20.10.1.60&context=" + picture);
+    const Recipe recipe = recipeFor("markov", 1, cat(kShortRaw, "pins=20.10.1.60&context=", picture));
     const Grid tiles = generate(recipe, testLibrary()).tiles;
     const auto infer = [&] { inferWindow(*chainFor(recipe.settings, testLibrary()), tiles, {5, 11, 2, 2}, {}); };
     CHECK(tiles(20, 10) == '<');

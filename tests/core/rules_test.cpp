@@ -163,7 +163,7 @@ TEST_CASE("rules: every example runs without a notice, and can be won") {
     for (int seed = 1; seed <= 6; ++seed) {
       CAPTURE(example.name, seed);
       const Level level = fromPreset(example.name, seed);
-      CHECK(level.notices == std::vector<std::string>());
+      CHECK(join(level.notices).empty());
       CHECK((level.kind == Kind::Any || evaluate(level).completable == true));
     }
   }

@@ -8,6 +8,10 @@ target_link_libraries(core_tests PRIVATE core Catch2::Catch2)
 target_compile_definitions(core_tests PRIVATE "TILEWRIGHT_ROOT=\"${PROJECT_SOURCE_DIR}\"")
 # Catch2's macros are slow to optimise, and the time goes in the core.
 target_compile_options(core_tests PRIVATE -O0)
+if(TILEWRIGHT_STRICT) # a third of the time goes in reading the same headers
+  set_target_properties(core_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 12)
+  set_source_files_properties(tests/core/main.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+endif()
 catch_discover_tests(core_tests TEST_SPEC "~[trained]" PROPERTIES SKIP_REGULAR_EXPRESSION "skipped: ")
 
 catch_discover_tests(core_tests TEST_SPEC "[trained]" TEST_LIST trained_tests PROPERTIES FIXTURES_REQUIRED trained)

@@ -86,7 +86,7 @@ describe.each([
 
   test("the lessons have their pictures, and a prediction is kept", async () => {
     await press("Lessons");
-    await shows('[...document.querySelectorAll(".card img")].filter((image) => image.naturalWidth).length').toBe(12);
+    await shows('[...document.querySelectorAll(".card img")].filter((image) => image.naturalWidth).length').toBe(14);
     await browser.click('//*[contains(@class, "card")][contains(., "Space partitioning")]');
     await vi.waitFor(() => browser.click('//label[contains(., "Never")]'), PATIENCE);
     await press("Lock in my prediction");

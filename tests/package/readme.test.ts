@@ -34,6 +34,7 @@ async function follow(text) {
 test("trying: the link's level changes with its slider, and plays", async () => {
   const page = await follow(recipe("Try"));
   await page.getByRole("region", { name: "Before the start" }).waitFor();
+  await page.keyboard.press("Escape");
   await page.getByRole("slider", { name: "Starting rock", exact: true }).fill("0.45");
   await page.waitForURL(/fill=0\.45/);
   expect(await page.evaluate(() => window.tilewright.text())).toBe(native("generate", "--link", page.url()));
