@@ -3,7 +3,7 @@
 # The lists of tools are meant to split into words.
 # shellcheck disable=SC2086
 
-parts=(lint core api package browser)
+parts=(core api package browser lint)
 
 lint_tools="catch2 clang clang-format clang-tidy shellcheck flake8 mypy git"
 api_tools="tiled ffmpeg git"
@@ -79,19 +79,33 @@ build_everything() {
   need_build_tools
   need_sanitizers
   if [ "$(id -u)" = 0 ]; then (need $lint_tools $api_tools $package_tools && need_training_tools) & fi
-  if build sanitized site trial; then export TILEWRIGHT_IS_BUILT=1; fi
+  # Beside the other build, which leaves a core idle while it links and bundles.
+  nice tsx scripts/build.ts sanitized &
+  local sanitized=$!
+  if build site trial && wait "$sanitized"; then export TILEWRIGHT_IS_BUILT=1; fi
   wait
 }
 
-# A part that fails does not stop the others.
+# A part that fails does not stop the others. Once all is built, the linters use the time in which the tests wait.
 test_all() {
-  local part started outcome status=0
+  local part started outcome linting="" status=0
   build_everything
   local summary=("built in $SECONDS s")
+  if [ -n "${TILEWRIGHT_IS_BUILT:-}" ]; then
+    need $lint_tools && need_training_tools # first, since apt runs one at a time
+    nice -n 19 ./run test lint >build/lint.log 2>&1 &
+    linting=$!
+  fi
   for part in "${parts[@]}"; do
     started=$SECONDS
     outcome=passed
-    ./run test "$part" || { outcome=FAILED && status=1; }
+    if [ "$part" = lint ] && [ -n "$linting" ]; then
+      wait "$linting" || outcome=FAILED
+      cat build/lint.log
+    else
+      ./run test "$part" || outcome=FAILED
+    fi
+    [ $outcome = passed ] || status=1
     summary+=("$part $outcome in $((SECONDS - started)) s")
   done
   printf '%s\n' "${summary[@]}"

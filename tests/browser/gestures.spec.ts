@@ -33,7 +33,7 @@ test.describe("by touch", () => {
       await open(page, link);
       for (const name of ["Draw", "Play"]) {
         await button(page, name).click();
-        await expect(page.locator(".news")).not.toBeEmpty();
+        await expect(page.locator(name === "Play" ? ".play-card" : ".news")).not.toBeEmpty();
         expect(await page.locator("body").innerText()).not.toMatch(/arrows|Space|Shift|WASD|click/i);
         expect(await page.locator("button:visible:has(svg)").allInnerTexts()).not.toContain("");
       }
@@ -57,12 +57,12 @@ test.describe("by touch", () => {
   });
 
   test("a thumb slides from one button of the pad to the next", async ({ page }) => {
-    await open(page, PLATFORMER);
+    await open(page, "#g=markov&seed=moss&width=16&corpus=platformer_4.4.Am12Cd4&v=2");
     await button(page, "Play").click();
     const touch = await fingersOn(page);
     await touch("touchStart", await middleOf(button(page, "left")));
     await touch("touchMove", await middleOf(button(page, "right")));
-    await expect(page.locator(".score")).toContainText(/Column [1-9]/);
+    await expect(page.locator(".news")).toContainText("You reached the goal");
   });
 
   for (const [width, name] of [

@@ -63,7 +63,7 @@ test("each lesson asks before it tells, and its solution does not count once sho
     if (steps !== lessons.at(-1).steps) await page.getByRole("link", { name: "Next lesson" }).click();
   }
   await button(page, "Lessons").click();
-  await expect(page.getByText("3 of 4, solution shown")).toHaveCount(10);
+  await expect(page.getByText(/(3 of 4|4 of 5), solution shown/)).toHaveCount(12);
   await expect(page.getByText("✓ Done")).toHaveCount(2);
 });
 

@@ -9,7 +9,9 @@ import { command, many, tw } from "../api/support.js";
 import { goldenRuns } from "../api/training-runs.js";
 import { drivers } from "./drivers.js";
 
-const links = [...goldenLinks().map(({ link }) => link), ...randomLinks(tw, many(200), 1)];
+// The other parts check every golden link with g++, clang and Node.
+const golden = goldenLinks().filter((_, i) => process.env.TILEWRIGHT_THOROUGH || i % 3 === 0);
+const links = [...golden.map(({ link }) => link), ...randomLinks(tw, many(200), 1)];
 const expected = links.map((link) => [link, hashOf(command("generate", "--link", link).stdout)]);
 const hashed = (texts) => texts.map((text, i) => [links[i], hashOf(text)]);
 
