@@ -3,7 +3,7 @@
 # The lists of tools are meant to split into words.
 # shellcheck disable=SC2086
 
-parts=(core api package browser lint)
+parts=(lint core api package browser)
 
 lint_tools="catch2 clang clang-format clang-tidy shellcheck flake8 mypy git"
 api_tools="tiled ffmpeg git"
@@ -86,26 +86,15 @@ build_everything() {
   wait
 }
 
-# A part that fails does not stop the others. Once all is built, the linters use the time in which the tests wait.
+# A part that fails does not stop the others.
 test_all() {
-  local part started outcome linting="" status=0
+  local part started outcome status=0
   build_everything
   local summary=("built in $SECONDS s")
-  if [ -n "${TILEWRIGHT_IS_BUILT:-}" ]; then
-    need $lint_tools && need_training_tools # first, since apt runs one at a time
-    nice -n 19 ./run test lint >build/lint.log 2>&1 &
-    linting=$!
-  fi
   for part in "${parts[@]}"; do
     started=$SECONDS
     outcome=passed
-    if [ "$part" = lint ] && [ -n "$linting" ]; then
-      wait "$linting" || outcome=FAILED
-      cat build/lint.log
-    else
-      ./run test "$part" || outcome=FAILED
-    fi
-    [ $outcome = passed ] || status=1
+    ./run test "$part" || { outcome=FAILED && status=1; }
     summary+=("$part $outcome in $((SECONDS - started)) s")
   done
   printf '%s\n' "${summary[@]}"
