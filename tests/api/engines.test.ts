@@ -17,9 +17,7 @@ import {
   withArt,
   writeAll,
 } from "./own-files.js";
-import { command, scratchFolder, tw } from "./support.js";
-
-const levelOf = (files, options) => tw.files.read(files, options).levels[0].level;
+import { command, levelOf, scratchFolder, tw } from "./support.js";
 
 function asTiledReads(level, options) {
   const folder = scratchFolder();

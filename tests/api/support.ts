@@ -20,6 +20,7 @@ export const many = (count) => (process.env.TILEWRIGHT_THOROUGH ? count : count 
 export const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 export const metricsOf = (level) => Object.fromEntries(tw.evaluate(level).metrics.map(({ id, value }) => [id, value]));
 export const levelsOf = (id, list, params = {}) => Promise.all(list.map((seed) => tw.generate(id, { seed, params })));
+export const levelOf = (files, options) => tw.files.read(files, options).levels[0].level;
 
 /** Removed after the test, or when `after` says: `afterAll` suits one that several tests share. */
 export function scratchFolder(after = onTestFinished) {

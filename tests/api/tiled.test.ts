@@ -17,9 +17,8 @@ import {
   withArt,
   writeAll,
 } from "./own-files.js";
-import { command, levelsOf, mean, scratchFolder, seeds, tw } from "./support.js";
+import { command, levelOf, levelsOf, mean, scratchFolder, seeds, tw } from "./support.js";
 
-const levelOf = (files, options) => tw.files.read(files, options).levels[0].level;
 const jsonOf = (level) => JSON.parse(Buffer.from(tw.files.export(level, "tmj")[0].bytes));
 const namesOf = (level) => Array.from(level.entries, (entry) => level.palette.entries[entry].name);
 
