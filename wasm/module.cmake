@@ -1,7 +1,9 @@
 # The first level has a download budget, so the build is for size, except where the time goes.
 set(hot_files
   analysis/distance analysis/regions art/image art/own_painter art/painter automata/automaton automata/bitboard automata/stepper
-  base/grid base/math base/params_lookup finish/dig finish/links finish/passage markov/chain markov/medoids markov/row markov/swaps terrain/noise terrain/overworld nn/kernels nn/latent nn/lstm nn/network play/physics
+  base/grid base/math base/params_lookup finish/dig finish/links finish/passage markov/blocks markov/chain
+  markov/medoids markov/row markov/sampler markov/swaps terrain/noise terrain/overworld terrain/settle shapes/section_draft
+  nn/kernels nn/latent nn/lstm nn/network play/physics
   play/platformer_search rewriting/matcher search/cave_fitness wfc/overlaps wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 # Browsers unroll short loops themselves, so doing it here only adds to the download.
@@ -15,15 +17,17 @@ set_property(TARGET core PROPERTY SOURCES ${cold_files})
 join_sources("([^g]|generators/released/)")
 include_directories(core wasm/bind)
 add_library(hot OBJECT ${hot_files})
-# Set for each target: a -O2 after -Oz leaves inlining off, and in the link -Oz makes Debian's Emscripten drop all imports.
-target_compile_options(core PRIVATE -Oz)
+# Debian's Emscripten turns all inlining off with -Oz, even of accessors, which makes the code both larger and slower.
+set(for_size -Oz -finline-functions)
+# Set for each target, since in the link -Oz makes it drop all imports.
+target_compile_options(core PRIVATE ${for_size})
 target_compile_options(hot PRIVATE -O2 "SHELL:-Xclang -fno-pch-timestamp")
 target_precompile_headers(hot PRIVATE ${common_headers})
 
 # Every module has bind/common. bind/can/NAME.cpp goes where a generator declares that capability.
 function(add_bindings group)
   add_library(bind_${group} OBJECT ${ARGN})
-  target_compile_options(bind_${group} PRIVATE -Oz)
+  target_compile_options(bind_${group} PRIVATE ${for_size})
   target_precompile_headers(bind_${group} REUSE_FROM core)
   set(every_group ${every_group} ${group} PARENT_SCOPE)
 endfunction()
@@ -46,7 +50,7 @@ function(add_module target)
       target_sources(${target} PRIVATE $<TARGET_OBJECTS:bind_${group}>)
     endif()
   endforeach()
-  target_compile_options(${target} PRIVATE -Oz)
+  target_compile_options(${target} PRIVATE ${for_size})
   target_link_libraries(${target} PRIVATE core)
   # -O2 keeps the names of imports, so the whole module's JavaScript runs the starters too.
   target_link_options(${target} PRIVATE --bind -O2 -msimd128 -fwasm-exceptions --no-entry -sMODULARIZE -sEXPORT_ES6
@@ -65,7 +69,7 @@ add_trial_generator(trial)
 
 foreach(stand_in no_palettes no_models)
   add_library(${stand_in} OBJECT wasm/bind/${stand_in}.cpp)
-  target_compile_options(${stand_in} PRIVATE -Oz)
+  target_compile_options(${stand_in} PRIVATE ${for_size})
 endforeach()
 
 # A starter holds the generators at these PLACES of the registry, what they CAN do, and the DATA that they name.

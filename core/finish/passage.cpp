@@ -60,6 +60,7 @@ class Planner {
         solid_(tiles.width),
         pipes_(tiles.width),
         costToGoal_(tiles.width, tiles.height, kNoWay),
+        leastCostIn_(tiles.width),
         next_(tiles.width, tiles.height) {
     for (int i = 0; i < tiles.area(); ++i) {
       solid_[i % tiles.width] |= static_cast<std::uint64_t>(isSolid(tiles.cells[i])) << (i / tiles.width);
@@ -67,7 +68,11 @@ class Planner {
     }
     costToGoal_.fill({tiles.width - 1, 0, 1, tiles.height}, 0);
     for (int x = tiles.width - 2; x >= 0; --x) {
-      for (int y = 0; y + 1 < tiles.height; ++y) plan({x, y});
+      leastCostIn_[x] = kNoWay;
+      for (int y = 0; y + 1 < tiles.height; ++y) {
+        plan({x, y});
+        leastCostIn_[x] = std::min(leastCostIn_[x], costToGoal_(x, y));
+      }
     }
   }
 
@@ -80,17 +85,6 @@ class Planner {
   Hop bestHop(Point from) const { return *hopBetween(from, next_[from]); }
 
  private:
-  template <class Visit>
-  void forEachHop(Point from, Visit visit) const {
-    const int highest = std::max(0, from.y - (needsLanding(from) ? kHighestLanding : kHighestClimb));
-    for (int x = from.x + 1; x <= std::min(from.x + kWidestGap + 1, next_.width - 1); ++x) {
-      for (int y = next_.height - 2; y >= highest; --y) {
-        if (x >= next_.width - rules_.goalColumns && !canStand({x, y})) continue;
-        if (const auto hop = hopBetween(from, {x, y})) visit(*hop);
-      }
-    }
-  }
-
   int clearingCost(const Hop& hop) const {
     int cost = 0;
     for (int x = hop.from.x; x <= hop.to.x; ++x) {
@@ -113,18 +107,25 @@ class Planner {
 
   void plan(Point from) {
     int& best = costToGoal_[from];
-    forEachHop(from, [&](const Hop& hop) {
-      int cost = costToGoal_[hop.to];
-      if (cost >= best || (cost += footingCost(hop)) >= best || (cost += clearingCost(hop)) >= best) return;
-      best = cost;
-      next_[from] = hop.to;
-    });
+    const int highest = std::max(0, from.y - (needsLanding(from) ? kHighestLanding : kHighestClimb));
+    for (int x = from.x + 1; x <= std::min(from.x + kWidestGap + 1, next_.width - 1); ++x) {
+      for (int y = next_.height - 2; y >= highest && leastCostIn_[x] < best; --y) {
+        if (x >= next_.width - rules_.goalColumns && !canStand({x, y})) continue;
+        const auto hop = hopBetween(from, {x, y});
+        int cost = costToGoal_(x, y);
+        if (!hop || cost >= best || (cost += footingCost(*hop)) >= best || (cost += clearingCost(*hop)) >= best) continue;
+        best = cost;
+        next_[from] = hop->to;
+      }
+    }
   }
 
   Rules rules_;
   std::vector<std::uint64_t> solid_;
   std::vector<std::uint64_t> pipes_;
   GridOf<int> costToGoal_;
+  /// For each column. No hop into it can cost less, so most columns need no look.
+  std::vector<int> leastCostIn_;
   GridOf<Point> next_;
 };
 

@@ -1,6 +1,6 @@
 #include "markov/blocks.hpp"
 
-#include <map>
+#include <unordered_map>
 
 #include "markov/medoids.hpp"
 
@@ -28,7 +28,8 @@ CutExamples cutIntoBlocks(const std::vector<CodeGrid>& levels, BlockGrid grid) {
   for (const CodeGrid& level : levels) area += level.area();
   const int shifts = std::clamp(kMostShiftedTiles / area, 1, grid.side);
   CutExamples all;
-  std::map<std::vector<Code>, int> numberOf;
+  std::unordered_map<std::u16string, int> numberOf;
+  std::u16string key;
   for (const CodeGrid& level : levels) {
     for (int shift = 0; shift < std::clamp(level.width - grid.side + 1, 1, shifts); ++shift) {
       GridOf<int> blocks(std::max(1, (level.width - shift) / grid.side), grid.rows());
@@ -36,7 +37,8 @@ CutExamples cutIntoBlocks(const std::vector<CodeGrid>& levels, BlockGrid grid) {
         Rect place = grid.areaOf(blocks.pointAt(i));
         place.x += shift;
         const CodeGrid block = level.window(place, kOutside);
-        const auto [known, isNew] = numberOf.try_emplace(block.cells, static_cast<int>(all.different.size()));
+        key.assign(block.cells.data(), block.cells.size());
+        const auto [known, isNew] = numberOf.try_emplace(key, static_cast<int>(all.different.size()));
         if (isNew) all.different.push_back({block});
         blocks.cells[i] = known->second;
         ++all.different[known->second].count;
@@ -65,16 +67,25 @@ BlockModel learnBlocks(const std::vector<CodeGrid>& levels, BlockModel::Options 
   coarseMaps.reserve(examples.cuts.size());
   for (const BlockCut& cut : examples.cuts)
     coarseMaps.push_back(mapped<Code>(cut.blocks, [&](int block) { return kFirstCluster + clusters.of[block]; }));
-  const auto tableOf = [&](std::size_t n, Point cell) {
-    cell.x -= examples.cuts[n].shift;
-    const bool isInBlock = cell.x >= 0 && coarseMaps[n].contains(grid.blockOf(cell));
-    return isInBlock ? grid.tableOf(coarseMaps[n][grid.blockOf(cell)], cell, perRow) : -1;
+  const auto tablesOf = [&](std::size_t n) {
+    GridOf<int> tables(examples.levels[n].width, grid.levelHeight, -1);
+    const int shift = examples.cuts[n].shift;
+    for (int y = 0; y < tables.height; ++y) {
+      const int row = grid.blockOf({0, y}).y;
+      for (int column = 0; column < coarseMaps[n].width; ++column) {
+        // Along a row of a block, the tables have numbers that follow one another.
+        const int first = grid.tableOf(coarseMaps[n](column, row), {0, y}, perRow);
+        const int left = shift + column * grid.side;
+        for (int x = left; x < std::min(left + grid.side, tables.width); ++x) tables(x, y) = first + x - left;
+      }
+    }
+    return tables;
   };
   return {grid,
           perRow,
           std::move(clusters.medoids),
           ChainOf<Code>(coarseMaps, {.tablePerRow = perRow}),
-          ChainOf<Code>(examples.levels, {.deep = true}, tableOf),
+          ChainOf<Code>(examples.levels, {.deep = true}, tablesOf),
           std::move(plain)};
 }
 

@@ -1,6 +1,7 @@
 #include "markov/chain.hpp"
 
 #include <numeric>
+#include <stdexcept>
 
 #include "base/error.hpp"
 #include "base/math.hpp"
@@ -23,8 +24,25 @@ void requireRoomForTables(double count) { requireMemory(count * kLeastTableBytes
 }  // namespace
 
 template <class Tile>
-std::size_t ChainOf<Tile>::Hash::operator()(Key key) const {
-  return mix(key.neighbours + key.rowAndOrder * 0x9E3779B97F4A7C15);
+std::size_t ChainOf<Tile>::slotOf(Key key) const {
+  const std::size_t last = slots_.size() - 1;
+  std::size_t slot = mix(key.neighbours + key.rowAndOrder * kGoldenGamma) & last;
+  while (slots_[slot] >= 0 && tables_[slots_[slot]].key != key) slot = (slot + 1) & last;
+  return slot;
+}
+
+template <class Tile>
+OddsOf<Tile>& ChainOf<Tile>::addedOdds(Key key) {
+  int& place = slots_[slotOf(key)];
+  if (place >= 0) return tables_[place].odds;
+  requireRoomForTables(static_cast<double>(tables_.size()));
+  place = static_cast<int>(tables_.size());
+  tables_.push_back({key, {}});
+  if (2 * tables_.size() > slots_.size()) {
+    slots_.assign(2 * slots_.size(), -1);
+    for (int i = 0; i < static_cast<int>(tables_.size()); ++i) slots_[slotOf(tables_[i].key)] = i;
+  }
+  return tables_.back().odds;
 }
 
 template <class Tile>
@@ -62,14 +80,14 @@ auto ChainOf<Tile>::contextAt(const GridOf<Tile>& tiles, Point cell) const -> Co
 }
 
 template <class Tile>
-void ChainOf<Tile>::count(const Context& context, int order, Tile tile) {
-  Odds& odds = tables_[keyOf(context, order)];
+void ChainOf<Tile>::count(const Context& context, int order, Tile tile, int times) {
+  Odds& odds = addedOdds(keyOf(context, order));
   const auto at = std::lower_bound(odds.tiles.begin(), odds.tiles.end(), tile) - odds.tiles.begin();
   if (odds.tiles[at] != tile) {
     odds.tiles.insert(at, 1, tile);
     odds.shares.insert(odds.shares.begin() + at, 0);
   }
-  ++odds.shares[at];
+  odds.shares[at] += times;
 }
 
 template <class Tile>
@@ -78,10 +96,14 @@ ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options)
   listOrders();
   if (options.tablePerRow) requireRoomForTables(height_ * (orders() + 1.0));
   for (const GridOf<Tile>& level : levels) {
-    for (int i = 0; i < level.area(); ++i) {
-      requireRoomForTables(static_cast<double>(tables_.size()));
-      const Context context = contextAt(level, level.pointAt(i));
-      for (int order = 0; order < static_cast<int>(kept_.size()); ++order) count(context, order, level.cells[i]);
+    for (int y = 0; y < level.height; ++y) {
+      // Most of a row is runs of one tile in one context, such as sky. Each run is counted at once.
+      for (int x = 0, times = 1; x < level.width; x += times) {
+        const Context context = contextAt(level, {x, y});
+        const auto goesOnAt = [&](Point cell) { return level[cell] == level(x, y) && contextAt(level, cell) == context; };
+        for (times = 1; x + times < level.width && goesOnAt({x + times, y});) ++times;
+        for (int order = 0; order < static_cast<int>(kept_.size()); ++order) count(context, order, level(x, y), times);
+      }
     }
   }
   turnCountsToShares();
@@ -89,15 +111,17 @@ ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options)
 
 template <class Tile>
 ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options,
-                       const std::function<int(std::size_t, Point)>& tableOf)
+                       const std::function<GridOf<int>(std::size_t)>& tablesOf)
     : options_(options), height_(levels.front().height) {
   listOrders();
   for (std::size_t n = 0; n < levels.size(); ++n) {
-    for (int i = 0; i < levels[n].area(); ++i) {
-      requireRoomForTables(static_cast<double>(tables_.size()));
-      Context context = contextAt(levels[n], levels[n].pointAt(i));
-      context.row = tableOf(n, levels[n].pointAt(i));
-      if (context.row >= 0) count(context, 0, levels[n].cells[i]);
+    const GridOf<int> tables = tablesOf(n);
+    for (int y = 0; y < tables.height; ++y) {
+      for (int x = 0; x < tables.width; ++x) {
+        Context context = tw::contextAt(levels[n], {x, y});
+        context.row = tables(x, y);
+        if (context.row >= 0) count(context, 0, levels[n](x, y), 1);
+      }
     }
   }
   turnCountsToShares();
@@ -105,8 +129,10 @@ ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options,
 
 template <class Tile>
 void ChainOf<Tile>::turnCountsToShares() {
-  for (auto& [key, odds] : tables_) {  // each table on its own, so the map's order has no effect
-    for (double& count : odds.shares) count = portableExp(portableLog(count) / options_.temperature);
+  for (auto& [key, odds] : tables_) {
+    if (odds.shares.size() > 1) {
+      for (double& count : odds.shares) count = portableExp(portableLog(count) / options_.temperature);
+    }
     const double total = std::accumulate(odds.shares.begin(), odds.shares.end(), 0.0);
     for (double& share : odds.shares) share /= total;
   }
@@ -114,16 +140,16 @@ void ChainOf<Tile>::turnCountsToShares() {
 
 template <class Tile>
 const OddsOf<Tile>* ChainOf<Tile>::find(Context context, int order) const {
-  const auto found = tables_.find(keyOf(context, order));
-  return found == tables_.end() ? nullptr : &found->second;
+  const int place = slots_[slotOf(keyOf(context, order))];
+  return place < 0 ? nullptr : &tables_[place].odds;
 }
 
 template <class Tile>
 const OddsOf<Tile>& ChainOf<Tile>::odds(Context context) const {
-  for (int order = 0; order + 1 < orders(); ++order) {
+  for (int order = 0; order < orders(); ++order) {
     if (const Odds* found = find(context, order)) return *found;
   }
-  return tables_.at(keyOf(context, orders() - 1));
+  throw std::out_of_range("the chain has no such row");
 }
 
 template class ChainOf<char>;

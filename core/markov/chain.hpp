@@ -4,7 +4,6 @@
 
 #include <functional>
 #include <optional>
-#include <unordered_map>
 
 #include "base/grid.hpp"
 
@@ -30,6 +29,7 @@ struct ContextOf {
   /// The rest of kContextCells, which only `ChainOf::contextAt` fills in.
   std::array<Tile, kContextCells.size() - kNearCells> farther = {};
 
+  friend bool operator==(const ContextOf&, const ContextOf&) = default;
   Tile& twoLeft() { return farther.back(); }
 };
 
@@ -75,7 +75,7 @@ class ChainOf {
   /// With tables of the caller's choosing, whose numbers stand for `Context::row`. A cell of table -1 is not counted.
   /// It knows no simpler contexts, so ask it only with `find(context, 0)`.
   ChainOf(const std::vector<GridOf<Tile>>& levels, Options options,
-          const std::function<int(std::size_t level, Point cell)>& tableOf);
+          const std::function<GridOf<int>(std::size_t level)>& tablesOf);
 
   /// Contexts from the full one down to none. Usually: (four neighbours;) three; left and below; left; none.
   int orders() const { return orders_; }
@@ -102,12 +102,16 @@ class ChainOf {
     std::int64_t rowAndOrder;
     friend bool operator==(Key, Key) = default;
   };
-  struct Hash {
-    std::size_t operator()(Key key) const;
+  struct Table {
+    Key key;
+    Odds odds;
   };
   Key keyOf(const Context& context, int order) const;
+  /// The slot that holds this key, or else the empty one where it belongs.
+  std::size_t slotOf(Key key) const;
+  Odds& addedOdds(Key key);
   void listOrders();
-  void count(const Context& context, int order, Tile tile);
+  void count(const Context& context, int order, Tile tile, int times);
   void turnCountsToShares();
 
   Options options_;
@@ -116,7 +120,10 @@ class ChainOf {
   std::vector<unsigned> kept_;
   int orders_ = 0;
   int leftOrder_ = 0;
-  std::unordered_map<Key, Odds, Hash> tables_;
+  std::vector<Table> tables_;
+  /// A hash table with linear probing: places in `tables_`, or -1. Its size is a power of two, and it is at most half
+  /// full. Sampling is nearly all look-ups, and std::unordered_map divides and follows pointers for each.
+  std::vector<int> slots_ = {-1, -1};
 };
 
 extern template class ChainOf<char>;

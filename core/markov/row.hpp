@@ -34,14 +34,23 @@ class RowChooser {
   /// Writes the likeliest way so far, or one that is drawn, into row y.
   void write(CodeGrid& tiles, int y, Rng* luck = nullptr) const;
 
-  const std::vector<RowWay>& ways() const { return ways_.back(); }
+  /// To the last cell, heaviest first.
+  std::span<const RowWay> ways() const { return std::span(ways_).subspan(starts_.back()); }
   bool hasDroppedWays() const { return hasDropped_; }
 
  private:
+  void addWay(const RowWay& way, Rng* luck);
+
   const ChainOf<Code>& chain_;
   std::size_t mostWays_;
-  /// The empty row, and then the ways to each cell, heaviest first.
-  std::vector<std::vector<RowWay>> ways_{{RowWay()}};
+  /// The empty row, and then the ways to each cell, which begin at its entry in `starts_`.
+  std::vector<RowWay> ways_{RowWay()};
+  std::vector<std::size_t> starts_{0};
+  /// The ways to the next cell as they are found. Those that end in one tile are a list: `latestTo_` has the place of
+  /// the latest for each tile, `earlier_` the one before it for each way, and -1 ends it.
+  std::vector<RowWay> next_;
+  std::vector<int> latestTo_;
+  std::vector<int> earlier_;
   bool hasDropped_ = false;
 };
 

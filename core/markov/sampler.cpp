@@ -59,15 +59,15 @@ void markContext(Step& step, const CodeChain& chain, Point cell) {
 void TileSampler::drawTile(Point cell) {
   const auto context = chain.contextAt(tiles, cell);
   LookAhead ahead{*this, std::min(cell.x + lookAhead, tiles.width - 1)};
-  unseen += chain.find(context, 0) == nullptr ? 1 : 0;
   for (int order = 0; order < chain.orders(); ++order) {
     if (order > 0)
       showDraw(*this, "fall-back", cell, nullptr,
                "This context is unseen, or all its tiles are struck out. Fall back to a simpler one.");
     fallbacks += order == 1 ? 1 : 0;
     const auto* odds = chain.find(context, order);
+    unseen += order == 0 && odds == nullptr ? 1 : 0;
     if (odds == nullptr) continue;
-    std::vector<double> weights = odds->shares;
+    weights = odds->shares;
     for (int drawn = rng.weighted(weights); drawn >= 0; drawn = rng.weighted(weights)) {
       tiles[cell] = odds->tiles[drawn];
       if (ahead.canContinue(cell, context.left, tiles[cell])) {

@@ -19,6 +19,8 @@ struct TileSampler {
   Rng rng = job.stream("tiles");
   int unseen = 0;
   int fallbacks = 0;
+  /// Room for the odds of the tiles that are not struck out.
+  std::vector<double> weights = {};
 
   void drawTile(Point cell);
 };

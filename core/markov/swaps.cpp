@@ -1,6 +1,6 @@
 #include "markov/swaps.hpp"
 
-#include "base/random.hpp"
+#include "base/math.hpp"
 #include "markov/chain.hpp"
 
 namespace tw {
@@ -9,11 +9,20 @@ namespace {
 constexpr int kKnownBits = 14;
 /// Two cells, and the neighbours of each.
 constexpr std::size_t kMostTouched = 10;
+constexpr int kAllowances = 4096;
+
+/// Metropolis keeps a swap if its rise in surprise is under −log(u) times the temperature, for a uniform u. These are
+/// evenly spaced values of −log(u), which spare a logarithm for each try.
+std::vector<double> listAllowances() {
+  std::vector<double> allowances(kAllowances);
+  for (int i = 0; i < kAllowances; ++i) allowances[i] = -portableLog((i + 0.5) / kAllowances);
+  return allowances;
+}
 
 }  // namespace
 
 SwapBoard::SwapBoard(const RandomField& field, CodeGrid tiles)
-    : field_(field), tiles_(std::move(tiles)), surprises_(tiles_.width, tiles_.height), known_(1 << kKnownBits) {
+    : field_(field), tiles_(std::move(tiles)), surprises_(tiles_.width, tiles_.height), known_(1 << kKnownBits), allowances_(listAllowances()) {
   for (int i = 0; i < tiles_.area(); ++i) surprises_.cells[i] = surpriseAt(tiles_.pointAt(i));
 }
 
@@ -52,6 +61,24 @@ bool SwapBoard::trySwap(Point a, Point b, double allowance) {
   for (std::size_t i = 0; i < count; ++i) surprises_[touched[i]] = after[i];
   lastRise_ = rise;
   return true;
+}
+
+int SwapBoard::sweep(double temperature, Rng& rng, const std::function<void(Point, Point, bool)>& onTry) {
+  const auto anyCell = [&] {
+    const int x = rng.below(tiles_.width);
+    return Point{x, rng.below(tiles_.height)};
+  };
+  int kept = 0;
+  for (int tries = 0; tries < tiles_.area(); ++tries) {
+    const Point a = anyCell();
+    Point b = anyCell();
+    if (field_.keepsRows()) b.y = a.y;
+    if (tiles_[a] == tiles_[b]) continue;
+    const bool isKept = trySwap(a, b, temperature * rng.pick(allowances_));
+    kept += isKept ? 1 : 0;
+    if (onTry) onTry(a, b, isKept);
+  }
+  return kept;
 }
 
 }  // namespace tw

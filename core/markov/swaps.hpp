@@ -1,7 +1,10 @@
-// One move of Metropolis sampling on a Markov random field (Snodgrass and Ontañón 2017): swap two tiles, and score
+// Metropolis sampling on a Markov random field (Snodgrass and Ontañón 2017): swap two tiles, and score
 // again only the ten cells that can tell.
 #pragma once
 
+#include <functional>
+
+#include "base/random.hpp"
 #include "markov/field.hpp"
 
 namespace tw {
@@ -13,6 +16,8 @@ class SwapBoard {
 
   /// Swaps two cells, unless that raises the sum of the surprises by more than `allowance`. Says whether it did.
   bool trySwap(Point a, Point b, double allowance);
+  /// Tries as many random swaps as there are cells, and returns how many it kept. `onTry` may be empty.
+  int sweep(double temperature, Rng& rng, const std::function<void(Point a, Point b, bool isKept)>& onTry);
 
   const CodeGrid& tiles() const { return tiles_; }
   const GridOf<double>& surprises() const { return surprises_; }
@@ -34,6 +39,7 @@ class SwapBoard {
   GridOf<double> surprises_;
   /// The latest crosses, each in the place that its hash gives. The same few come up again and again.
   std::vector<Known> known_;
+  std::vector<double> allowances_;
   double lastRise_ = 0;
 };
 

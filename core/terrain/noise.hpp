@@ -3,10 +3,9 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <vector>
 
-#include "base/geometry.hpp"
+#include "base/grid.hpp"
 #include "base/random.hpp"
 
 namespace tw {
@@ -21,23 +20,25 @@ class NoiseOctave {
   /// The lattice's corners are `size` / `divisor` tiles apart. No value is farther from 0 than `strength`.
   NoiseOctave(int size, int divisor, int strength, Rng& rng);
   int at(Point tile) const;
+  /// Adds `at` to each cell, for the part of the world that begins at `corner`.
+  void addTo(GridOf<int>& sums, Point corner) const;
   int strength() const { return strength_; }
   double spacing() const { return static_cast<double>(kNoiseOne) / stride_; }
 
  private:
+  std::array<Point, 4> slopesAround(std::int64_t x, std::int64_t y) const;
+
   std::uint64_t key_;
   /// How far one tile goes on the lattice.
   int stride_;
   /// The noise is 0 at every corner. A shift keeps the corners of different octaves apart.
   Point shift_;
   int strength_;
-  /// The last square of the lattice that was asked about, and its corners' slopes. The next tile is usually in it too.
-  mutable std::optional<Point> square_;
-  mutable std::array<Point, 4> slopes_{};
 };
 
 /// Each octave is twice as fine as the last, and `roughness` times as strong. Their strengths add up to kNoiseOne.
 std::vector<NoiseOctave> octavesOf(int size, int count, double roughness, Rng rng);
 int sumAt(const std::vector<NoiseOctave>& octaves, Point tile);
+GridOf<int> sumsIn(const std::vector<NoiseOctave>& octaves, Rect area);
 
 }  // namespace tw

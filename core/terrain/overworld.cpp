@@ -82,14 +82,18 @@ int Overworld::dropAt(Point place) const {
   return static_cast<int>((squared * squared >> kNoiseBits) * falloff_ >> kNoiseBits);
 }
 
-const HeightBand& Overworld::bandAt(Point place) const {
-  const int height = heightAt(place);
+const HeightBand& Overworld::bandFor(int height) const {
   return *std::find_if(bands.begin(), bands.end(), [&](const HeightBand& band) { return height < band.top; });
 }
 
-char Overworld::tileAt(Point place) const {
-  const char tile = bandAt(place).tile;
-  return tile == kGrass && sumAt(moisture, place) >= forestFrom_ ? kForest : tile;
+Grid Overworld::tilesIn(Rect area) const {
+  const GridOf<int> heights = sumsIn(relief, area);
+  const GridOf<int> wetness = sumsIn(moisture, area);
+  return sampled<char>(area, [&](Point place) {
+    const Point cell = place - area.corner();
+    const char tile = bandFor(heights[cell] - dropAt(place)).tile;
+    return tile == kGrass && wetness[cell] >= forestFrom_ ? kForest : tile;
+  });
 }
 
 }  // namespace tw

@@ -35,8 +35,8 @@ class Overworld {
   /// How far the falloff lowers this place.
   int dropAt(Point place) const;
   int heightAt(Point place) const { return sumAt(relief, place) - dropAt(place); }
-  const HeightBand& bandAt(Point place) const;
-  char tileAt(Point place) const;
+  const HeightBand& bandFor(int height) const;
+  Grid tilesIn(Rect area) const;
 
   std::vector<NoiseOctave> relief;
   std::vector<NoiseOctave> moisture;

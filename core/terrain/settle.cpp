@@ -26,13 +26,14 @@ constexpr std::array<Point, 8> kAround{{{1, 0}, {0, 1}, {-1, 0}, {0, -1}, {1, 1}
 
 /// A river is the line where a third noise changes sign. It winds and never breaks, but it knows nothing of slopes.
 void traceRivers(Grid& land, Point corner, const std::vector<NoiseOctave>& noise) {
-  const Field sides = sampled<std::uint8_t>({corner.x, corner.y, land.width + 1, land.height + 1},
-                                            [&](Point place) { return sumAt(noise, place) > 0 ? 1 : 0; });
-  for (int i = 0; i < land.area(); ++i) {
-    const auto [x, y] = land.pointAt(i);
-    const int onOneSide = sides(x, y) + sides(x + 1, y) + sides(x, y + 1) + sides(x + 1, y + 1);
-    char& tile = land.cells[i];
-    if (onOneSide % 4 != 0 && (tile == kSand || tile == kGrass || tile == kForest)) tile = kShallows;
+  const GridOf<int> sums = sumsIn(noise, {corner.x, corner.y, land.width + 1, land.height + 1});
+  const auto side = [&](int x, int y) { return sums(x, y) > 0 ? 1 : 0; };
+  for (int y = 0; y < land.height; ++y) {
+    for (int x = 0; x < land.width; ++x) {
+      const int onOneSide = side(x, y) + side(x + 1, y) + side(x, y + 1) + side(x + 1, y + 1);
+      char& tile = land(x, y);
+      if (onOneSide % 4 != 0 && (tile == kSand || tile == kGrass || tile == kForest)) tile = kShallows;
+    }
   }
 }
 
@@ -46,6 +47,7 @@ void removeSpecks(Grid& land) {
   const Grid before = land;
   const auto isSpeck = [&](Point cell) { return countAround(before, cell, before[cell]) == 0; };
   for (int i = 0; i < land.area(); ++i) {
+    if (i % land.width > 0 && before.cells[i - 1] == before.cells[i]) continue;  // most tiles, and quick to see
     const Point cell = land.pointAt(i);
     if (!isSpeck(cell)) continue;
     int most = 0;
@@ -106,6 +108,18 @@ void sowFlowers(Grid& land, Rect chunk, Rng& rng) {
   }
 }
 
+/// The window's tiles, with the raw world above, below, left and right of them.
+Grid surrounded(const Grid& tiles, Rect window, Rect whole, const Overworld& world) {
+  Grid land(whole.width, whole.height);
+  land.paste(tiles, window.corner() - whole.corner());
+  for (const Rect strip : {Rect{whole.x, whole.y, whole.width, window.y - whole.y},
+                           Rect{whole.x, window.bottom(), whole.width, whole.bottom() - window.bottom()},
+                           Rect{whole.x, window.y, window.x - whole.x, window.height},
+                           Rect{window.right(), window.y, whole.right() - window.right(), window.height}})
+    land.paste(world.tilesIn(strip), strip.corner() - whole.corner());
+  return land;
+}
+
 void settle(Grid& tiles, Job& job) {
   const int size = job.integer("chunk");
   const Rect window = overworldWindow(job);
@@ -114,10 +128,7 @@ void settle(Grid& tiles, Job& job) {
   const Rect covered =
       Rect{chunks.x * size, chunks.y * size, chunks.width * size, chunks.height * size}.grown(kSpeckSight);
   const Point inset = window.corner() - covered.corner();
-  const Overworld world = overworldOf(job);
-  Grid land = sampled<char>(covered, [&](Point place) {
-    return window.contains(place) ? tiles[place - window.corner()] : world.tileAt(place);
-  });
+  Grid land = surrounded(tiles, window, covered, overworldOf(job));
 
   const auto pass = [&](const char* line, const char* what, auto change) {
     showChange(tiles, job, line, what, [&] {

@@ -1,7 +1,6 @@
 // A Markov random field (Snodgrass and Ontañón 2017). A tile depends on all four neighbours, so there is no order to
 // draw in. Start from noise, swap two tiles, and keep the swap by the ratio of likelihoods (Metropolis). Ours also
 // cools as it goes, scores an unseen cross by its pairs, and keeps a platformer's tiles in their rows.
-#include "base/math.hpp"
 #include "finish/any_kind.hpp"
 #include "finish/fit.hpp"
 #include "finish/footing.hpp"
@@ -21,22 +20,12 @@ constexpr int kMostSwapTries = 5'000'000;
 /// Of each sweep, the steps show the first swap that is kept, and in the first sweep this many tries.
 constexpr int kFirstTriesShown = 24;
 constexpr double kHeatPerNat = 25;
-constexpr int kAllowances = 4096;
-
-/// Metropolis keeps a swap if its rise in surprise is under −log(u) times the temperature, for a uniform u. These are
-/// evenly spaced values of −log(u), which spare a logarithm for each try.
-std::vector<double> listAllowances() {
-  std::vector<double> allowances(kAllowances);
-  for (int i = 0; i < kAllowances; ++i) allowances[i] = -portableLog((i + 0.5) / kAllowances);
-  return allowances;
-}
 
 struct Annealing {
   Job& job;
   const RandomField& field;
   SwapBoard board;
   Rng rng = job.stream("swaps");
-  std::vector<double> allowances = listAllowances();
 
   double unseenShare() const {
     int unseen = 0;
@@ -67,25 +56,13 @@ struct Annealing {
     });
   }
 
-  Point anyCell() {
-    const int x = rng.below(board.tiles().width);
-    return {x, rng.below(board.tiles().height)};
-  }
-
-  /// As many tries as there are cells. Returns how many were kept.
   int sweep(double temperature, int triesShown) {
-    const CodeGrid& tiles = board.tiles();
+    if (job.trace == nullptr) return board.sweep(temperature, rng, {});
     int kept = 0;
-    for (int tries = 0; tries < tiles.area(); ++tries) {
-      const Point a = anyCell();
-      Point b = anyCell();
-      if (field.keepsRows()) b.y = a.y;
-      if (tiles[a] == tiles[b]) continue;
-      const bool isKept = board.trySwap(a, b, temperature * rng.pick(allowances));
+    return board.sweep(temperature, rng, [&](Point a, Point b, bool isKept) {
       kept += isKept ? 1 : 0;
-      if (job.trace != nullptr && (triesShown-- > 0 || (isKept && kept == 1))) showSwap(a, b, isKept);
-    }
-    return kept;
+      if (triesShown-- > 0 || (isKept && kept == 1)) showSwap(a, b, isKept);
+    });
   }
 
   void run() {

@@ -56,7 +56,7 @@ void showOctaves(Job& job, const Overworld& world, const Grid& blank) {
 /// Floods the map from the bottom up. What is still undecided keeps its heat.
 void showThresholds(Job& job, const Overworld& world, Grid tiles) {
   const Rect window = overworldWindow(job);
-  const Grid banded = sampled<char>(window, [&](Point place) { return world.bandAt(place).tile; });
+  const Grid banded = sampled<char>(window, [&](Point place) { return world.bandFor(world.heightAt(place)).tile; });
   const auto tintOnly = [&](Step& step, char tile, auto valueAt) {
     tintByNoise(step, window, valueAt);
     for (int i = 0; i < tiles.area(); ++i) {
@@ -92,7 +92,7 @@ Grid generateTerrain(Job& job) {
     showOctaves(job, world, blank);
     showThresholds(job, world, blank);
   }
-  Grid tiles = sampled<char>(window, [&](Point place) { return world.tileAt(place); });
+  Grid tiles = world.tilesIn(window);
   job.show("forest", tiles, [](Step& step) { step.say("Forest grows on the wettest grass."); });
   return tiles;
 }
