@@ -21,7 +21,7 @@ File readFile(const std::string& path) {
   std::istream& stream = path == "-" ? std::cin : file;
   if (!stream) refuse("cannot read ", quote(path), ": ", std::strerror(errno));
   std::string bytes;
-  std::array<char, 1 << 16> block{};
+  std::array<char, 1 << 13> block{};
   while (stream.read(block.data(), block.size()).gcount() > 0) {
     bytes.append(block.data(), stream.gcount());
     if (bytes.size() > kLargestFile) refuse(quote(path), " is larger than the limit of ", kLargestFile >> 20, " MB");

@@ -25,17 +25,18 @@ Recipe withSeed(Recipe recipe, int seed) {
   return recipe;
 }
 
-/// What one seed gave: a level, or why there is none.
+/// What one seed gave, or why it gave no level.
+template <class Result>
 struct Made {
-  std::optional<Export> exported;
+  std::optional<Result> result;
   std::string refusal = {};
 };
 
 /// Any other error would be the same for every seed.
 template <class Make>
-Made unlessUnlucky(Make make) {
+auto unlessUnlucky(Make make) -> Made<decltype(make())> {
   try {
-    return make();
+    return {make()};
   } catch (const InputError& error) {
     if (error.fault.code != ErrorCode::NoLevel) throw;
     return {std::nullopt, error.what()};
@@ -50,13 +51,13 @@ void writeMany(const Recipe& recipe, const Options& options, Library& library) {
   std::map<std::string, std::vector<int>> seedsOfNotice;
   const auto make = [&](int job, Library& own) {
     return unlessUnlucky(
-        [&] { return Made{exportFor(generate(withSeed(recipe, job + 1), own), options.output.numbered(job + 1))}; });
+        [&] { return exportFor(generate(withSeed(recipe, job + 1), own), options.output.numbered(job + 1)); });
   };
   ProgressBar progress(options.count);
-  runInOrder(options.count, threadsFor(options.threads), library, make, [&](int job, const Made& made) {
-    if (made.exported) {
-      for (const std::string& notice : made.exported->level.notices) seedsOfNotice[notice].push_back(job + 1);
-      writeExport(*made.exported);
+  runInOrder(options.count, threadsFor(options.threads), library, make, [&](int job, const Made<Export>& made) {
+    if (made.result) {
+      for (const std::string& notice : made.result->level.notices) seedsOfNotice[notice].push_back(job + 1);
+      writeExport(*made.result);
     } else {
       if (refused.empty()) firstCause = made.refusal;
       refused.push_back(job + 1);
@@ -75,13 +76,8 @@ void writeManyThatMeet(const Recipe& recipe, const Options& options, Library& li
   const int budget = options.tries.value_or(kUsualSeedsTried);
   int written = 0;
   int lastSeed = 0;
-  const auto test = [&](int job, Library& own) -> std::optional<SeedSearch> {
-    try {
-      return searchSeeds(withSeed(recipe, job + 1), options.requirements, 1, own);
-    } catch (const InputError& error) {
-      if (error.fault.code != ErrorCode::NoLevel) throw;
-      return std::nullopt;
-    }
+  const auto test = [&](int job, Library& own) {
+    return unlessUnlucky([&] { return searchSeeds(withSeed(recipe, job + 1), options.requirements, 1, own); }).result;
   };
   ProgressBar progress(options.count);
   const int jobs = budget >= 1 && budget <= kMostSeedsTried ? INT32_MAX : 0;

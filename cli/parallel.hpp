@@ -2,12 +2,15 @@
 // the same with any number of threads.
 #pragma once
 
+#include <algorithm>
+#include <atomic>
 #include <condition_variable>
 #include <deque>
 #include <exception>
 #include <mutex>
 #include <optional>
 #include <thread>
+#include <vector>
 
 #include "recipe/library.hpp"
 
@@ -16,6 +19,34 @@ namespace tw::cli {
 /// `wanted`, or for 0 one for each core.
 inline unsigned threadsFor(unsigned wanted) {
   return wanted > 0 ? wanted : std::max(1U, std::thread::hardware_concurrency());
+}
+
+/// Runs `serve` on this many threads at once, this one among them.
+template <class Serve>
+void runOnThreads(int threads, Serve serve) {
+  std::vector<std::thread> helpers;
+  for (int i = 1; i < threads; ++i) helpers.emplace_back(serve);
+  serve();
+  for (std::thread& helper : helpers) helper.join();
+}
+
+/// For many small jobs that need no order. It throws what the first to fail threw.
+template <class Work>
+void runEach(int jobs, unsigned threads, const Work& work) {
+  std::vector<std::exception_ptr> errors(jobs);
+  std::atomic<int> next = 0;
+  runOnThreads(std::min(static_cast<int>(threads), jobs), [&] {
+    for (int job = next++; job < jobs; job = next++) {
+      try {
+        work(job);
+      } catch (...) {
+        errors[job] = std::current_exception();
+      }
+    }
+  });
+  for (const std::exception_ptr& error : errors) {
+    if (error) std::rethrow_exception(error);
+  }
 }
 
 /// `work(job, library)` runs on any thread, with a copy of the library that is that thread's own. `take(job, result)`
@@ -79,10 +110,7 @@ void runInOrder(int jobs, unsigned threads, const Library& library, Work work, T
     }
   };
 
-  std::vector<std::thread> helpers;
-  for (int i = 1; i < std::min(static_cast<int>(threads), jobs); ++i) helpers.emplace_back(serve);
-  serve();
-  for (std::thread& helper : helpers) helper.join();
+  runOnThreads(std::min(static_cast<int>(threads), jobs), serve);
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -16,7 +16,9 @@ std::string symbolsIn(const Grid& grid) {
   std::array<bool, 256> isUsed{};
   for (const char tile : grid.cells) isUsed[static_cast<unsigned char>(tile)] = true;
   std::string symbols;
-  for (int code = 0; code < 256; ++code) symbols.append(isUsed[code] ? 1 : 0, static_cast<char>(code));
+  for (int code = 0; code < 256; ++code) {
+    if (isUsed[code]) symbols += static_cast<char>(code);
+  }
   return symbols;
 }
 

@@ -18,8 +18,8 @@ bool isInDialect(char tile) {
 }
 
 bool hasAnyOf(const Grid& tiles, std::string_view symbols) {
-  return std::find_first_of(tiles.cells.begin(), tiles.cells.end(), symbols.begin(), symbols.end()) !=
-         tiles.cells.end();
+  const std::string_view cells(tiles.cells.data(), tiles.cells.size());
+  return std::any_of(symbols.begin(), symbols.end(), [&](char symbol) { return cells.find(symbol) != std::string_view::npos; });
 }
 
 /// A pipe is upright. A row of T in mid-air is some other game's platform.
@@ -65,8 +65,9 @@ void translateMarioAi(Grid& tiles) {
 }
 
 bool isSurelyMarioAi(const Grid& tiles) {
+  if (!isMarioAiDialect(tiles)) return false;
   const auto strangers = tiles.area() - std::count_if(tiles.cells.begin(), tiles.cells.end(), isInDialect);
-  if (!isMarioAiDialect(tiles) || strangers * 500 > tiles.area() ||
+  if (strangers * 500 > tiles.area() ||
       tiles.height > std::max(tiles.width, kFrameworkRows) || tiles.count('M') > 1 || tiles.count('F') > 1 ||
       !tubesStand(tiles))
     return false;

@@ -14,6 +14,9 @@ namespace {
 
 constexpr int kDeepestZip = 3;
 constexpr std::size_t kMostNotices = 30;
+/// Files that are read before their turn are not yet counted against the limits, so they are few and small.
+constexpr std::size_t kFilesReadAhead = 128;
+constexpr std::size_t kLargestReadAhead = 1 << 16;
 
 bool isZip(const File& file) { return file.bytes.starts_with("PK\3\4") || file.bytes.starts_with("PK\5\6"); }
 
@@ -33,6 +36,7 @@ class Importer {
     std::vector<std::size_t> pictures;
     for (std::size_t i = 0; i < files_->size(); ++i) {
       const File& file = (*files_)[i];
+      if (meanings_.options.inParallel && i % kFilesReadAhead == 0) readAheadFrom(i);
       if (isPng(file.bytes) && !isOneFile_ && file.bytes.find("XtTilewright") == std::string::npos) {
         pictures.push_back(i);
       } else {
@@ -95,15 +99,46 @@ class Importer {
     for (File& one : inner) unpack(std::move(one), depth + 1);
   }
 
+  bool isBesideThePoint(const File& file) const {
+    return !isOneFile_ && (isClutter(file.name) || (hasExtension(file.name, ".json .xml") && tileSetIn(file.bytes)));
+  }
+
+  FileContent contentOf(const File& file, References& references) const {
+    return readContent(file, meanings_.options, references, files_->size() > 1 && !isNamed(file.name));
+  }
+
+  /// Nothing for a map, which shares its tile sets with others, nor for a fault. Those wait for their turn.
+  std::optional<FileContent> contentAlone(const File& file) const {
+    if (file.bytes.size() > kLargestReadAhead || isPng(file.bytes) || file.bytes.find("tileset") != std::string::npos)
+      return std::nullopt;
+    try {
+      if (isBesideThePoint(file)) return std::nullopt;
+      References none({});
+      FileContent content = contentOf(file, none);
+      if (content.drafts.empty() || content.drafts.front().imported.format != "Tiled map") return content;
+    } catch (const InputError&) {
+      return std::nullopt;
+    }
+    return std::nullopt;
+  }
+
+  void readAheadFrom(std::size_t first) {
+    readAhead_.resize(files_->size());
+    meanings_.options.inParallel(static_cast<int>(std::min(kFilesReadAhead, files_->size() - first)),
+                                 [&](int i) { readAhead_[first + i] = contentAlone((*files_)[first + i]); });
+  }
+
   void read(std::size_t index, References& references) {
     const File& file = (*files_)[index];
-    if (!isOneFile_ && (isClutter(file.name) || (hasExtension(file.name, ".json .xml") && tileSetIn(file.bytes))))
-      return clutter_.push_back(&file);
-    references.startAt(file.name, isZipped_[index] ? Fetch() : meanings_.options.fetch);
     FileContent content;
-    tryFile(file.name, [&] {
-      content = readContent(file, meanings_.options, references, files_->size() > 1 && !isNamed(file.name));
-    });
+    if (index < readAhead_.size() && readAhead_[index]) {
+      content = std::move(*readAhead_[index]);
+    } else if (isBesideThePoint(file)) {
+      return clutter_.push_back(&file);
+    } else {
+      references.startAt(file.name, isZipped_[index] ? Fetch() : meanings_.options.fetch);
+      tryFile(file.name, [&] { content = contentOf(file, references); });
+    }
     if (!content.tags.empty()) tagFiles_[file.name] = std::move(content.tags);
     if (content.project) {
       result_.project = std::move(content.project);
@@ -199,6 +234,7 @@ class Importer {
   /// Unzipped. The result keeps them, to read them again as release 1 did.
   std::shared_ptr<std::vector<File>> files_ = std::make_shared<std::vector<File>>();
   std::vector<bool> isZipped_;
+  std::vector<std::optional<FileContent>> readAhead_;
   std::vector<Draft> drafts_;
   double cells_ = 0;
   std::map<std::string, Legend> tagFiles_;

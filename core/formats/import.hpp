@@ -58,6 +58,9 @@ struct ImportOptions {
   std::function<std::optional<std::string>(const std::string& path)> fetch;
   /// Files that were asked for by name. A fault in one is an error, where any other file of several is only skipped.
   std::vector<std::string> named;
+  /// Calls `work` for each number below `count`, on any threads, and throws what the lowest one threw. Without this,
+  /// files are read one by one. The result is the same.
+  std::function<void(int count, const std::function<void(int)>& work)> inParallel = {};
 };
 
 /// Reads levels, telling each file's format from its content. `kind` overrides the guess at what the levels are.

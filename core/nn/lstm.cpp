@@ -6,6 +6,9 @@
 namespace tw {
 namespace {
 
+/// 8 MB.
+constexpr std::size_t kMostKnownGates = 2 << 20;
+
 /// Lambert's continued fraction: within 0.0001, the same on every platform, and easy to vectorise.
 float quickTanh(float x) {
   x = x > 4.97F ? 4.97F : x;
@@ -60,12 +63,24 @@ Lstm::Lstm(const SafeTensors& file, Reading reading)
 
 Lstm::Memory Lstm::blankMemory() const { return {Tensor(1, 1, head_.inputs), std::vector<float>(head_.inputs)}; }
 
-std::vector<float> Lstm::step(const Cues& cues, Memory& memory) const {
+std::vector<float> Lstm::gatesFrom(const Cues& cues, KnownCues* known) const {
+  if (known != nullptr) {
+    if (const auto found = known->find(cues); found != known->end()) return *found->second;
+  }
   Tensor input(1, 1, fromInput_.inputs);
   for (const int row : cues) {
     for (int i = 0; i < input.channels; ++i) input.values[i] += embedding_.values[row * input.channels + i];
   }
   std::vector<float> gates = applyDense(fromInput_, input);
+  if (known != nullptr) {
+    if (known->size() * gates.size() > kMostKnownGates) known->clear();
+    known->emplace(cues, std::make_shared<const std::vector<float>>(gates));
+  }
+  return gates;
+}
+
+std::vector<float> Lstm::step(const Cues& cues, Memory& memory, KnownCues* known) const {
+  std::vector<float> gates = gatesFrom(cues, known);
   const std::vector<float> remembered = applyDense(fromHidden_, memory.hidden);
   const int size = head_.inputs;
   for (int i = 0; i < 4 * size; ++i) gates[i] += remembered[i];

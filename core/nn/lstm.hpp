@@ -2,6 +2,9 @@
 // 2016. At each tile, gates decide what its memory forgets, takes in and shows.
 #pragma once
 
+#include <map>
+#include <memory>
+
 #include "nn/network.hpp"
 #include "nn/safetensors.hpp"
 
@@ -42,15 +45,20 @@ class Lstm {
     std::vector<float> cell;
   };
 
+  /// What cues add to the gates, whatever the memory holds. Most come up again, so this spares a quarter of the sums.
+  using KnownCues = std::map<Cues, std::shared_ptr<const std::vector<float>>>;
+
   const Reading& reading() const { return reading_; }
   Memory blankMemory() const;
   Cues cuesFor(int previous, int left, int position, int style = 0) const {
     return reading_.cuesFor(previous, left, position, style);
   }
   /// Updates the memory, and returns a score for each tile.
-  std::vector<float> step(const Cues& cues, Memory& memory) const;
+  std::vector<float> step(const Cues& cues, Memory& memory, KnownCues* known = nullptr) const;
 
  private:
+  std::vector<float> gatesFrom(const Cues& cues, KnownCues* known) const;
+
   Weights embedding_;
   Layer fromInput_;
   Layer fromHidden_;

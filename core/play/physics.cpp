@@ -34,7 +34,7 @@ bool isStruck(const World& w, Point cell) {
   return std::find(w.struck.begin(), w.struck.end(), cell) != w.struck.end();
 }
 
-bool stillBlocks(const World& w, const Course& course, int x, int y) {
+inline bool stillBlocks(const World& w, const Course& course, int x, int y) {
   return course.isSolid(x, y) &&
          (w.struck.empty() || course.materialAt({x, y}) != Material::Brick || !isStruck(w, {x, y}));
 }

@@ -121,6 +121,7 @@ std::shared_ptr<const void> Library::recall(const std::string& key) const {
 }
 
 std::shared_ptr<const void> Library::keep(const std::string& key, std::shared_ptr<const void> value) {
+  std::erase_if(remembered_, [&](const auto& known) { return known.first == key; });
   if (remembered_.size() == kMostRemembered) remembered_.pop_front();
   return remembered_.emplace_back(key, std::move(value)).second;
 }

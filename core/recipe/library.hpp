@@ -68,6 +68,15 @@ class Library {
   auto remember(const Settings& settings, std::string_view what, Make make) {
     return remember(cat(settings.edition().name, ' ', what, ' ', examplesNameOf(settings)), make);
   }
+  /// For work that a later level can take up again. Unlike a remembered value, a draft is replaced by the next.
+  template <class Draft>
+  std::shared_ptr<const Draft> draft(const std::string& key) const {
+    return std::static_pointer_cast<const Draft>(recall(key));
+  }
+  template <class Draft>
+  void leaveDraft(const std::string& key, Draft draft) {
+    keep(key, std::make_shared<const Draft>(std::move(draft)));
+  }
   void forgetRemembered() {
     remembered_.clear();
     lastMethod.reset();

@@ -21,22 +21,33 @@ constexpr double kWarming = 0.02;
 std::vector<double> softmax(const std::vector<float>& scores, double temperature) {
   const double best = *std::max_element(scores.begin(), scores.end());
   std::vector<double> odds;
+  odds.reserve(scores.size());
   double total = 0;
   for (const float score : scores) total += odds.emplace_back(portableExp((score - best) / temperature));
   for (double& share : odds) share /= total;
   return odds;
 }
 
-struct Writer {
+/// The columns so far, and all that the next one depends on. No column depends on the level's width.
+struct LstmDraft {
+  /// The seed and the settings, but for the width.
+  std::string recipe;
+  Lstm::Memory memory;
+  Rng rng;
+  Grid tiles = {};
+  /// Indices into the model's alphabet.
+  GridOf<int> written = {};
+  int columns = 0;
+  /// How often the last column has stood in a row.
+  int repeats = 0;
+  Lstm::KnownCues known = {};
+};
+
+struct Writer : LstmDraft {
   Job& job;
   const Model& model;
   int style;
-  Grid tiles{job.integer("width"), model.rows, kUndecided};
   Field route{tiles.width, tiles.height};
-  /// Indices into the model's alphabet.
-  GridOf<int> written{tiles.width, tiles.height};
-  Lstm::Memory memory = model.lstm.blankMemory();
-  Rng rng = job.stream("tiles");
 
   void showTile(Point cell, const std::vector<double>& odds) const {
     job.show("tile", tiles, [&](Step& step) {
@@ -65,7 +76,7 @@ struct Writer {
       const int position = x * tiles.height + along;
       const Point cell = model.lstm.reading().placeOf(position);
       const auto cues = model.lstm.cuesFor(previous, written.valueOr(cell + Point{-1, 0}, -1), position, style);
-      const std::vector<double> odds = softmax(model.lstm.step(cues, memory), temperature);
+      const std::vector<double> odds = softmax(model.lstm.step(cues, memory, &known), temperature);
       written[cell] = previous = rng.weighted(odds);
       const char symbol = model.alphabet[previous];
       tiles[cell] = symbol == model.routeMark ? kSky : symbol;
@@ -84,22 +95,44 @@ struct Writer {
       writeColumn(x, temperature + kWarming * tries);
     }
   }
+
+  void writeTheRest() {
+    const double temperature = job.number("temperature");
+    for (; columns < tiles.width; ++columns) {
+      if (repeats == kMostLikeColumns && job.flag("limit_repeats")) {
+        writeNewColumn(columns, temperature);
+      } else {
+        writeColumn(columns, temperature);
+      }
+      repeats = repeatsAt(columns) ? repeats + 1 : 1;
+      offerGlimpse(job, [&] { return tiles; });
+    }
+  }
 };
+
+/// Goes on from the last level if only the width has changed. The steps need a run from the start.
+LstmDraft draftFor(const Job& job, const Model& model, int style, const LstmDraft* last) {
+  LstmDraft draft{cat(style, ' ', job.text("temperature"), ' ', job.text("limit_repeats"), ' ', job.seed),
+              model.lstm.blankMemory(), job.stream("tiles")};
+  if (last != nullptr && last->recipe == draft.recipe && job.trace == nullptr) {
+    draft = *last;
+  } else if (last != nullptr) {
+    draft.known = last->known;
+  }
+  const Rect room{0, 0, std::max(draft.columns, job.integer("width")), model.rows};
+  draft.tiles = draft.tiles.window(room, kUndecided);
+  draft.written = draft.written.window(room);
+  return draft;
+}
 
 Grid generateWithLstm(Job& job) {
   const Model& model = modelToRun(job);
-  const double temperature = job.number("temperature");
-  Writer writer{job, model, std::max(0, styleOfSetting(model, job))};
-  const Grid& tiles = writer.tiles;
-  for (int x = 0, repeats = 0; x < tiles.width; ++x) {
-    if (repeats == kMostLikeColumns && job.flag("limit_repeats")) {
-      writer.writeNewColumn(x, temperature);
-    } else {
-      writer.writeColumn(x, temperature);
-    }
-    repeats = writer.repeatsAt(x) ? repeats + 1 : 1;
-    offerGlimpse(job, [&] { return tiles; });
-  }
+  const int style = std::max(0, styleOfSetting(model, job));
+  const std::string key = cat(job.edition().name, " draft ", modelNameOf(job.generator, job));
+  Writer writer{draftFor(job, model, style, job.library.draft<LstmDraft>(key).get()), job, model, style};
+  writer.writeTheRest();
+  job.library.leaveDraft<LstmDraft>(key, writer);
+  Grid tiles = writer.tiles.window({0, 0, job.integer("width"), model.rows});
   if (model.routeMark == 0) return tiles;
   job.show("route", tiles, [&](Step& step) {
     step.say(
