@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import type * as Rot from "rot-js";
 import type { Tilewright } from "tilewright";
-import { medianMs, type Row, speedUp } from "./timing.js";
+import { medianMsInTurns, type Row, speedUp } from "./timing.js";
 
 const rot: typeof Rot = createRequire(import.meta.url)("rot-js");
 
@@ -21,16 +21,21 @@ export async function* caves(tw: Tilewright): AsyncGenerator<Row> {
   ] as const) {
     yield speedUp(
       `Cave, noise and 4 steps, 512×512, fill ${fill}`,
-      await medianMs((seed) => tw.generate("cave", { seed, params: { fill, width: 512, height: 512, finish: false } })),
-      await medianMs((seed) => rotCave(512, 4, seed, fill)),
+      ...(await medianMsInTurns(
+        (seed) => tw.generate("cave", { seed, params: { fill, width: 512, height: 512, finish: false } }),
+        (seed) => rotCave(512, 4, seed, fill),
+      )),
       "rot-js",
       target,
     );
   }
   yield speedUp(
     "Cave, connected and furnished, 256×256",
-    await medianMs((seed) => tw.generate("cave", { seed, params: { width: 256, height: 256, smallest: 1 } })),
-    await medianMs((seed) => rotCave(256, 4, seed).connect(() => {}, 0), { runs: 3, warmUp: false }),
+    ...(await medianMsInTurns(
+      (seed) => tw.generate("cave", { seed, params: { width: 256, height: 256, smallest: 1 } }),
+      (seed) => rotCave(256, 4, seed).connect(() => {}, 0),
+      { turns: 5, turnMs: 150 },
+    )),
     "rot-js",
     500,
   );
@@ -41,9 +46,12 @@ export async function* caves(tw: Tilewright): AsyncGenerator<Row> {
   for (let i = 1; i <= 10; i++)
     rules = tw.caves.breed(settings, i, rules, tw.caves.scoreRules(settings, i, rules)).next;
   const map = rotCave(50, 0, 1);
-  const rotSteps = await medianMs(() => {
-    for (let step = 0; step < 8; step++) map.create();
-  });
-  const perMap = (await medianMs((run) => tw.caves.scoreRules(settings, run, rules))) / (rules.length * 20);
+  const [allMaps, rotSteps] = await medianMsInTurns(
+    (run) => tw.caves.scoreRules(settings, run, rules),
+    () => {
+      for (let step = 0; step < 8; step++) map.create();
+    },
+  );
+  const perMap = allMaps / (rules.length * 20);
   yield speedUp("Evolution at M = 2, one map stepped 8 times and scored", perMap, rotSteps, "rot-js (steps only)", 30);
 }

@@ -2,15 +2,15 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import * as ort from "onnxruntime-web";
 import type { Params, Tilewright } from "tilewright";
-import { medianMs, type Row, speedUp } from "./timing.js";
+import { medianMsInTurns, type Row, speedUp } from "./timing.js";
 
 const MARIOGAN = "../shared/data/mariogan";
 
-async function onnxMs(file: string, shape: number[]): Promise<number> {
+async function onnxRun(file: string, shape: number[]): Promise<() => unknown> {
   ort.env.wasm.numThreads = 1;
   const session = await ort.InferenceSession.create(readFileSync(file));
   const noise = Float32Array.from({ length: shape.reduce((a, b) => a * b) }, (_, i) => Math.sin(i * i) * 1.4);
-  return medianMs(() => session.run({ z: new ort.Tensor("float32", noise, shape) }));
+  return () => session.run({ z: new ort.Tensor("float32", noise, shape) });
 }
 
 /** The published weights, with the metadata that makes them a Tilewright model. */
@@ -27,17 +27,14 @@ function marioGan(): Uint8Array {
 
 /** Our side is the whole public call, from seed to tiles. The peer only runs the network. */
 export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
-  const ours = (id: string, params: Params): Promise<number> =>
-    medianMs((seed) => tw.generate(id, { seed, params: { ...params, finish: false } }));
+  const race = async (what: string, id: string, params: Params, peer: () => unknown): Promise<Row> => {
+    const ours = (seed: number): unknown => tw.generate(id, { seed, params: { ...params, finish: false } });
+    return speedUp(what, ...(await medianMsInTurns(ours, peer, { turns: 31 })), "onnxruntime-web", 3);
+  };
   if (existsSync(MARIOGAN)) {
     const model = tw.learning.addModel(marioGan());
-    yield speedUp(
-      "MarioGAN's generator, 14×28",
-      await ours("platformer-gan", { model, width: 28 }),
-      await onnxMs(`${MARIOGAN}/generator.onnx`, [1, 32, 1, 1]),
-      "onnxruntime-web",
-      3,
-    );
+    const peer = await onnxRun(`${MARIOGAN}/generator.onnx`, [1, 32, 1, 1]);
+    yield await race("MarioGAN's generator, 14×28", "platformer-gan", { model, width: 28 }, peer);
   }
   for (const [id, weights, shape] of [
     ["dungeon-gan", "dungeon-gan-2", [1, 9, 8, 8]],
@@ -51,6 +48,6 @@ export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
       onnx,
       ...shape.map(String),
     ]);
-    yield speedUp(`${id}, default size`, await ours(id, {}), await onnxMs(onnx, [...shape]), "onnxruntime-web", 3);
+    yield await race(`${id}, default size`, id, {}, await onnxRun(onnx, [...shape]));
   }
 }

@@ -1,5 +1,5 @@
 import { compile, load, type Params, type Tilewright } from "tilewright";
-import { inMs, medianMs, type Row } from "./timing.js";
+import { inMs, medianMsInTurns, type Row } from "./timing.js";
 
 /** Ten times the cells, for each generator. Both sizes are as large as its limits allow, up to about 600×600. */
 export async function* scaling(tw: Tilewright): AsyncGenerator<Row> {
@@ -8,26 +8,22 @@ export async function* scaling(tw: Tilewright): AsyncGenerator<Row> {
     const widest = Math.min(params.find(({ name }) => name === "width")?.max ?? 0, kind === "platformer" ? 2000 : 632);
     const side = (length: number): Params =>
       kind === "platformer" ? { width: length } : { width: length, height: length };
-    const sizes = [side(Math.round(widest / (kind === "platformer" ? 10 : Math.sqrt(10)))), side(widest)];
-    const measured = [];
-    for (const size of sizes) {
+    const [small, large] = [side(Math.round(widest / (kind === "platformer" ? 10 : Math.sqrt(10)))), side(widest)];
+    // Seeds of their own, or the larger level could go on from the smaller.
+    const make = (size: Params) => (run: number) => tw.generate(id, { seed: `${size.width}.${run}`, params: size });
+    const peakBytes = async (size: Params): Promise<number> => {
       const fresh = await load({ module });
       await fresh.generate(id, { params: size });
-      measured.push({
-        bytes: fresh.heap().peak,
-        ms: await medianMs((seed) => tw.generate(id, { seed, params: size }), { ms: 400 }),
-      });
-    }
-    const [small, large] = measured as [{ bytes: number; ms: number }, { bytes: number; ms: number }];
-    const what = `${id}, width ${sizes[0]?.width} to ${widest}`;
-    const inMb = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
-    yield { what: `${what}: time`, ours: inMs(large.ms), peer: inMs(small.ms), ratio: large.ms / small.ms, atMost: 15 };
-    yield {
-      what: `${what}: peak heap`,
-      ours: inMb(large.bytes),
-      peer: inMb(small.bytes),
-      ratio: large.bytes / small.bytes,
-      atMost: 15,
+      return fresh.heap().peak;
     };
+    const row = (measure: string, less: number, more: number, show: (value: number) => string): Row => ({
+      what: `${id}, width ${small.width} to ${widest}: ${measure}`,
+      ours: show(more),
+      peer: show(less),
+      ratio: more / less,
+      atMost: 15,
+    });
+    yield row("time", ...(await medianMsInTurns(make(small), make(large), { turns: 7, turnMs: 40 })), inMs);
+    yield row("peak heap", await peakBytes(small), await peakBytes(large), (bytes) => `${(bytes / 1e6).toFixed(1)} MB`);
   }
 }

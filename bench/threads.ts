@@ -1,11 +1,17 @@
 // The command on two threads, against one.
+import { execFile } from "node:child_process";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { native } from "../scripts/native.js";
-import { medianMs, type Row, speedUp } from "./timing.js";
+import { promisify } from "node:util";
+import { nativeCommand } from "../scripts/native.js";
+import { inMs, medianMsInTurns, type Row, speedUp } from "./timing.js";
 
 const JOBS = { bsp: 3000, cave: 2000, markov: 500 };
+const TURNS = { turns: 7, warmUp: false };
+
+const runOn = (count: number, args: string[]): Promise<unknown> =>
+  promisify(execFile)(nativeCommand, [...args, "--threads", `${count}`], { maxBuffer: 1 << 28 });
 
 export async function* threads(): AsyncGenerator<Row> {
   const scratch = mkdtempSync(join(tmpdir(), "threads-"));
@@ -16,10 +22,26 @@ export async function* threads(): AsyncGenerator<Row> {
       "evaluate those": ["evaluate", folder],
     };
     for (const [what, args] of Object.entries(commands)) {
-      const timeOn = (count: number): Promise<number> =>
-        medianMs(() => native(...args, "--threads", `${count}`), { runs: 3, warmUp: false });
-      yield speedUp(`${what}, on two threads`, await timeOn(2), await timeOn(1), "one thread", 1.8);
+      const [one, two] = await medianMsInTurns(
+        () => runOn(1, args),
+        () => runOn(2, args),
+        TURNS,
+      );
+      yield speedUp(`${what}, on two threads`, two, one, "one thread", 1.8);
     }
   }
+  // What the machine allows: its two cores may be halves of one.
+  const args = ["evaluate", join(scratch, "cave")];
+  const [one, two] = await medianMsInTurns(
+    () => runOn(1, args),
+    () => Promise.all([runOn(1, args), runOn(1, args)]),
+    TURNS,
+  );
+  yield {
+    what: "Two separate commands at once, each",
+    ours: inMs(two / 2),
+    peer: `alone ${inMs(one)}`,
+    ratio: (2 * one) / two,
+  };
   rmSync(scratch, { recursive: true });
 }

@@ -113,7 +113,8 @@ class Planner {
         if (x >= next_.width - rules_.goalColumns && !canStand({x, y})) continue;
         const auto hop = hopBetween(from, {x, y});
         int cost = costToGoal_(x, y);
-        if (!hop || cost >= best || (cost += footingCost(*hop)) >= best || (cost += clearingCost(*hop)) >= best) continue;
+        if (!hop || cost >= best || (cost += footingCost(*hop)) >= best || (cost += clearingCost(*hop)) >= best)
+          continue;
         best = cost;
         next_[from] = hop->to;
       }

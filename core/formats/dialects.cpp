@@ -19,7 +19,8 @@ bool isInDialect(char tile) {
 
 bool hasAnyOf(const Grid& tiles, std::string_view symbols) {
   const std::string_view cells(tiles.cells.data(), tiles.cells.size());
-  return std::any_of(symbols.begin(), symbols.end(), [&](char symbol) { return cells.find(symbol) != std::string_view::npos; });
+  return std::any_of(symbols.begin(), symbols.end(),
+                     [&](char symbol) { return cells.find(symbol) != std::string_view::npos; });
 }
 
 /// A pipe is upright. A row of T in mid-air is some other game's platform.
@@ -67,9 +68,8 @@ void translateMarioAi(Grid& tiles) {
 bool isSurelyMarioAi(const Grid& tiles) {
   if (!isMarioAiDialect(tiles)) return false;
   const auto strangers = tiles.area() - std::count_if(tiles.cells.begin(), tiles.cells.end(), isInDialect);
-  if (strangers * 500 > tiles.area() ||
-      tiles.height > std::max(tiles.width, kFrameworkRows) || tiles.count('M') > 1 || tiles.count('F') > 1 ||
-      !tubesStand(tiles))
+  if (strangers * 500 > tiles.area() || tiles.height > std::max(tiles.width, kFrameworkRows) || tiles.count('M') > 1 ||
+      tiles.count('F') > 1 || !tubesStand(tiles))
     return false;
   const std::array signs{tiles.height == kFrameworkRows,
                          tiles.count('M') + tiles.count('F') == 2,

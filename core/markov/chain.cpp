@@ -100,7 +100,9 @@ ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options)
       // Most of a row is runs of one tile in one context, such as sky. Each run is counted at once.
       for (int x = 0, times = 1; x < level.width; x += times) {
         const Context context = contextAt(level, {x, y});
-        const auto goesOnAt = [&](Point cell) { return level[cell] == level(x, y) && contextAt(level, cell) == context; };
+        const auto goesOnAt = [&](Point cell) {
+          return level[cell] == level(x, y) && contextAt(level, cell) == context;
+        };
         for (times = 1; x + times < level.width && goesOnAt({x + times, y});) ++times;
         for (int order = 0; order < static_cast<int>(kept_.size()); ++order) count(context, order, level(x, y), times);
       }

@@ -64,8 +64,8 @@ std::vector<CodeGrid> firstMedoids(const std::vector<CountedBlock>& blocks, cons
   return medoids;
 }
 
-/// The member nearest to all the others is the one whose tiles most of them share. `votes` has a 0 for each code, before
-/// and after.
+/// The member nearest to all the others is the one whose tiles most of them share. `votes` has a 0 for each code,
+/// before and after.
 int mostTypical(const std::vector<int>& members, const std::vector<CountedBlock>& blocks, const CodeGrid& cells,
                 std::vector<int>& votes) {
   std::vector<int> shared(members.size());

@@ -22,7 +22,11 @@ std::vector<double> listAllowances() {
 }  // namespace
 
 SwapBoard::SwapBoard(const RandomField& field, CodeGrid tiles)
-    : field_(field), tiles_(std::move(tiles)), surprises_(tiles_.width, tiles_.height), known_(1 << kKnownBits), allowances_(listAllowances()) {
+    : field_(field),
+      tiles_(std::move(tiles)),
+      surprises_(tiles_.width, tiles_.height),
+      known_(1 << kKnownBits),
+      allowances_(listAllowances()) {
   for (int i = 0; i < tiles_.area(); ++i) surprises_.cells[i] = surpriseAt(tiles_.pointAt(i));
 }
 

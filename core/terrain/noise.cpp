@@ -43,7 +43,8 @@ struct LatticeLine {
 inline Fixed blend(const std::array<Point, 4>& slopes, const LatticeLine& column, const LatticeLine& row) {
   const auto fromCorner = [&](int right, int below) {
     const Point slope = slopes[2 * below + right];
-    return (slope.x * (column.fraction - right * kNoiseOne) + slope.y * (row.fraction - below * kNoiseOne)) / kSlopeLength;
+    return (slope.x * (column.fraction - right * kNoiseOne) + slope.y * (row.fraction - below * kNoiseOne)) /
+           kSlopeLength;
   };
   const Fixed top = partWay(fromCorner(0, 0), fromCorner(1, 0), column.easedFraction);
   const Fixed bottom = partWay(fromCorner(0, 1), fromCorner(1, 1), column.easedFraction);

@@ -113,7 +113,7 @@ struct Writer : LstmDraft {
 /// Goes on from the last level if only the width has changed. The steps need a run from the start.
 LstmDraft draftFor(const Job& job, const Model& model, int style, const LstmDraft* last) {
   LstmDraft draft{cat(style, ' ', job.text("temperature"), ' ', job.text("limit_repeats"), ' ', job.seed),
-              model.lstm.blankMemory(), job.stream("tiles")};
+                  model.lstm.blankMemory(), job.stream("tiles")};
   if (last != nullptr && last->recipe == draft.recipe && job.trace == nullptr) {
     draft = *last;
   } else if (last != nullptr) {
