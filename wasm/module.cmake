@@ -1,6 +1,6 @@
 # The first level has a download budget, so the build is for size, except where the time goes.
 set(hot_files
-  analysis/distance analysis/regions art/image art/own_painter art/painter automata/automaton automata/bitboard automata/stepper
+  analysis/distance analysis/regions art/image art/look art/own_painter art/painter automata/automaton automata/bitboard automata/stepper
   base/grid base/math base/params_lookup finish/dig finish/links finish/passage markov/blocks markov/chain
   markov/medoids markov/row markov/sampler markov/swaps terrain/noise terrain/overworld terrain/settle shapes/section_draft
   nn/kernels nn/latent nn/lstm nn/network play/physics

@@ -38,13 +38,21 @@ void Painter::paintFlat(const Grid& tiles, const Viewport& view, Image& picture)
   const auto cellUnder = [&](int pixel) { return static_cast<int>(std::floor((pixel + 0.5) / view.scale)); };
   std::vector<int> columns(picture.width);
   for (int x = 0; x < picture.width; ++x) columns[x] = cellUnder(x - view.corner.x);
+  const auto firstAt = [&](int column) {
+    return static_cast<int>(std::lower_bound(columns.begin(), columns.end(), column) - columns.begin());
+  };
+  const int left = firstAt(0);
+  const int right = firstAt(tiles.width);
   for (int y = 0; y < picture.height; ++y) {
     const int row = cellUnder(y - view.corner.y);
     if (row < 0 || row >= tiles.height) continue;
     const char* cells = tiles.row(row);
     Colour* pixels = picture.row(y);
-    for (int x = 0; x < picture.width; ++x) {
-      if (columns[x] < 0 || columns[x] >= tiles.width) continue;
+    if (y > 0 && row == cellUnder(y - 1 - view.corner.y)) {
+      std::copy_n(picture.row(y - 1), picture.width, pixels);
+      continue;
+    }
+    for (int x = left; x < right; ++x) {
       Colour& colour = colours[static_cast<unsigned char>(cells[columns[x]])];
       if (colour == 0) colour = pictureOf(plainLook(cells[columns[x]], style_.kind)).cells[0];
       pixels[x] = colour;

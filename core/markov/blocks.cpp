@@ -60,7 +60,6 @@ int BlockGrid::tableOf(Code cluster, Point cell, bool perRow) const {
 BlockModel learnBlocks(const std::vector<CodeGrid>& levels, BlockModel::Options options) {
   const BlockGrid grid{options.side, levels.front().height};
   const bool perRow = options.tablePerRow;
-  ChainOf<Code> plain(levels, {.tablePerRow = perRow, .deep = true});  // first, since it refuses what is too tall
   const CutExamples examples = cutIntoBlocks(levels, grid);
   BlockClusters clusters = clusterBlocks(examples.different, options.clusters);
   std::vector<CodeGrid> coarseMaps;
@@ -81,12 +80,8 @@ BlockModel learnBlocks(const std::vector<CodeGrid>& levels, BlockModel::Options 
     }
     return tables;
   };
-  return {grid,
-          perRow,
-          std::move(clusters.medoids),
-          ChainOf<Code>(coarseMaps, {.tablePerRow = perRow}),
-          ChainOf<Code>(examples.levels, {.deep = true}, tablesOf),
-          std::move(plain)};
+  return {grid, perRow, std::move(clusters.medoids), ChainOf<Code>(coarseMaps, {.tablePerRow = perRow}),
+          ChainOf<Code>(examples.levels, {.deep = true}, tablesOf)};
 }
 
 }  // namespace tw

@@ -35,8 +35,6 @@ struct BlockModel {
   ChainOf<Code> coarse;
   /// The clusters' chains, as the tables of `BlockGrid::tableOf`.
   ChainOf<Code> inside;
-  /// One chain of all the tiles, for a context that a cluster has never seen.
-  ChainOf<Code> plain;
 };
 
 /// The levels are of one height.

@@ -90,25 +90,57 @@ void ChainOf<Tile>::count(const Context& context, int order, Tile tile, int time
   odds.shares[at] += times;
 }
 
+/// Mostly a row has the same tile in the same context as it had last time, such as sky among sky. So repeats are saved
+/// up, and looked up once.
+template <class Tile>
+class ChainOf<Tile>::Counter {
+ public:
+  Counter(ChainOf& chain, int orders) : chain_(chain), orders_(orders) {}
+
+  void add(const Context& context, Tile tile) {
+    Repeats& last = latest_[context.row % kRowsApart];
+    if (last.tile != tile || last.context != context) {
+      count(last);
+      last = {context, tile, 0};
+    }
+    ++last.times;
+  }
+
+  void finish() {
+    for (const Repeats& last : latest_) count(last);
+    chain_.turnCountsToShares();
+  }
+
+ private:
+  static constexpr int kRowsApart = 4096;
+  struct Repeats {
+    Context context;
+    Tile tile;
+    int times;
+  };
+
+  void count(const Repeats& repeats) {
+    for (int order = 0; repeats.times > 0 && order < orders_; ++order)
+      chain_.count(repeats.context, order, repeats.tile, repeats.times);
+  }
+
+  ChainOf& chain_;
+  int orders_;
+  std::vector<Repeats> latest_ = std::vector<Repeats>(kRowsApart);
+};
+
 template <class Tile>
 ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options)
     : options_(options), height_(levels.front().height) {
   listOrders();
   if (options.tablePerRow) requireRoomForTables(height_ * (orders() + 1.0));
+  Counter counter(*this, static_cast<int>(kept_.size()));
   for (const GridOf<Tile>& level : levels) {
     for (int y = 0; y < level.height; ++y) {
-      // Most of a row is runs of one tile in one context, such as sky. Each run is counted at once.
-      for (int x = 0, times = 1; x < level.width; x += times) {
-        const Context context = contextAt(level, {x, y});
-        const auto goesOnAt = [&](Point cell) {
-          return level[cell] == level(x, y) && contextAt(level, cell) == context;
-        };
-        for (times = 1; x + times < level.width && goesOnAt({x + times, y});) ++times;
-        for (int order = 0; order < static_cast<int>(kept_.size()); ++order) count(context, order, level(x, y), times);
-      }
+      for (int x = 0; x < level.width; ++x) counter.add(contextAt(level, {x, y}), level(x, y));
     }
   }
-  turnCountsToShares();
+  counter.finish();
 }
 
 template <class Tile>
@@ -116,17 +148,18 @@ ChainOf<Tile>::ChainOf(const std::vector<GridOf<Tile>>& levels, Options options,
                        const std::function<GridOf<int>(std::size_t)>& tablesOf)
     : options_(options), height_(levels.front().height) {
   listOrders();
+  Counter counter(*this, 1);
   for (std::size_t n = 0; n < levels.size(); ++n) {
     const GridOf<int> tables = tablesOf(n);
     for (int y = 0; y < tables.height; ++y) {
       for (int x = 0; x < tables.width; ++x) {
         Context context = tw::contextAt(levels[n], {x, y});
         context.row = tables(x, y);
-        if (context.row >= 0) count(context, 0, levels[n](x, y), 1);
+        if (context.row >= 0) counter.add(context, levels[n](x, y));
       }
     }
   }
-  turnCountsToShares();
+  counter.finish();
 }
 
 template <class Tile>

@@ -36,7 +36,7 @@ struct ContextOf {
 inline constexpr char kOutside = '\1';
 
 template <class Tile>
-ContextOf<Tile> contextAt(const GridOf<Tile>& tiles, Point cell) {
+inline ContextOf<Tile> contextAt(const GridOf<Tile>& tiles, Point cell) {
   return {tiles.valueOr(cell + Point{-1, 0}, kOutside), tiles.valueOr(cell + Point{0, 1}, kOutside),
           tiles.valueOr(cell + Point{-1, 1}, kOutside), tiles.valueOr(cell + Point{0, 2}, kOutside),
           tiles.height - 1 - cell.y};
@@ -112,6 +112,7 @@ class ChainOf {
   Odds& addedOdds(Key key);
   void listOrders();
   void count(const Context& context, int order, Tile tile, int times);
+  class Counter;
   void turnCountsToShares();
 
   Options options_;

@@ -113,11 +113,12 @@ std::shared_ptr<const Likeness> Library::likeness(const std::string& corpusName)
   return remember("likeness " + corpusName, [&] { return Likeness(corpus(corpusName)->levels); });
 }
 
-std::shared_ptr<const void> Library::recall(const std::string& key) const {
-  for (const auto& [known, value] : remembered_) {
-    if (known == key) return value;
-  }
-  return nullptr;
+std::shared_ptr<const void> Library::recall(const std::string& key) {
+  const auto found =
+      std::find_if(remembered_.begin(), remembered_.end(), [&](const auto& one) { return one.first == key; });
+  if (found == remembered_.end()) return nullptr;
+  std::rotate(found, found + 1, remembered_.end());  // what is still in use is forgotten last
+  return remembered_.back().second;
 }
 
 std::shared_ptr<const void> Library::keep(const std::string& key, std::shared_ptr<const void> value) {

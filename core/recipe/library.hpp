@@ -70,7 +70,7 @@ class Library {
   }
   /// For work that a later level can take up again. Unlike a remembered value, a draft is replaced by the next.
   template <class Draft>
-  std::shared_ptr<const Draft> draft(const std::string& key) const {
+  std::shared_ptr<const Draft> draft(const std::string& key) {
     return std::static_pointer_cast<const Draft>(recall(key));
   }
   template <class Draft>
@@ -87,7 +87,7 @@ class Library {
   Onlooker* onlooker = nullptr;
 
  private:
-  std::shared_ptr<const void> recall(const std::string& key) const;
+  std::shared_ptr<const void> recall(const std::string& key);
   std::shared_ptr<const void> keep(const std::string& key, std::shared_ptr<const void> value);
 
   std::map<std::string, Model> models_;

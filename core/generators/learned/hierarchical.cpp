@@ -34,6 +34,8 @@ TrustedOdds trustedOdds(const ChainOf<Code>& chain, const ContextOf<Code>& conte
 struct Hierarchy {
   Job& job;
   const BlockModel& model;
+  /// One chain of all the tiles, for a context that a cluster has never seen.
+  const ChainOf<Code>& plain;
   /// For each column of blocks, the round whose luck it has. So another try disturbs only its surroundings.
   const std::vector<int>& tries;
   BlockGrid grid = model.grid;
@@ -108,9 +110,9 @@ struct Hierarchy {
     const std::uint64_t key = job.stream("tiles").next();
     int fallbacks = 0;
     for (int y = tiles.height - 1; y >= 0; --y) {
-      drawRow(model.plain, tiles, y, key, grid.side, [&](Point cell, const ContextOf<Code>& context) {
+      drawRow(plain, tiles, y, key, grid.side, [&](Point cell, const ContextOf<Code>& context) {
         const auto* odds = oddsInCluster(cell, context);
-        return odds != nullptr ? TrustedOdds(odds, 1) : trustedOdds(model.plain, context, kFallBackTrust);
+        return odds != nullptr ? TrustedOdds(odds, 1) : trustedOdds(plain, context, kFallBackTrust);
       });
       std::vector<Point> strays;
       for (int x = 0; x < tiles.width; ++x) {
@@ -130,8 +132,8 @@ struct Hierarchy {
   }
 };
 
-CodeGrid drawHierarchy(Job& job, const BlockModel& model, const std::vector<int>& tries) {
-  Hierarchy hierarchy{job, model, tries};
+CodeGrid drawHierarchy(Job& job, const BlockModel& model, const ChainOf<Code>& plain, const std::vector<int>& tries) {
+  Hierarchy hierarchy{job, model, plain, tries};
   hierarchy.drawCoarseMap();
   job.level.stats = {{"fallbacks", "Fall-backs", static_cast<double>(hierarchy.fillBlocks()), false,
                       "How many tiles had neighbours that their block's cluster never has.", Better::Lower}};
@@ -141,18 +143,23 @@ CodeGrid drawHierarchy(Job& job, const BlockModel& model, const std::vector<int>
 Grid generateHierarchical(Job& job) {
   job.level.kind = examplesOfSetting(job)->kind;
   const BlockModel::Options options{job.integer("block"), job.integer("clusters"), job.flag("per_row")};
+  const auto examples = [&] { return examplesForChain(job, job.library).alignedCodes(); };
+  // First, since it refuses what is too tall.
+  const auto plain = job.library.remember(job, cat("plain ", options.tablePerRow), [&] {
+    return ChainOf<Code>(examples(), {.tablePerRow = options.tablePerRow, .deep = true});
+  });
   const auto model =
       job.library.remember(job, cat("blocks ", options.side, ' ', options.clusters, ' ', options.tablePerRow),
-                           [&] { return learnBlocks(examplesForChain(job, job.library).alignedCodes(), options); });
+                           [&] { return learnBlocks(examples(), options); });
   const auto limits = repeatLimitsFor(job);
   std::vector<int> tries((job.integer("width") + options.side - 1) / options.side);
   Trace* const trace = std::exchange(job.trace, nullptr);
   for (int round = 1;; ++round) {
-    const CodeGrid tiles = drawHierarchy(job, *model, tries);
+    const CodeGrid tiles = drawHierarchy(job, *model, *plain, tries);
     const auto ruts = limits->rutsIn(symbolsOf(tiles, job.level.palette.get()));
     if (ruts.empty() || round == kMostBlockRounds) {
       job.trace = trace;  // the steps are the last round's
-      return keepCodes(job, trace == nullptr ? tiles : drawHierarchy(job, *model, tries));
+      return keepCodes(job, trace == nullptr ? tiles : drawHierarchy(job, *model, *plain, tries));
     }
     for (const Rect rut : ruts)
       std::fill(tries.begin() + rut.x / options.side, tries.begin() + (rut.right() - 1) / options.side + 1, round);

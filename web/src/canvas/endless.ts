@@ -5,11 +5,13 @@ import type { Recipe, Rect } from "tilewright";
 import { ChunkStream } from "../state/chunks.js";
 import { can, changing, declarationOf, linkOf, valuesOf } from "../state/declared.js";
 import type { Scene } from "../state/scene.js";
-import { drawnRecipe, openLink, shownRecipe } from "../state/session.js";
+import { drawnRecipe, openLink, shownRecipe, recipe as wantedRecipe } from "../state/session.js";
 import { viewer } from "./mainViewer.js";
 
 const WIDEST_VIEW = 700;
 const REST_MS = 200;
+/** Tiles at the edge are drawn by their neighbours. */
+const MARGIN = 2;
 
 export const chunks = new ChunkStream();
 export const endlessRecipe = computed(() => (can(shownRecipe.value, "endless") ? shownRecipe.value : null));
@@ -61,9 +63,17 @@ export function endlessScene(recipe: Recipe): Scene {
     camera.widestView = Math.max(WIDEST_VIEW, wanted.width, wanted.height);
     camera.fit();
   }
-  const area = visibleArea(2);
+  const area = visibleArea(MARGIN);
   return { grid: chunks.read(recipe, area), origin: area };
 }
+
+effect(() => {
+  const wanted = wantedRecipe.value;
+  untracked(() => {
+    if (wanted && endlessRecipe.value?.id === wanted.id && JSON.stringify(windowOf(wanted)) === framed)
+      chunks.expect(wanted, visibleArea(MARGIN));
+  });
+});
 
 effect(() => {
   viewer.moves.value;

@@ -23,6 +23,9 @@ import {
 import { Race } from "./Race.js";
 import { RuleCard } from "./RuleCard.js";
 
+/** The first generations bring in the cards a few at a time. All at once would stall a slow device. */
+const CARDS_EACH_GENERATION = 2;
+
 function Results(): VNode {
   const run = history.value;
   const latest = run.at(-1);
@@ -50,9 +53,11 @@ function Results(): VNode {
       <Race />
       {latest && <h3>The best of each family, scored on the maps that they were bred on</h3>}
       <div class="cards">
-        {latest?.leaders.map((rule, i) => (
-          <RuleCard key={i} rule={rule} score={latest.leaderScores[i]} />
-        ))}
+        {latest?.leaders
+          .slice(0, isRunning.value ? CARDS_EACH_GENERATION * (run.length - 1) : undefined)
+          .map((rule, i) => (
+            <RuleCard key={i} rule={rule} score={latest.leaderScores[i]} />
+          ))}
       </div>
       {favourites.value.length > 0 && <h3>Your favourites</h3>}
       <div class="cards">

@@ -1,5 +1,6 @@
 // Evolution against random search, at the same budget.
 import type { VNode } from "preact";
+import { useState } from "preact/hooks";
 import type { Params } from "tilewright";
 import { Chart } from "../ui/Chart.js";
 import { history, type Round, settings } from "./evolution.js";
@@ -32,6 +33,7 @@ export function Race(): VNode {
   const run = history.value;
   const [first, latest] = [run[0], run.at(-1)];
   const { population, fitness } = settings.value;
+  const [showsPopulation, setShowsPopulation] = useState(false);
   const tried = (run.length * Number(population)).toLocaleString("en");
   return (
     <>
@@ -59,15 +61,17 @@ export function Race(): VNode {
           </p>
         )}
       </div>
-      <details>
+      <details onToggle={(event) => setShowsPopulation(event.currentTarget.open)}>
         <summary>The whole population</summary>
         <p class="help">
           Its best and mean score on the maps that it is bred on. Diversity is how differently two of its rules act.
         </p>
-        <History
-          title="Fitness and diversity"
-          series={{ Best: ({ best }) => best, Mean: ({ mean }) => mean, Diversity: ({ diversity }) => diversity }}
-        />
+        {showsPopulation && (
+          <History
+            title="Fitness and diversity"
+            series={{ Best: ({ best }) => best, Mean: ({ mean }) => mean, Diversity: ({ diversity }) => diversity }}
+          />
+        )}
       </details>
     </>
   );

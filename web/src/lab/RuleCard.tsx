@@ -1,5 +1,6 @@
 import { Infinity as Endless, Heart } from "lucide-preact";
 import type { VNode } from "preact";
+import { useMemo } from "preact/hooks";
 import type { GeneratorInfo } from "tilewright";
 import { Picture } from "../canvas/Thumbnail.js";
 import { useMeasured } from "../canvas/useMeasured.js";
@@ -25,7 +26,7 @@ export function RuleCard({
   const { fill = 0, steps = 0 } = settings.value;
   const params = changing(cave, "rule", rule, fill, steps);
   const preview = { ...params, ...changing(cave, "endless", 0, 0, 72, 48), ...changing(cave, "finish", false) };
-  const link = core.link(cave.id, { params: preview });
+  const link = useMemo(() => core.link(cave.id, { params: preview }), [rule, fill, steps]);
   // The last picture stays until the next comes.
   const [{ level, result, error } = {}] = useMeasured([link]).values();
   const figures = result?.metrics

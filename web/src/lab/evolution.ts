@@ -91,7 +91,10 @@ async function scoreAll(values: Params, number: number, rules: string[], signal:
 
 async function nextGeneration(values: Params, signal: AbortSignal): Promise<void> {
   const number = history.value.length + 1;
-  const [rules, guesses] = [population, core.caves.randomRules(values, number)];
+  const [rules, guesses] = await Promise.all([
+    population.length > 0 ? population : inPool((engine) => engine.caves.firstPopulation(values), signal),
+    inPool((engine) => engine.caves.randomRules(values, number), signal),
+  ]);
   const [scores, luck] = await Promise.all([
     scoreAll(values, number, rules, signal),
     scoreAll(values, number, guesses, signal),
@@ -114,7 +117,6 @@ export async function resume(): Promise<void> {
   isRunning.value = true;
   try {
     const values = settings.value;
-    if (population.length === 0) population = core.caves.firstPopulation(values);
     do
       await Promise.all([
         nextGeneration(values, signal),

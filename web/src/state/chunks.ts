@@ -28,6 +28,29 @@ async function pieceFrom(engine: Engine, link: () => string): Promise<Grid | nul
   }
 }
 
+/** Equal for recipes that differ only in their window. */
+function worldOf(recipe: Recipe): string {
+  const info = declarationOf(recipe);
+  const params = { ...recipe.params, ...changing(info, "endless", 0, 0, 0, 0) };
+  return JSON.stringify([info.id, info.version, recipe.seed, params]);
+}
+
+const linkTo = (recipe: Recipe, { x, y, width, height }: Rect): string =>
+  linkOf(recipe, changing(declarationOf(recipe), "endless", x, y, width, height));
+
+/** Exactly what the canvas showed when its world changed. Whole pieces would cover several times as much. */
+interface View {
+  world: string;
+  area: Rect;
+  grid?: Grid;
+}
+
+function covers(view: View | undefined, world: string, { x, y, width, height }: Rect): boolean {
+  if (view?.world !== world) return false;
+  const { area } = view;
+  return x >= area.x && y >= area.y && x + width <= area.x + area.width && y + height <= area.y + area.height;
+}
+
 export class ChunkStream {
   /** Changes when there is reason to read again: a piece has come, or a failed one may be asked for. */
   readonly arrivals = signal(0);
@@ -37,37 +60,60 @@ export class ChunkStream {
   #batches = 0;
   #retryMs = RETRY_MS.first;
   #isResting = false;
+  /** Like a piece, it stays on show until something of the next world comes. */
+  #view?: View;
+  #nextView?: View & { wanted: AbortController };
+  #lastRead = "";
+
+  /** Asks for `area` of a world that is about to be shown, so that it comes together with its level. */
+  expect(recipe: Recipe, area: Rect): void {
+    const world = worldOf(recipe);
+    if (world === this.#nextView?.world) return;
+    this.#nextView?.wanted.abort();
+    this.#nextView = undefined;
+    if (world === this.#lastRead || area.width * area.height > BATCH_CELLS) return;
+    const view = { world, area, wanted: new AbortController() };
+    this.#nextView = view;
+    // If this fails, the pieces are asked for, and they say why.
+    void inPool((engine) => pieceFrom(engine, () => linkTo(recipe, area)), view.wanted.signal)
+      .catch(() => null)
+      .then((grid) => {
+        if (this.#nextView !== view) return;
+        this.#nextView = undefined;
+        if (grid) this.#view = { world, area, grid };
+        if (world === this.#lastRead) this.arrivals.value++;
+      });
+  }
 
   /** The cells of `area` that are known so far. Asks for the rest, nearest to the middle first. */
   read(recipe: Recipe, area: Rect): Grid {
-    const info = declarationOf(recipe);
     const chunk = Number(valuesOf(recipe, "endless").at(-1));
     const size = chunk * Math.ceil(SMALLEST_PIECE / chunk);
-    const linkAt = ({ x, y }: Point): string => linkOf(recipe, changing(info, "endless", x, y, size, size));
-    const world = JSON.stringify([
-      info.id,
-      info.version,
-      recipe.seed,
-      { ...recipe.params, ...changing(info, "endless", 0, 0, 0, 0) },
-    ]);
+    const world = worldOf(recipe);
+    this.#lastRead = world;
     const grid: Grid = {
-      kind: info.kind,
+      kind: declarationOf(recipe).kind,
       width: area.width,
       height: area.height,
       tiles: new Uint8Array(area.width * area.height).fill(UNDECIDED),
     };
+    const show = (part: Grid | null | undefined, { x, y }: Point): void => {
+      if (part) paste(grid, part, { x: x - area.x, y: y - area.y });
+    };
+    const isInView = covers(this.#view, world, area) || covers(this.#nextView, world, area);
     const missing: (Point & { key: string })[] = [];
     for (let y = Math.floor(area.y / size) * size; y < area.y + area.height; y += size) {
       for (let x = Math.floor(area.x / size) * size; x < area.x + area.width; x += size) {
         const key = `${x},${y},${size}`;
         const piece = this.#cache.get(key);
-        if (piece?.world !== world) missing.push({ x, y, key });
+        if (piece?.world !== world && !isInView) missing.push({ x, y, key });
         if (!piece) continue;
         this.#cache.delete(key);
         this.#cache.set(key, piece);
-        if (piece.grid) paste(grid, piece.grid, { x: x - area.x, y: y - area.y });
+        show(piece.grid, { x, y });
       }
     }
+    if (this.#view) show(this.#view.grid, this.#view.area);
     const offCentre = ({ x, y }: Point): number =>
       Math.hypot(x + size / 2 - area.x - area.width / 2, y + size / 2 - area.y - area.height / 2);
     const wanted = missing.filter(({ key }) => !this.#loading.has(key)).sort((a, b) => offCentre(a) - offCentre(b));
@@ -79,7 +125,7 @@ export class ChunkStream {
         batch.map(({ key }) => key),
         world,
         size,
-        batch.map((place) => () => linkAt(place)),
+        batch.map((place) => () => linkTo(recipe, { ...place, width: size, height: size })),
       );
     }
     return grid;
@@ -97,6 +143,7 @@ export class ChunkStream {
     }
     for (const key of keys) this.#loading.delete(key);
     this.#batches--;
+    if (world === this.#lastRead && this.#view?.world !== world) this.#view = undefined;
     for (const oldest of this.#cache.keys()) {
       if (this.#cache.size * size * size <= CACHED_CELLS) break;
       this.#cache.delete(oldest);

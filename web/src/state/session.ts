@@ -6,6 +6,7 @@ import { firstLink } from "tilewright";
 import { core, engineHolds, needWholeEngine } from "../engine/core.js";
 import { codeOf, isBadInput } from "../engine/errors.js";
 import { Lane } from "../engine/lane.js";
+import { parcelOf } from "../engine/parcel.js";
 import { setPageKeys, splitHash, watchAddress, writeLink } from "./address.js";
 import { declarationOf, linkOf, valuesOf } from "./declared.js";
 import { beginEntry } from "./history.js";
@@ -62,7 +63,7 @@ let requests = 0;
 
 function measure(made: LevelData): void {
   judge
-    .run((engine) => engine.evaluate(made))
+    .run((engine) => engine.evaluate(parcelOf(made)))
     .then((result) => {
       evaluation.value = { of: made, result };
     })

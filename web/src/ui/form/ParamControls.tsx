@@ -1,5 +1,5 @@
 import type { ComponentType, VNode } from "preact";
-import { useId } from "preact/hooks";
+import { useId, useMemo } from "preact/hooks";
 import type { ParamInfo, Params } from "tilewright";
 import { type ControlProps, Field, useDraft } from "./Field.js";
 import { NumberControl } from "./NumberControl.js";
@@ -78,25 +78,28 @@ interface Props {
   onChange(changes: Params, gesture?: unknown): void;
 }
 
+/** Drawn again only if it has changed, since a moving slider changes one control among many. */
+function OneControl({ id, param, value, onChange }: Omit<ControlProps, "set"> & Pick<Props, "onChange">): VNode | null {
+  return useMemo(() => {
+    const Control = controls[param.editor || param.type];
+    const set: ControlProps["set"] = (wanted, gesture) => onChange({ [param.name]: wanted }, gesture);
+    return Control ? <Control id={id} param={param} value={value} set={set} /> : null;
+  }, [id, param, value, onChange]);
+}
+
 export function ParamControls({ params, values, onChange }: Props): VNode {
   const prefix = useId();
   return (
     <>
-      {params.map((param) => {
-        const Control = controls[param.editor || param.type];
-        const set: ControlProps["set"] = (value, gesture) => onChange({ [param.name]: value }, gesture);
-        return (
-          Control && (
-            <Control
-              key={param.name}
-              id={`${prefix}-${param.name}`}
-              param={param}
-              value={values[param.name] ?? param.default}
-              set={set}
-            />
-          )
-        );
-      })}
+      {params.map((param) => (
+        <OneControl
+          key={param.name}
+          id={`${prefix}-${param.name}`}
+          param={param}
+          value={values[param.name] ?? param.default}
+          onChange={onChange}
+        />
+      ))}
     </>
   );
 }
