@@ -24,11 +24,21 @@ std::uint64_t noiseWord(std::uint64_t place, unsigned fill) {
   return below;
 }
 
-/// Bits of `fill` under its lowest 1 change nothing, so a half takes one random word, and not ten.
-std::uint64_t noiseWordAt(std::uint64_t place, unsigned fill) {
-  constexpr unsigned kHalf = 1 << (kFillBits - 1);
-  if (fill >> kFillBits != 0) return ~0ULL;
-  return fill == kHalf ? noiseWord<kFillBits - 1>(place, fill) : noiseWord<0>(place, fill);
+template <int LowestBit>
+void fillWithNoise(Bitboard& board, std::uint64_t key, unsigned fill, Point corner) {
+  const int firstWord = floorDiv(corner.x, 64);
+  const int shift = corner.x - firstWord * 64;
+  const int words = board.words.width;
+  for (int y = 0; y < board.height(); ++y) {
+    std::uint64_t* row = board.words.row(y);
+    // The world's words do not line up with the board's, so each of ours takes from two.
+    std::uint64_t last = 0;
+    for (int word = 0; word <= words; ++word) {
+      const std::uint64_t next = noiseWord<LowestBit>(hashAt(key, firstWord + word, corner.y + y), fill);
+      if (word > 0) row[word - 1] = last >> shift | next << 1 << (63 - shift);
+      last = next;
+    }
+  }
 }
 
 constexpr auto kTilesOfByte = [] {
@@ -60,18 +70,14 @@ Grid Bitboard::toTiles(Rect area) const {
 
 Bitboard noiseField(std::uint64_t key, double fill, Rect window) {
   const auto level = static_cast<unsigned>(fill * (2 << kFillBits) + 1) / 2;
-  const int firstWord = floorDiv(window.x, 64);
-  const int shift = window.x - firstWord * 64;
   Bitboard board(window.width, window.height);
-  const int words = board.words.width;
-  for (int y = 0; y < window.height; ++y) {
-    std::uint64_t* row = board.words.row(y);
-    std::uint64_t here = noiseWordAt(hashAt(key, firstWord, window.y + y), level);
-    for (int word = 0; word < words; ++word) {
-      const std::uint64_t next = noiseWordAt(hashAt(key, firstWord + word + 1, window.y + y), level);
-      row[word] = here >> shift | next << 1 << (63 - shift);
-      here = next;
-    }
+  if (level >= 1 << kFillBits) {
+    board.words.fill(board.words.bounds(), ~0ULL);
+  } else if (level ==
+             1 << (kFillBits - 1)) {  // bits under the lowest 1 change nothing, so a half takes one random word
+    fillWithNoise<kFillBits - 1>(board, key, level, window.corner());
+  } else {
+    fillWithNoise<0>(board, key, level, window.corner());
   }
   return board;
 }

@@ -1,3 +1,11 @@
+// One step of a cellular automaton (Johnson, Yannakakis and Togelius 2010), twice over. `stepPlainly` is the whole
+// idea. The rest gets the same cells 128 at a time, by holding their counts sideways. For four cells:
+//
+//   counts       3 0 2 1
+//   counter[0]   1 0 0 1     the ones of all four, in one word
+//   counter[1]   1 0 1 0     their twos
+//
+// To add a neighbour to every count is then a few ANDs and XORs of whole words. Start reading at `Stepper::step`.
 #include "automata/stepper.hpp"
 
 #include <cstring>
@@ -138,6 +146,16 @@ void applyListedCounts(const Stepper::Test& test, const std::uint64_t* planes, c
   }
 }
 
+/// A counter needs the bits of the largest count, and the top one. So 3×3 and 5×5 neighbourhoods get shorter ones.
+auto routineFor(const Stepper::Test& test) {
+  constexpr std::size_t kNeighboursIn3x3 = 8;
+  constexpr std::size_t kNeighboursIn5x5 = 24;
+  if (test.applies != Applies::ToAll) return &applyListedCounts;
+  if (test.offsets.size() <= kNeighboursIn3x3) return &applyTest<4 + 1>;
+  if (test.offsets.size() <= kNeighboursIn5x5) return &applyTest<5 + 1>;
+  return &applyTest<kCounterBits>;
+}
+
 }  // namespace
 
 Stepper::Stepper(const Rule& rule, const Bitboard& shape)
@@ -146,7 +164,7 @@ Stepper::Stepper(const Rule& rule, const Bitboard& shape)
       stride_(shape.words.width),
       guard_(radius_ * stride_ + kWordsAtOnce),
       planeSize_(shape.words.area() + 2 * guard_),
-      planes_(static_cast<std::size_t>(2 * radius_ + 3) * planeSize_) {
+      planes_(resultStart() - guard_ + planeSize_) {
   for (const Phase& phase : rule.phases) {
     auto& tests = testsOfPhase_.emplace_back();
     for (const Condition& condition : phase.conditions) tests.push_back(compile(condition));
@@ -194,19 +212,11 @@ void Stepper::step(Bitboard& board, int number) {
   std::copy_n(board.words.cells.data(), count, self);
   if (isMajority(phase)) {
     applyMajority(self, stride_, result, count);
-    std::copy_n(result, count, board.words.cells.data());
-    return;
-  }
-  shiftIntoPlanes(count);
-  std::fill_n(result, count, 0);
-  for (const Test& test : testsOfPhase_[&phase - rule_.phases.data()]) {
-    // 3×3 and 5×5 neighbourhoods get shorter counters.
-    const std::size_t groups = test.offsets.size() / kGroup;
-    const auto apply = test.applies != Applies::ToAll ? applyListedCounts
-                       : groups <= 1                  ? applyTest<5>
-                       : groups <= 3                  ? applyTest<6>
-                                                      : applyTest<kCounterBits>;
-    apply(test, planes_.data(), self, result, count);
+  } else {
+    shiftIntoPlanes(count);
+    std::fill_n(result, count, 0);
+    for (const Test& test : testsOfPhase_[&phase - rule_.phases.data()])
+      routineFor(test)(test, planes_.data(), self, result, count);
   }
   std::copy_n(result, count, board.words.cells.data());
 }

@@ -1,3 +1,8 @@
+// Mending pipes and cannons, by a method of our own: a scrap is completed if that changes no more tiles than it has.
+//
+//   -<>--[-        -<>----     On the left, three tiles suggest a pipe, and one change completes it.
+//   -[-----   to   -[]----     On the right, one tile would need three more, so it goes.
+//   XXXXXXX        XXXXXXX
 #include "finish/mend.hpp"
 
 #include <optional>
@@ -105,8 +110,8 @@ bool isBrokenPart(const Grid& tiles, Point cell) {
 
 void mendPipesAndCannons(Grid& tiles) {
   Field settled(tiles.width, tiles.height);
-  completePipes(tiles, settled, 0);  // whole pipes first, so that no scrap takes their cells
-  completePipes(tiles, settled, tiles.height);
+  completePipes(tiles, settled, /*mostChanges=*/0);  // whole pipes first, so that no scrap takes their cells
+  completePipes(tiles, settled, /*mostChanges=*/tiles.height);
   clearScraps(tiles, settled);
 }
 

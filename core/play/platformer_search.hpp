@@ -1,5 +1,5 @@
-// Weighted A* over the simulation itself. A state is a
-// whole World, and a move holds one input for a few frames. platformer_solver.hpp turns such searches into a verdict.
+// Weighted A* over the simulation itself. A state is a whole World, and a move holds one input for a few frames.
+// platformer_solver.hpp turns such searches into a verdict.
 #pragma once
 
 #include "play/physics.hpp"

@@ -1,3 +1,9 @@
+// From searches to a verdict. One search is A* over the game itself (platformer_search.hpp), and it can fail for three
+// reasons, so three things are tried in turn:
+//
+//   an enemy was in the way just then     go back a little, wait, and search on    searchWithRetiming
+//   the ground is impassable              search with no enemies, to the end       isImpassable
+//   the way is only hard to find          search with the whole budget             searchEveryWay
 #include "play/platformer_solver.hpp"
 
 #include "base/text.hpp"
@@ -32,6 +38,9 @@ constexpr std::array<Retiming, 12> kRetimings{{{0, 0},
                                                {120, 32},
                                                {120, 64}}};
 
+SearchLimits impatient(int budget) { return {.budget = budget, .patience = kPatience}; }
+SearchLimits patient(int budget) { return {.budget = budget, .patience = budget}; }
+
 World startOn(const Course& course) { return World(course.start().value()); }
 
 /// The first retiming of `stuck` that wins, or gets a tile farther.
@@ -42,7 +51,7 @@ std::optional<SearchedWay> retimed(const Course& course, const SearchedWay& stuc
     inputs.insert(inputs.end(), framesWaited, 0);
     const World from = replay(course, inputs);
     if (from.outcome != Outcome::Playing) continue;
-    SearchedWay onward = searchCourse(course, from, {budget, kPatience});
+    SearchedWay onward = searchCourse(course, from, impatient(budget));
     if (!onward.isWon && onward.farthest < stuck.farthest + kTile) continue;
     onward.inputs.insert(onward.inputs.begin(), inputs.begin(), inputs.end());
     return onward;
@@ -61,17 +70,27 @@ struct Finding {
   bool isImpossible = false;
 };
 
-Finding searchEveryWay(const Course& course, int budget) {
-  SearchedWay way = searchCourse(course, startOn(course), {budget, kPatience});
-  // A search sees each place once, so an enemy that is in the way just then can block it for good.
+/// A search sees each place once, so an enemy that is in the way just then can block it for good.
+SearchedWay searchWithRetiming(const Course& course, int budget) {
+  SearchedWay way = searchCourse(course, startOn(course), impatient(budget));
   while (!way.isWon) {
     auto onward = retimed(course, way, budget);
     if (!onward) break;
     way = std::move(*onward);
   }
+  return way;
+}
+
+/// With no enemies, time does not matter, so the states are few enough to try them all.
+bool isImpassable(const Course& course, const World& start, int budget) {
+  return searchCourse(withoutEnemies(course), start, patient(budget)).isExhausted;
+}
+
+Finding searchEveryWay(const Course& course, int budget) {
+  const SearchedWay way = searchWithRetiming(course, budget);
   if (way.isWon) return {way};
-  if (searchCourse(withoutEnemies(course), startOn(course), {budget, budget}).isExhausted) return {way, true};
-  const SearchedWay thorough = searchCourse(course, startOn(course), {budget, budget});
+  if (isImpassable(course, startOn(course), budget)) return {.way = way, .isImpossible = true};
+  const SearchedWay thorough = searchCourse(course, startOn(course), patient(budget));
   return {thorough.isWon ? thorough : way};
 }
 
@@ -80,7 +99,7 @@ bool breakingMayHelp(const Grid& tiles, const Course& arcade, int budget) {
   if (tiles.count('?') == 0 || tiles.count(kBrick) == 0) return false;
   World grown = startOn(arcade);
   grown.isGrown = true;
-  return !searchCourse(withoutEnemies(arcade), grown, {budget, budget}).isExhausted;
+  return !isImpassable(arcade, grown, budget);
 }
 
 /// A classic proof nearly always holds by the arcade rules too, and is then the one to give: it wins under both.
@@ -89,6 +108,24 @@ Finding searchArcade(const Grid& tiles, const Course& arcade, Finding classic, i
   const int breakingBudget = std::min(budget * kBreakingBudget, kMostExpansions);
   if (classic.isImpossible && !breakingMayHelp(tiles, arcade, breakingBudget)) return classic;
   return searchEveryWay(arcade, breakingBudget);
+}
+
+/// A win counts only if its inputs replay to one, whatever the search said.
+Proof verdictOn(const Course& course, Finding found) {
+  Proof proof{.inputs = std::move(found.way.inputs)};
+  const World end = replay(course, proof.inputs, &proof.route);
+  proof.jumps = end.jumps;
+  if (end.outcome == Outcome::Won) {
+    proof.completable = true;
+    proof.reason = cat("The solver wins in ", formatNumber(1.0 * end.frame / kFramesPerSecond, 1), " seconds, with ",
+                       countOf(end.jumps, "jump"), ".");
+  } else if (found.isImpossible) {
+    proof.completable = false;
+    proof.reason = cat("No way leads on from column ", end.cell().x, ".");
+  } else {
+    proof.reason = cat("The solver ran out of budget at column ", end.cell().x, ".");
+  }
+  return proof;
 }
 
 }  // namespace
@@ -111,24 +148,10 @@ Proof solvePlatformer(const Grid& tiles, int effort, Ends ends, RuleSet rules) {
       static_cast<int>(std::min<double>(1.0 * effort * std::max(tiles.width, kLeastBudgetColumns), kMostExpansions));
   const bool isQuick = effort < kSolverEffort;
   Finding found =
-      isQuick ? Finding{searchCourse(course, startOn(course), {budget, kPatience})} : searchEveryWay(course, budget);
+      isQuick ? Finding{searchCourse(course, startOn(course), impatient(budget))} : searchEveryWay(course, budget);
   course.rules = rules;
   if (rules == RuleSet::Arcade && !isQuick) found = searchArcade(tiles, course, std::move(found), budget);
-
-  Proof proof{.inputs = std::move(found.way.inputs)};
-  const World end = replay(course, proof.inputs, &proof.route);
-  proof.jumps = end.jumps;
-  if (end.outcome == Outcome::Won) {
-    proof.completable = true;
-    proof.reason = cat("The solver wins in ", formatNumber(1.0 * end.frame / kFramesPerSecond, 1), " seconds, with ",
-                       countOf(end.jumps, "jump"), ".");
-  } else if (found.isImpossible) {
-    proof.completable = false;
-    proof.reason = cat("No way leads on from column ", end.cell().x, ".");
-  } else {
-    proof.reason = cat("The solver ran out of budget at column ", end.cell().x, ".");
-  }
-  return proof;
+  return verdictOn(course, std::move(found));
 }
 
 }  // namespace tw

@@ -1,3 +1,10 @@
+// Propagation for wave function collapse (Gumin 2016). Said plainly, it is this loop:
+//
+//   while some cell has lost patterns that its neighbours have not heard of:   tellNeighbours
+//     work out which patterns no longer fit beside it                          findUnfit
+//     take those from each neighbour, which has then lost patterns too         remove
+//
+// After it come the two things that a search needs besides: undoing, and finding the cell of lowest entropy.
 #include "wfc/wave.hpp"
 
 #include <limits>
@@ -46,26 +53,37 @@ Wave::Wave(const TilePatterns& patterns, Point size, bool wraps, std::uint64_t t
     weightsOfPattern_.push_back(one);
     all = {all.plain + one.plain, all.timesLog + one.timesLog};
   }
-  const int count = size.x * size.y;
-  cells_.assign(count, {all, patterns.count()});
-  bits_.assign(cells_.size() * words_, ~0ULL);
-  lost_.resize(bits_.size());
-  for (int cell = 0; cell < count; ++cell) {
-    bits_[(cell + 1) * words_ - 1] >>= words_ * kWordBits - patterns.count();
-    cells_[cell].neighbours = neighboursOf({cell % size.x, cell / size.x}, size, wraps);
-    touched_.push_back(cell);
-  }
-  std::size_t places = 1;
-  while (places < cells_.size()) places *= 2;
-  tournament_.assign(2 * places, {kOutOfTournament, 0});
-  pending_ = touched_;
-  pendingBack_ = cells_.size();
-  pending_.resize(2 * places);
+  openEveryCell(size, wraps, all);
+  queueEveryCell();
   logs_.resize(std::min(all.plain + 1, kMostLogsKept));
   losses_.resize(patterns.count());
   unfit_.resize(kDirections.size() * words_);
   neverFitting_.resize(unfit_.size());
   overlaps_->findUnfit(bits_.data(), neverFitting_.data());
+}
+
+void Wave::openEveryCell(Point size, bool wraps, Weights all) {
+  const int count = size.x * size.y;
+  const int spareBits = words_ * kWordBits - patterns_.count();
+  cells_.assign(count, {all, patterns_.count()});
+  bits_.assign(cells_.size() * words_, ~0ULL);
+  lost_.resize(bits_.size());
+  for (int cell = 0; cell < count; ++cell) {
+    bits_[(cell + 1) * words_ - 1] >>= spareBits;
+    cells_[cell].neighbours = neighboursOf({cell % size.x, cell / size.x}, size, wraps);
+  }
+}
+
+/// Even a cell with every pattern may rule some out next door: those that fit beside nothing.
+void Wave::queueEveryCell() {
+  std::size_t powerOfTwo = 1;
+  while (powerOfTwo < cells_.size()) powerOfTwo *= 2;
+  tournament_.assign(2 * powerOfTwo, {kOutOfTournament, 0});
+  pending_.resize(2 * powerOfTwo);
+  for (int cell = 0; cell < static_cast<int>(cells_.size()); ++cell) {
+    touched_.push_back(cell);
+    pending_[pendingBack_++] = cell;
+  }
 }
 
 template <int Words>
@@ -140,6 +158,7 @@ void Wave::tellNeighbours() {
     Cell& state = cells_[cell];
     state.isPending = false;
     const int lostCount = takeLosses<Words>(cell);
+    // Links depend on this measure, since it decides when a run gives up.
     work_ += words + (Words > 0 ? state.count : std::min(state.count, lostCount));
     if (hasFailed_) continue;  // the rest of the queue is only emptied
     findUnfit(cell, lostCount);
@@ -151,6 +170,7 @@ void Wave::tellNeighbours() {
 }
 
 bool Wave::propagate() {
+  // One loop, compiled five times: for sets of any length, and for those of just 1, 2, 3 and 4 words.
   static constexpr std::array kForWords{&Wave::tellNeighbours<0>, &Wave::tellNeighbours<1>, &Wave::tellNeighbours<2>,
                                         &Wave::tellNeighbours<3>, &Wave::tellNeighbours<4>};
   (this->*kForWords[patterns_.count() <= kMostDensePatterns ? words_ : 0])();

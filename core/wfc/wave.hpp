@@ -94,6 +94,8 @@ class Wave {
     int cell;
   };
 
+  void openEveryCell(Point size, bool wraps, Weights all);
+  void queueEveryCell();
   /// `Words` is `words_`, for loops that the compiler can unroll, or 0.
   template <int Words = 0>
   void remove(int cell, const std::uint64_t* unwanted);

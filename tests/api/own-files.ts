@@ -87,3 +87,5 @@ export function rendered(folder, map) {
   const { width, height, data } = pixelsOf(readFileSync(`${folder}/drawn.png`));
   return { width, height, data };
 }
+
+export const tiledExamples = "/usr/share/doc/tiled/examples";

@@ -1,8 +1,9 @@
 // What makes things quick must change no result. bench/ has the times.
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { nativeCommand } from "../../scripts/native.js";
+import { roomsMap, withArt, writeAll } from "./own-files.js";
 import { command, scratchFolder, tw } from "./support.js";
 
 const filesIn = (folder) => readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, "latin1")]);
@@ -31,6 +32,28 @@ test("evaluate prints the same lines in the same order on any number of threads"
   expect(printed("5")).toBe(printed("1"));
 });
 
+test("a large folder of mixed files reads as it does one by one, as in WebAssembly", () => {
+  const folder = scratchFolder();
+  command("generate", "bsp", "--count", "300", "--set", "width=20", "--set", "height=12", "--out", folder);
+  writeAll(folder, withArt(roomsMap));
+  writeFileSync(`${folder}/150.txt`, "Dear diary,\nthis is no level at all.\n");
+  writeFileSync(`${folder}/200.txt`, Buffer.from(`\ufeff${roomsMap}`, "utf16le"));
+  const { stdout, stderr } = command("evaluate", folder, "--threads", "3");
+  const files = readdirSync(folder).map((name) => ({ name, bytes: readFileSync(`${folder}/${name}`) }));
+  const read = tw.files.read(files);
+  const printed = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(printed.map(({ file, format, completable }) => [file.split("/").at(-1), format, completable]).sort()).toEqual(
+    read.levels.map(({ file, format, level }) => [file, format, tw.evaluate(level).completable]).sort(),
+  );
+  expect(printed).toHaveLength(300);
+  expect(printed.filter(({ format }) => format === "Tiled map")).toHaveLength(2);
+  expect(stderr).toMatch(/skipped "150.txt"/);
+  expect(stderr).not.toMatch(/sheet\.png/);
+});
+
 test("a long job shows a bar on a terminal, and only there", () => {
   const args = ["generate", "lstm", "--count", "60", "--threads", "1", "--out", scratchFolder()];
   const inTerminal = "import pty, sys; pty.spawn(sys.argv[1:])";
@@ -43,7 +66,7 @@ test("a long job shows a bar on a terminal, and only there", () => {
 test.each([
   ["lstm", { width: 600 }],
   ["wfc", { width: 160, height: 160 }],
-  ["mrf", { sweeps: 300 }],
+  ["mrf", { sweeps: 1000, width: 96 }],
 ])("a slow %s can be watched, and is the same level", async (id, params) => {
   const link = tw.link(id, { params: { ...params, finish: false } });
   const glimpses = [];

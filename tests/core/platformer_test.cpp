@@ -106,6 +106,9 @@ TEST_CASE("mending takes the cheaper of completing and removing") {
   tiles = gridOf("-b b- bX XX");
   mendPipesAndCannons(tiles);
   CHECK(tiles == gridOf("-- B- bX XX"));
+  tiles = gridOf("-<>--[- -[----- XXXXXXX");  // the picture that opens mend.cpp
+  mendPipesAndCannons(tiles);
+  CHECK(tiles == gridOf("-<>---- -[]---- XXXXXXX"));
 }
 
 TEST_CASE("finishing makes even noise playable") {

@@ -4,6 +4,7 @@
 #include "nn/kernels.hpp"
 #include "nn/latent.hpp"
 #include "support.hpp"
+#include "terrain/noise.hpp"
 #include "wfc/overlaps.hpp"
 
 namespace tw {
@@ -94,6 +95,31 @@ TEST_CASE("the tuned overlaps rule out what the plain ones do, with few patterns
     CHECK((tuned == plain && news == plain && plain != before));
   }
   CHECK(most > kMostDensePatterns);
+}
+
+TEST_CASE("noise over an area equals noise at each of its places") {
+  for (int seed = 0; seed < 20; ++seed) {
+    Rng rng(seed);
+    const auto octaves = octavesOf(rng.between(4, 200), 8, 0.9, rng);
+    const int far = seed % 2 == 0 ? 50 : 1'000'000'000;
+    const Rect area{rng.between(-far, far), rng.between(-far, far), rng.between(1, 30), rng.between(1, 20)};
+    const GridOf<int> sums = sumsIn(octaves, area);
+    for (int i = 0; i < sums.area(); ++i) REQUIRE(sums.cells[i] == sumAt(octaves, area.corner() + sums.pointAt(i)));
+  }
+}
+
+TEST_CASE("an LSTM that goes on from its last level writes what a fresh one does") {
+  Recipe recipe(findGenerator("lstm", generators()));
+  recipe.settings.assign("finish=false");
+  Library kept = testLibrary();
+  Library fresh = testLibrary();
+  for (const char* change :
+       {"width=20", "width=26", "width=22", "temperature=0.1", "width=40", "limit_repeats=false", "setting=treetops"}) {
+    recipe.settings.assign(change);
+    fresh.forgetRemembered();
+    INFO(change);
+    CHECK(generate(recipe, kept).tiles == generate(recipe, fresh).tiles);
+  }
 }
 
 TEST_CASE("a method runs again only when a setting that it reads has changed") {

@@ -85,6 +85,29 @@ void laySection(Grid& tiles, Rect area, const SectionDraft& draft, const ShapeMo
   }
 }
 
+/// The paper's measures of the sections that were kept, before any finishing.
+struct SectionScores {
+  int sections = 0;
+  int playable = 0;
+  double displacement = 0;
+  int copies = 0;
+
+  void add(const SectionDraft& draft, const ShapeModel& model) {
+    ++sections;
+    playable += solvePlatformer(draft.tiles(), kSectionSolverEffort).completable == true ? 1 : 0;
+    displacement += model.displacement(draft.tiles(), draft.goal().cluster);
+  }
+
+  std::vector<Metric> metrics() const {
+    return {{"playability", "Playability", 1.0 * playable / sections, true,
+             "The share of unfinished sections that a quick search gets across.", Better::Higher},
+            {"style", "Style", displacement / sections, false,
+             "How many tiles a sprite lies from its like in the nearest source section."},
+            {"copies", "Copies rejected", static_cast<double>(copies), false,
+             "How many sections were thrown away for being copies of an example."}};
+  }
+};
+
 Grid generateFromShapes(Job& job) {
   const auto corpus = examplesOfSetting(job);
   if (corpus->kind != Kind::Platformer)
@@ -94,23 +117,13 @@ Grid generateFromShapes(Job& job) {
                                           [&] { return ShapeModel(corpus->aligned(), job.flag("whole")); });
   Grid tiles(job.integer("width"), model->sections[0].tiles.height, kUndecided);
   Rng rng = job.stream("shapes");
-  const int sections = (tiles.width + kSectionWidth - 1) / kSectionWidth;
-  double playable = 0;
-  double displacement = 0;
-  int copies = 0;
-
+  SectionScores scores;
   for (Rect area{0, 0, kSectionWidth, tiles.height}; area.x < tiles.width; area.x += kSectionWidth) {
-    const SectionDraft draft = draftSection(*model, tiles, area.x, job, rng, copies);
+    const SectionDraft draft = draftSection(*model, tiles, area.x, job, rng, scores.copies);
     laySection(tiles, area, draft, *model, job);
-    playable += solvePlatformer(draft.tiles(), kSectionSolverEffort).completable == true ? 1 : 0;
-    displacement += model->displacement(draft.tiles(), draft.goal().cluster);
+    scores.add(draft, *model);
   }
-  job.level.stats = {{"playability", "Playability", playable / sections, true,
-                      "The share of unfinished sections that a quick search gets across.", Better::Higher},
-                     {"style", "Style", displacement / sections, false,
-                      "How many tiles a sprite lies from its like in the nearest source section."},
-                     {"copies", "Copies rejected", static_cast<double>(copies), false,
-                      "How many sections were thrown away for being copies of an example."}};
+  job.level.stats = scores.metrics();
   return tiles;
 }
 
