@@ -99,6 +99,8 @@ void generateCommand(const Options& options) {
   if (searches && options.count > 0 && !options.printLink) return writeManyThatMeet(recipe, options, library);
   if (searches) meetRequirements(recipe, options, library);
   if (options.printLink) {
+    if (options.count > 0 || !options.output.path.empty())
+      printNotices({"--print-link prints one link, so --count and --out do nothing"});
     std::cout << linkTo(recipe) << '\n';
     return;
   }

@@ -95,8 +95,9 @@ void declareCommands(CLI::App& app, Options& options) {
   addKind(convert, options);
   addOutput(convert, options);
 
-  auto* corpus = addCommand(app, "corpus", "Write the built-in platformer corpus as text", corpusCommand, options);
-  corpus->add_option("id", options.id, "A generator, or ID@VERSION, for its own corpus");
+  auto* corpus = addCommand(app, "corpus", "Write a built-in platformer corpus as text", corpusCommand, options);
+  corpus->add_option("id", options.id,
+                     "A generator, or ID@VERSION, for its own corpus; without one, that of the first versions");
   corpus->add_option("--out", options.output.path, "A folder")->required();
 
   auto* footage = addCommand(app, "footage", "Read a platformer from PNG frames, or from one whole-level screenshot",

@@ -72,11 +72,12 @@ void addGroup(std::array<Bits, Width>& counter, const std::uint64_t* words, cons
   for (std::size_t bit = 3; bit < Width; ++bit) carry = addTwo(counter[bit], carry, Bits{});
 }
 
-/// Makes rock in `out` wherever the test holds. A small neighbourhood needs only `Width` bits of the counter: those
-/// left out would start as ones, and only pass the carry on to the top.
+/// Makes rock in `out` wherever the test holds. Nothing is compared: for "5 or more", the counter starts 5 short of
+/// its top bit, at 0111 1011, and that bit comes on at the fifth rock. Eight neighbours can change only the low four
+/// bits and the top one, since the ones between just pass a carry on. So there a `Width` of 5 will do: 0 1011.
 template <std::size_t Width>
 void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self, std::uint64_t* out,
-               int count) {
+               int wordCount) {
   std::array<Bits, Width> ifFloor{};
   std::array<Bits, Width> flipIfRock{};
   for (std::size_t bit = 0; bit < Width; ++bit) {
@@ -87,26 +88,28 @@ void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std
   const std::uint64_t invert = test.invert;
   const int* first = test.offsets.data();
   const int* last = first + test.offsets.size();
-  for (int i = 0; i < count; i += kWordsAtOnce) {
+  for (int i = 0; i < wordCount; i += kWordsAtOnce) {
     const Bits rock = load(self + i);
     std::array<Bits, Width> counter;
 #pragma GCC unroll 8
-    for (std::size_t bit = 0; bit < Width; ++bit) counter[bit] = ifFloor[bit] ^ (rock & flipIfRock[bit]);
+    for (std::size_t bit = 0; bit < Width; ++bit)
+      counter[bit] = ifFloor[bit] ^ (rock & flipIfRock[bit]);  // each cell's own start, with no branch
     for (const int* group = first; group != last; group += kGroup) addGroup(counter, planes + i, group);
     store(out + i, load(out + i) | (counter.back() ^ invert));
   }
 }
 
 /// The usual rule, "5 or more of the 3×3", needs no counter and no shifted planes. Three cells of a row add up to a
-/// one and a two. Of three rows, the ones add up likewise, and the total is 5 or more if it has three twos, or two and
-/// a one.
-void applyMajority(const std::uint64_t* self, int stride, std::uint64_t* out, int count) {
+/// one and a two. Then the three rows' ones are added, and their twos.
+void applyMajority(const std::uint64_t* self, int stride, std::uint64_t* out, int wordCount) {
   const auto addRow = [](const std::uint64_t* words, Bits& one) {
-    one = load(words);
-    return addTwo(one, one >> 1 | load(words + 1) << (kCellsInWord - 1),
-                  one << 1 | load(words - 1) >> (kCellsInWord - 1));
+    const Bits middle = load(words);
+    const Bits right = (middle >> 1) | (load(words + 1) << (kCellsInWord - 1));
+    const Bits left = (middle << 1) | (load(words - 1) >> (kCellsInWord - 1));
+    one = middle;
+    return addTwo(one, right, left);
   };
-  for (int i = 0; i < count; i += kWordsAtOnce) {
+  for (int i = 0; i < wordCount; i += kWordsAtOnce) {
     Bits one;
     Bits oneAbove;
     Bits oneBelow;
@@ -115,6 +118,7 @@ void applyMajority(const std::uint64_t* self, int stride, std::uint64_t* out, in
     const Bits twoBelow = addRow(self + i + stride, oneBelow);
     const Bits carriedTwo = addTwo(one, oneAbove, oneBelow);
     const Bits four = addTwo(two, twoAbove, twoBelow);
+    // The total is now 4 · four + 2 · two + 2 · carriedTwo + one.
     store(out + i, (four & (two | carriedTwo | one)) | (two & carriedTwo & one));
   }
 }
@@ -127,8 +131,8 @@ bool isMajority(const Phase& phase) {
 
 /// Half of a Life-like rule: counts the eight neighbours exactly, and compares the four bits with each listed count.
 void applyListedCounts(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self,
-                       std::uint64_t* out, int count) {
-  for (int i = 0; i < count; i += kWordsAtOnce) {
+                       std::uint64_t* out, int wordCount) {
+  for (int i = 0; i < wordCount; i += kWordsAtOnce) {
     std::array<Bits, 4> counter{};
     for (int pair = 0; pair < kLifeNeighbours; pair += 2) {
       Bits carry = addTwo(counter[0], load(planes + test.offsets[pair] + i), load(planes + test.offsets[pair + 1] + i));
@@ -176,6 +180,7 @@ Stepper::Test Stepper::compile(const Condition& condition) const {
   test.applies = condition.applies;
   test.counts = condition.counts;
   for (const Point offset : condition.neighbours()) test.offsets.push_back(planeStart(offset.x) + offset.y * stride_);
+  // The last group is filled up with neighbours that are never rock.
   while (test.offsets.size() % kGroup != 0) test.offsets.push_back(zerosStart());
   // Any comparison changes its answer at one count. If it holds below that count, it is the opposite of reaching it.
   const bool holdsWithNone = condition.holds(0);
@@ -192,12 +197,12 @@ Stepper::Test Stepper::compile(const Condition& condition) const {
 
 // Rows are not kept apart: what moves out of one row's end lands at the next one's start. Only cells near the edge see
 // it.
-void Stepper::shiftIntoPlanes(int count) {
+void Stepper::shiftIntoPlanes(int wordCount) {
   const std::uint64_t* self = planes_.data() + planeStart(0);
   for (int dx = 1; dx <= radius_; ++dx) {
     std::uint64_t* fromRight = planes_.data() + planeStart(dx);
     std::uint64_t* fromLeft = planes_.data() + planeStart(-dx);
-    for (int i = 0; i < count; i += kWordsAtOnce) {
+    for (int i = 0; i < wordCount; i += kWordsAtOnce) {
       store(fromRight + i, load(self + i) >> dx | load(self + i + 1) << (kCellsInWord - dx));
       store(fromLeft + i, load(self + i) << dx | load(self + i - 1) >> (kCellsInWord - dx));
     }
@@ -206,19 +211,19 @@ void Stepper::shiftIntoPlanes(int count) {
 
 void Stepper::step(Bitboard& board, int number) {
   const Phase& phase = rule_.phaseAt(number);
-  const int count = board.words.area();
+  const int wordCount = board.words.area();
   std::uint64_t* self = planes_.data() + planeStart(0);
   std::uint64_t* result = planes_.data() + resultStart();
-  std::copy_n(board.words.cells.data(), count, self);
+  std::copy_n(board.words.cells.data(), wordCount, self);
   if (isMajority(phase)) {
-    applyMajority(self, stride_, result, count);
+    applyMajority(self, stride_, result, wordCount);
   } else {
-    shiftIntoPlanes(count);
-    std::fill_n(result, count, 0);
-    for (const Test& test : testsOfPhase_[&phase - rule_.phases.data()])
-      routineFor(test)(test, planes_.data(), self, result, count);
+    shiftIntoPlanes(wordCount);
+    std::fill_n(result, wordCount, 0);
+    const auto phaseNumber = &phase - rule_.phases.data();
+    for (const Test& test : testsOfPhase_[phaseNumber]) routineFor(test)(test, planes_.data(), self, result, wordCount);
   }
-  std::copy_n(result, count, board.words.cells.data());
+  std::copy_n(result, wordCount, board.words.cells.data());
 }
 
 }  // namespace tw

@@ -36,7 +36,7 @@ class Stepper {
 
  private:
   Test compile(const Condition& condition) const;
-  void shiftIntoPlanes(int count);
+  void shiftIntoPlanes(int wordCount);
   int planeStart(int dx) const { return (dx + radius_) * planeSize_ + guard_; }
   int zerosStart() const { return planeStart(radius_ + 1); }
   int resultStart() const { return planeStart(radius_ + 2); }

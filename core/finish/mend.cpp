@@ -1,4 +1,5 @@
-// Mending pipes and cannons, by a method of our own: a scrap is completed if that changes no more tiles than it has.
+// Mending pipes and cannons, by a method of our own: a scrap of pipe is completed if that changes no more tiles than it
+// has.
 //
 //   -<>--[-        -<>----     On the left, three tiles suggest a pipe, and one change completes it.
 //   -[-----   to   -[]----     On the right, one tile would need three more, so it goes.
@@ -67,7 +68,7 @@ std::optional<PipePlan> planPipe(const Grid& tiles, const Field& settled, Point 
   return PipePlan{{top.x, top.y, kPipeSides, bottom - top.y}, parts, !fromCeiling};
 }
 
-/// Whether it keeps clear of settled pipes, and changes no more tiles than `mostChanges`, or than removing it would.
+/// Whether it keeps clear of settled pipes, changes at most `mostChanges` tiles, and no more than removing it would.
 bool isWorthBuilding(const PipePlan& pipe, const Grid& tiles, const Field& settled, int mostChanges) {
   int changes = 0;
   for (int i = 0; i < pipe.area.area(); ++i) {
@@ -110,8 +111,8 @@ bool isBrokenPart(const Grid& tiles, Point cell) {
 
 void mendPipesAndCannons(Grid& tiles) {
   Field settled(tiles.width, tiles.height);
-  completePipes(tiles, settled, /*mostChanges=*/0);  // whole pipes first, so that no scrap takes their cells
-  completePipes(tiles, settled, /*mostChanges=*/tiles.height);
+  completePipes(tiles, settled, /*mostChanges=*/0);             // whole pipes first, so that no scrap takes their cells
+  completePipes(tiles, settled, /*mostChanges=*/tiles.height);  // half of the tallest pipe, so hardly a limit
   clearScraps(tiles, settled);
 }
 

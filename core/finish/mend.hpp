@@ -7,7 +7,8 @@
 
 namespace tw {
 
-/// Completes each broken pipe and cannon, or removes it, whichever changes fewer tiles.
+/// Completes each broken pipe, or removes it, whichever changes fewer tiles. Removes floating cannons, and gives each
+/// other one a barrel.
 void mendPipesAndCannons(Grid& tiles);
 /// Turns what is still broken to ground, which leaves the way through the level as it is.
 void petrifyBrokenParts(Grid& tiles);

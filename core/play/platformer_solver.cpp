@@ -17,7 +17,7 @@ constexpr int kPatience = 8000;
 constexpr int kMostExpansions = 1'500'000;
 /// A short level gets the budget of one this long.
 constexpr int kLeastBudgetColumns = 40;
-/// The states of a hero who breaks bricks are this many times as many.
+/// Each broken brick makes new states, so a search by the arcade rules gets this many budgets.
 constexpr int kBreakingBudget = 4;
 
 /// A new start for a search that is stuck: take back some frames, and then stand still for some.
@@ -96,7 +96,8 @@ Finding searchEveryWay(const Course& course, int budget) {
 
 /// Whether a hero who is grown from the start might get past where the classic one is stuck.
 bool breakingMayHelp(const Grid& tiles, const Course& arcade, int budget) {
-  if (tiles.count('?') == 0 || tiles.count(kBrick) == 0) return false;
+  constexpr char kPowerUpBlock = '?';
+  if (tiles.count(kPowerUpBlock) == 0 || tiles.count(kBrick) == 0) return false;
   World grown = startOn(arcade);
   grown.isGrown = true;
   return !isImpassable(arcade, grown, budget);
@@ -147,6 +148,7 @@ Proof solvePlatformer(const Grid& tiles, int effort, Ends ends, RuleSet rules) {
   const auto budget =
       static_cast<int>(std::min<double>(1.0 * effort * std::max(tiles.width, kLeastBudgetColumns), kMostExpansions));
   const bool isQuick = effort < kSolverEffort;
+  // The classic rules come first whichever were asked for, since their search is the cheaper.
   Finding found =
       isQuick ? Finding{searchCourse(course, startOn(course), impatient(budget))} : searchEveryWay(course, budget);
   course.rules = rules;

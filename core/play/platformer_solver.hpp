@@ -9,7 +9,7 @@
 namespace tw {
 
 struct Proof {
-  /// Empty when the budget ran out.
+  /// Empty when the budget ran out, or the level is too large to try.
   std::optional<bool> completable;
   std::string reason;
   /// One input for each frame. They replay to a win, or to the farthest point reached.
@@ -19,7 +19,8 @@ struct Proof {
   int jumps = 0;
 };
 
-/// States that a search may expand, for each column of the level. With less, the solver only wins or is undecided.
+/// States that a search may expand, for each column of the level. With less, the solver makes just one search, and
+/// so can only win or be undecided.
 inline constexpr int kSolverEffort = 2500;
 
 /// Searches the simulation itself for a way to the goal. See docs/platformers.md.

@@ -1,7 +1,7 @@
 // Propagation for wave function collapse (Gumin 2016). Said plainly, it is this loop:
 //
 //   while some cell has lost patterns that its neighbours have not heard of:   tellNeighbours
-//     work out which patterns no longer fit beside it                          findUnfit
+//     work out which patterns no longer fit beside it                          findUnfit, and overlaps.cpp
 //     take those from each neighbour, which has then lost patterns too         remove
 //
 // After it come the two things that a search needs besides: undoing, and finding the cell of lowest entropy.
@@ -18,7 +18,7 @@ namespace tw {
 namespace {
 
 /// 16 MB of bits.
-constexpr double kMostWords = 2 << 20;
+constexpr int kMostWords = 2 << 20;
 /// w · log w is kept in whole multiples of one over this.
 constexpr double kLogScale = 1 << 24;
 /// An undecided cell's entropy is never less, whatever the rounding.
@@ -69,7 +69,7 @@ void Wave::openEveryCell(Point size, bool wraps, Weights all) {
   bits_.assign(cells_.size() * words_, ~0ULL);
   lost_.resize(bits_.size());
   for (int cell = 0; cell < count; ++cell) {
-    bits_[(cell + 1) * words_ - 1] >>= spareBits;
+    bits_[(cell + 1) * words_ - 1] >>= spareBits;  // the last word has bits past the last pattern
     cells_[cell].neighbours = neighboursOf({cell % size.x, cell / size.x}, size, wraps);
   }
 }
@@ -115,7 +115,7 @@ inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
   hasFailed_ = true;
 }
 
-void Wave::removeFromOneCell(int cell) { remove(cell, unfit_.data()); }
+void Wave::removeSet(int cell, const std::uint64_t* unwanted) { remove(cell, unwanted); }
 
 /// Moves the cell's losses out of its sums, and into `losses_`. Returns how many they are.
 template <int Words>
@@ -145,21 +145,27 @@ inline int Wave::takeLosses(int cell) {
 void Wave::findUnfit(int cell, int lostCount) {
   const bool isNew = std::exchange(cells_[cell].isNew, false);
   const std::uint64_t* kept = &bits_[cell * words_];
-  if (lostCount >= cells_[cell].count || patterns_.n == 1) return overlaps_->findUnfit(kept, unfit_.data());
+  if (lostCount >= cells_[cell].count || patterns_.n == 1) {
+    overlaps_->findUnfit(kept, unfit_.data());
+    return;
+  }
   overlaps_->findUnfitAfter({losses_.data(), static_cast<std::size_t>(lostCount)}, kept, unfit_.data());
-  for (std::size_t i = 0; isNew && i < unfit_.size(); ++i) unfit_[i] |= neverFitting_[i];
+  if (!isNew) return;
+  // No loss rules out what never fitted at all, so the neighbours hear of that the first time.
+  for (std::size_t i = 0; i < unfit_.size(); ++i) unfit_[i] |= neverFitting_[i];
 }
 
 template <int Words>
 void Wave::tellNeighbours() {
   const int words = Words > 0 ? Words : words_;
+  const bool hasFewPatterns = patterns_.count() <= kMostDensePatterns;
   while (pendingFront_ != pendingBack_) {
     const int cell = pending_[pendingFront_++ & (pending_.size() - 1)];
     Cell& state = cells_[cell];
     state.isPending = false;
     const int lostCount = takeLosses<Words>(cell);
-    // Links depend on this measure, since it decides when a run gives up.
-    work_ += words + (Words > 0 ? state.count : std::min(state.count, lostCount));
+    // A rough cost: the set's words, and the patterns looked at. Links depend on it: it decides when a run gives up.
+    work_ += words + (hasFewPatterns ? state.count : std::min(state.count, lostCount));
     if (hasFailed_) continue;  // the rest of the queue is only emptied
     findUnfit(cell, lostCount);
 #pragma GCC unroll 4
@@ -170,10 +176,23 @@ void Wave::tellNeighbours() {
 }
 
 bool Wave::propagate() {
-  // One loop, compiled five times: for sets of any length, and for those of just 1, 2, 3 and 4 words.
-  static constexpr std::array kForWords{&Wave::tellNeighbours<0>, &Wave::tellNeighbours<1>, &Wave::tellNeighbours<2>,
-                                        &Wave::tellNeighbours<3>, &Wave::tellNeighbours<4>};
-  (this->*kForWords[patterns_.count() <= kMostDensePatterns ? words_ : 0])();
+  // All cases do the same. With a short set's length known, the compiler can keep it in registers.
+  switch (words_) {
+    case 1:
+      tellNeighbours<1>();
+      break;
+    case 2:
+      tellNeighbours<2>();
+      break;
+    case 3:
+      tellNeighbours<3>();
+      break;
+    case 4:
+      tellNeighbours<4>();
+      break;
+    default:
+      tellNeighbours<0>();
+  }
   ++marks_;
   return !std::exchange(hasFailed_, false);
 }
@@ -200,15 +219,18 @@ void Wave::touch(int cell) {
   if (!std::exchange(cells_[cell].isTouched, true)) touched_.push_back(cell);
 }
 
+/// The same totals come up again and again, so the logarithms of small ones are kept.
+double Wave::logOf(std::int64_t total) const {
+  if (total >= static_cast<std::int64_t>(logs_.size())) return portableLog(static_cast<double>(total));
+  if (logs_[total] == 0) logs_[total] = portableLog(static_cast<double>(total));
+  return logs_[total];
+}
+
 // Shannon's entropy, −Σ p log p with p = w / W, is log W − Σ (w log w) / W. So two sums are all that it takes.
 double Wave::entropyOf(int cell) const {
   if (cells_[cell].count < 2) return 0;
-  const Weights& weights = cells_[cell].weights;
-  const auto total = static_cast<double>(weights.plain);
-  double unkept = 0;
-  double& log = weights.plain < static_cast<std::int64_t>(logs_.size()) ? logs_[weights.plain] : unkept;
-  if (log == 0) log = portableLog(total);
-  return std::max(log - static_cast<double>(weights.timesLog) / kLogScale / total, kLeastEntropy);
+  const auto [total, timesLog] = cells_[cell].weights;
+  return std::max(logOf(total) - static_cast<double>(timesLog) / kLogScale / static_cast<double>(total), kLeastEntropy);
 }
 
 /// Plays its matches again, from its own place upwards, until one ends as it did before. A tie goes to the earlier
@@ -235,6 +257,7 @@ std::optional<int> Wave::nextCell() {
   return lowest.entropy == kOutOfTournament ? std::nullopt : std::optional(lowest.cell);
 }
 
+/// A roulette wheel: the weights lie end to end, and the last pattern that begins before the random point is chosen.
 int Wave::drawPattern(int cell, Rng& rng) const {
   double left = static_cast<double>(cells_[cell].weights.plain) * rng.unit();
   int chosen = 0;

@@ -16,7 +16,7 @@ namespace tw {
 class Overlaps;
 
 /// Invariant: after a `propagate` that succeeds, every pattern of a cell can overlap some pattern of each neighbour.
-/// Only one largest state is like that, so the order of the work changes no result.
+/// It removes only what it must, so it ends in the same state in whatever order it visits the cells.
 class Wave {
  public:
   /// `tieKey` breaks ties between cells of equal entropy.
@@ -33,7 +33,7 @@ class Wave {
       }
       unfit_[word] = failing;
     }
-    removeFromOneCell(cell);
+    removeSet(cell, unfit_.data());
   }
 
   template <class Visit>
@@ -70,7 +70,7 @@ class Wave {
     std::int64_t timesLog = 0;
   };
   struct Cell {
-    /// Both are of its patterns, and of those in `lost_` until the neighbours have been told.
+    /// The sum and the number of its patterns. A lost pattern still counts until `takeLosses` gets to the cell.
     Weights weights;
     int count = 0;
     /// The value of `marks_` when it was last put on the trail.
@@ -99,12 +99,13 @@ class Wave {
   /// `Words` is `words_`, for loops that the compiler can unroll, or 0.
   template <int Words = 0>
   void remove(int cell, const std::uint64_t* unwanted);
-  void removeFromOneCell(int cell);
+  void removeSet(int cell, const std::uint64_t* unwanted);
   void findUnfit(int cell, int lostCount);
   template <int Words>
   int takeLosses(int cell);
   template <int Words>
   void tellNeighbours();
+  double logOf(std::int64_t total) const;
   void save(int cell);
   void touch(int cell);
   void enter(Contender contender);

@@ -54,6 +54,11 @@ test("a large folder of mixed files reads as it does one by one, as in WebAssemb
   expect(stderr).not.toMatch(/sheet\.png/);
 });
 
+test("--print-link says that it writes no files", () => {
+  const { stdout, stderr } = command("generate", "bsp", "--count", "3", "--out", scratchFolder(), "--print-link");
+  expect([stdout, stderr]).toEqual([`${tw.link("bsp")}\n`, expect.stringContaining("--count and --out do nothing")]);
+});
+
 test("a long job shows a bar on a terminal, and only there", () => {
   const args = ["generate", "lstm", "--count", "60", "--threads", "1", "--out", scratchFolder()];
   const inTerminal = "import pty, sys; pty.spawn(sys.argv[1:])";

@@ -15,6 +15,48 @@ test("the rule editor changes the rule, points at typos, and a cell tells its st
   expect(await shownText(page)).toBe(good);
 });
 
+const withoutRim = (text) =>
+  text
+    .trimEnd()
+    .split("\n")
+    .slice(2, -2)
+    .map((row) => `${row.slice(2, -2)}\n`)
+    .join("");
+
+/** The canvas shows more than the link's window, on one axis. */
+async function expectLinksWorld(page) {
+  await settled(page);
+  const rows = native("generate", "--link", page.url()).trimEnd().split("\n");
+  await expect
+    .poll(async () => {
+      const shown = await shownText(page);
+      return rows.filter((row) => !shown.includes(row)).length + shown.split(" ").length - 1;
+    })
+    .toBe(0);
+}
+
+test("an endless level shows its link's world after a slider, a zoom and a jump back", async ({ page }) => {
+  await open(page, "#g=terrain&seed=a&v=1");
+  await expectLinksWorld(page);
+  await page.getByRole("slider", { name: "Water", exact: true }).fill("0.7");
+  await expect(page).toHaveURL(/water=0.7/);
+  await expectLinksWorld(page);
+  await page.goto("./#g=terrain&seed=a&x=5&v=1");
+  await expectLinksWorld(page);
+  await page.getByRole("slider", { name: "Water", exact: true }).fill("0.6");
+  await expect(page).toHaveURL(/water=0.6/);
+  await page.goto("./#g=terrain&seed=a&water=0.6&x=-30&y=-20&width=150&height=100&v=1");
+  await expectLinksWorld(page);
+});
+
+test("Fit takes an endless level's link back with the view", async ({ page }) => {
+  await open(page, "#g=terrain&seed=a&v=1");
+  await page.locator(".level-canvas").press("ArrowRight");
+  await expect(page).toHaveURL(/x=/);
+  await button(page, "Fit").click();
+  await expect(page).toHaveURL(/#g=terrain&seed=a&v=1$/);
+});
+
 test("dragging an endless cave streams the same world, and moves the link", async ({ page }) => {
   await open(page, "#g=endless-cave&seed=moss&x=-1000000000&v=1");
   await page.mouse.move(500, 300);
@@ -22,13 +64,6 @@ test("dragging an endless cave streams the same world, and moves the link", asyn
   await page.mouse.move(1200, 100, { steps: 10 });
   await page.mouse.up();
   await expect(page).toHaveURL(/x=-1000000[01]\d\d&y=\d+/);
-  const withoutRim = (text) =>
-    text
-      .trimEnd()
-      .split("\n")
-      .slice(2, -2)
-      .map((row) => `${row.slice(2, -2)}\n`)
-      .join("");
   await expect.poll(async () => withoutRim(await shownText(page))).toBe(native("generate", "--link", page.url()));
 });
 

@@ -25,12 +25,13 @@ bool endsInHalfPipe(const Grid& tiles) {
   return false;
 }
 
-/// Whether the section would stand badly after the columns made so far: in a rut, or with a pipe cut by the level's
-/// end.
+/// Whether the section would stand badly after the columns made so far: with a pipe cut by the level's end, or in a
+/// rut, which is one column repeated for longer than in any example.
 bool isAwkward(const Grid& section, const Grid& level, int x, const Job& job) {
   const auto limits = repeatLimitsFor(job);
-  const int before = std::min(x, limits->longest());  // the columns that a rut could reach back over
-  Grid joined = level.window({x - before, 0, std::min(before + kSectionWidth, level.width - x + before), level.height});
+  const int before = std::min(x, limits->longest());           // the columns that a rut could reach back over
+  const int shown = std::min(kSectionWidth, level.width - x);  // the last section may be cut short
+  Grid joined = level.window({x - before, 0, before + shown, level.height});
   joined.paste(section, {before, 0});
   return (job.flag("whole") && endsInHalfPipe(joined)) || !limits->rutsIn(joined).empty();
 }
@@ -55,7 +56,8 @@ SectionDraft draftSection(const ShapeModel& model, const Grid& level, int x, con
          "the example levels have too few shapes to make a section that is not a copy; give more, or more varied ones");
 }
 
-/// Boxes the section and the shape, and draws a line from each of its backers.
+/// Boxes the section and the shape, and draws a line from each backer: an earlier shape at an offset that the examples
+/// have.
 void markPlacedShape(Step& step, const PlacedShape& shape, Rect area) {
   step.focus = area;
   step.mark(Shape::Box, area, Tone::Plain);
@@ -68,9 +70,10 @@ void markPlacedShape(Step& step, const PlacedShape& shape, Rect area) {
 /// Copies an accepted draft into the level shape by shape, so that the steps show how it grew.
 void laySection(Grid& tiles, Rect area, const SectionDraft& draft, const ShapeModel& model, Job& job) {
   tiles.fill(area, kSky);
-  for (const PlacedShape& shape : draft.shapes()) {
+  for (std::size_t i = 0; i < draft.shapes().size(); ++i) {
+    const PlacedShape& shape = draft.shapes()[i];
     shape.drawOn(tiles, area.corner());
-    const bool isFirst = &shape == draft.shapes().data();
+    const bool isFirst = i == 0;
     job.show(isFirst ? "start" : "add", tiles, [&](Step& step) {
       if (isFirst) {
         step.say("A section starts from one shape, and takes its sprite counts from a section of cluster ",
@@ -94,7 +97,7 @@ struct SectionScores {
 
   void add(const SectionDraft& draft, const ShapeModel& model) {
     ++sections;
-    playable += solvePlatformer(draft.tiles(), kSectionSolverEffort).completable == true ? 1 : 0;
+    if (solvePlatformer(draft.tiles(), kSectionSolverEffort).completable.value_or(false)) ++playable;
     displacement += model.displacement(draft.tiles(), draft.goal().cluster);
   }
 

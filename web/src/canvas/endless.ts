@@ -77,15 +77,15 @@ effect(() => {
 
 effect(() => {
   viewer.moves.value;
-  if (!untracked(() => endlessRecipe.value) || viewer.camera.isFitted || viewer.camera.world || !viewer.takesKeys)
-    return;
+  if (!untracked(() => endlessRecipe.value) || viewer.camera.world || !viewer.takesKeys) return;
   const timer = setTimeout(() => {
     if (!endlessRecipe.value || !can(drawnRecipe.value, "endless")) return;
-    const moved = allowedWindow(drawnRecipe.value as Recipe, visibleArea());
+    const { isFitted, home } = viewer.camera;
+    const moved = allowedWindow(drawnRecipe.value as Recipe, isFitted ? home : visibleArea());
     const key = JSON.stringify(windowOf(moved));
     if (key === framed) return;
     fromCamera.add(key);
-    openLink(linkOf(moved), viewer.camera.home);
+    openLink(linkOf(moved), home);
   }, REST_MS);
   return () => clearTimeout(timer);
 });

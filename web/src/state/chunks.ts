@@ -60,7 +60,7 @@ export class ChunkStream {
   #batches = 0;
   #retryMs = RETRY_MS.first;
   #isResting = false;
-  /** Like a piece, it stays on show until something of the next world comes. */
+  /** Like a piece, it stays on show until the next world covers it. */
   #view?: View;
   #nextView?: View & { wanted: AbortController };
   #lastRead = "";
@@ -101,6 +101,7 @@ export class ChunkStream {
       if (part) paste(grid, part, { x: x - area.x, y: y - area.y });
     };
     const isInView = covers(this.#view, world, area) || covers(this.#nextView, world, area);
+    const fresh: [Grid | null, Point][] = [];
     const missing: (Point & { key: string })[] = [];
     for (let y = Math.floor(area.y / size) * size; y < area.y + area.height; y += size) {
       for (let x = Math.floor(area.x / size) * size; x < area.x + area.width; x += size) {
@@ -110,10 +111,13 @@ export class ChunkStream {
         if (!piece) continue;
         this.#cache.delete(key);
         this.#cache.set(key, piece);
-        show(piece.grid, { x, y });
+        if (piece.world === world) fresh.push([piece.grid, { x, y }]);
+        else show(piece.grid, { x, y });
       }
     }
+    if (this.#view?.world !== world && !isInView && missing.length === 0) this.#view = undefined;
     if (this.#view) show(this.#view.grid, this.#view.area);
+    for (const piece of fresh) show(...piece);
     const offCentre = ({ x, y }: Point): number =>
       Math.hypot(x + size / 2 - area.x - area.width / 2, y + size / 2 - area.y - area.height / 2);
     const wanted = missing.filter(({ key }) => !this.#loading.has(key)).sort((a, b) => offCentre(a) - offCentre(b));
@@ -143,7 +147,6 @@ export class ChunkStream {
     }
     for (const key of keys) this.#loading.delete(key);
     this.#batches--;
-    if (world === this.#lastRead && this.#view?.world !== world) this.#view = undefined;
     for (const oldest of this.#cache.keys()) {
       if (this.#cache.size * size * size <= CACHED_CELLS) break;
       this.#cache.delete(oldest);
@@ -154,6 +157,7 @@ export class ChunkStream {
   /** After a failure, asks for nothing for a while, and for ever longer if it keeps failing. */
   #rest(failed: string): void {
     this.#cache.delete(failed); // an earlier world's piece must not pass for this one's
+    if (this.#view?.world !== this.#lastRead) this.#view = undefined;
     if (this.#isResting) return;
     this.#isResting = true;
     announce("Part of the level could not be made. Trying again…");

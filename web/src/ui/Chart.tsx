@@ -23,6 +23,8 @@ const COLOURS = {
   dark: ["#a3adff", "#ffab5e", "#62dba0", "#f59be6"],
 };
 const HEIGHT = 210;
+/** The x axis counts steps or generations. */
+const WHOLE_STEPS = [1, 10, 100, 1e3, 1e4, 1e5, 1e6].flatMap((power) => [power, 2 * power, 5 * power]);
 
 /** The value under the pointer, or else the latest. */
 function legendValue(plot: uPlot, pointed: number | null, series: number, index: number | null): string {
@@ -59,7 +61,7 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
           x: { time: false, range: xEnd ? [0, xEnd] : undefined },
           y: { distr: logarithmic ? 3 : 1, range: yEnd ? [0, yEnd] : undefined },
         },
-        axes: [{ ...axis, label: xLabel, size: 28 }, axis],
+        axes: [{ ...axis, label: xLabel, size: 28, incrs: WHOLE_STEPS }, axis],
         series: [{ label: xLabel, value: legendValue }, ...lines],
       },
       [[], ...labels.map(() => [])],
@@ -81,6 +83,7 @@ export function Chart({ title, xLabel, x, series, logarithmic, xEnd, yEnd }: Pro
   }, [theme, labels.join("\n"), xLabel, logarithmic, xEnd, yEnd]);
   useEffect(() => {
     plot.current?.setData([x, ...series.map(({ values }) => values)]);
+    if (x.length === 0 && !xEnd) plot.current?.setScale("x", { min: 0, max: 1 }); // or it keeps the last run's
     plot.current?.setLegend({});
   });
   const latest = series.map(({ label, values }) => `${label} ${values.at(-1)?.toFixed(3) ?? "none yet"}`).join(", ");
