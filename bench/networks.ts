@@ -29,7 +29,7 @@ function marioGan(): Uint8Array {
 export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
   const race = async (what: string, id: string, params: Params, peer: () => unknown): Promise<Row> => {
     const ours = (seed: number): unknown => tw.generate(id, { seed, params: { ...params, finish: false } });
-    return speedUp(what, ...(await medianMsInTurns(ours, peer, { turns: 31 })), "onnxruntime-web", 3);
+    return speedUp(what, ...(await medianMsInTurns(ours, peer)), "onnxruntime-web", 3);
   };
   if (existsSync(MARIOGAN)) {
     const model = tw.learning.addModel(marioGan());

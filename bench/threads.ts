@@ -8,7 +8,7 @@ import { nativeCommand } from "../scripts/native.js";
 import { inMs, medianMsInTurns, type Row, speedUp } from "./timing.js";
 
 const JOBS = { bsp: 3000, cave: 2000, markov: 500 };
-const TURNS = { turns: 7, warmUp: false };
+const TURNS = { turns: 9, warmUp: false };
 
 const runOn = (count: number, args: string[]): Promise<unknown> =>
   promisify(execFile)(nativeCommand, [...args, "--threads", `${count}`], { maxBuffer: 1 << 28 });
@@ -16,15 +16,17 @@ const runOn = (count: number, args: string[]): Promise<unknown> =>
 export async function* threads(): AsyncGenerator<Row> {
   const scratch = mkdtempSync(join(tmpdir(), "threads-"));
   for (const [id, count] of Object.entries(JOBS)) {
-    const folder = join(scratch, id);
+    const generate = (folder: string): string[] => ["generate", id, "--count", `${count}`, "--out", folder];
+    await runOn(2, generate(join(scratch, id)));
     const commands = {
-      [`generate ${id} --count ${count}`]: ["generate", id, "--count", `${count}`, "--out", folder],
-      "evaluate those": ["evaluate", folder],
+      // A new folder each time, since overwriting a file waits for the disk.
+      [`generate ${id} --count ${count}`]: () => generate(mkdtempSync(join(scratch, id))),
+      "evaluate those": () => ["evaluate", join(scratch, id)],
     };
     for (const [what, args] of Object.entries(commands)) {
       const [one, two] = await medianMsInTurns(
-        () => runOn(1, args),
-        () => runOn(2, args),
+        () => runOn(1, args()),
+        () => runOn(2, args()),
         TURNS,
       );
       yield speedUp(`${what}, on two threads`, two, one, "one thread", 1.8);

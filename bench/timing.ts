@@ -26,22 +26,21 @@ export async function medianMs(
 }
 
 /**
- * The same for two jobs, which take short turns. A shared machine's speed changes from second to second, and that would
- * otherwise count for one of them.
+ * The same for two jobs, which take short turns. It gives the pair of turns with the median ratio. A shared machine's
+ * speed changes from second to second, and that would otherwise count for one side.
  */
 export async function medianMsInTurns(
   first: (run: number) => unknown,
   second: (run: number) => unknown,
-  { turns = 15, turnMs = 60, warmUp = true } = {},
+  { turns = 31, turnMs = 60, warmUp = true } = {},
 ): Promise<[number, number]> {
-  const sides = [first, second].map((job) => ({ job, runs: 0, medians: [] as number[] }));
-  for (let turn = 0; turn < turns; turn++) {
-    for (const side of sides) {
-      const options = { runs: 1, ms: turn === 0 && warmUp ? 10 * turnMs : turnMs, warmUp: turn === 0 && warmUp };
-      side.medians.push(await medianMs(() => side.job(++side.runs), options));
-    }
-  }
-  return sides.map(({ medians }) => middleOf(medians)) as [number, number];
+  if (warmUp) for (const job of [first, second]) await medianMs(job, { runs: 1, warmUp: false });
+  let run = 1000;
+  const turnOf = (job: typeof first): Promise<number> =>
+    medianMs(() => job(++run), { runs: 1, ms: turnMs, warmUp: false });
+  const pairs: [number, number][] = [];
+  while (pairs.length < turns) pairs.push([await turnOf(first), await turnOf(second)]);
+  return pairs.sort((a, b) => a[0] / a[1] - b[0] / b[1])[turns >> 1] as [number, number];
 }
 
 export const inMs = (ms: number): string => `${Number(ms.toPrecision(3))} ms`;

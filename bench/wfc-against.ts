@@ -1,4 +1,4 @@
-// Times wave function collapse against another build of Tilewright, natively and in WebAssembly, and checks that both
+// Times wave function collapse against a build of release 1, natively and in WebAssembly, and checks that both
 // make the same tiles. Usage: tsx bench/wfc-against.ts BUILT_CHECKOUT [FOLDER], where the folder is a large sample.
 import { execFileSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
@@ -45,7 +45,7 @@ async function compare(name: string, params: Params, count: number, files: strin
   const natively = await ratioOf(async (side) => {
     const args = [
       "generate",
-      "wfc@1",
+      side === 1 ? "wfc@1" : "wfc",
       "--count",
       `${count}`,
       "--out",

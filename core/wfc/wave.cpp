@@ -7,7 +7,7 @@
 // After it come the two things that a search needs besides: undoing, and finding the cell of lowest entropy.
 #include "wfc/wave.hpp"
 
-#include <limits>
+#include <cstring>
 #include <utility>
 
 #include "base/error.hpp"
@@ -25,7 +25,8 @@ constexpr double kLogScale = 1 << 24;
 constexpr double kLeastEntropy = 1e-9;
 /// Far less than any real difference of entropy.
 constexpr double kTieNoise = 1e-6;
-constexpr double kOutOfTournament = std::numeric_limits<double>::infinity();
+/// Above the rank of any entropy.
+constexpr std::uint64_t kOutOfTournament = 1ULL << 63;
 constexpr std::int64_t kMostLogsKept = 1 << 16;
 
 std::array<int, 4> neighboursOf(Point place, Point size, bool wraps) {
@@ -87,7 +88,7 @@ void Wave::queueEveryCell() {
 }
 
 template <int Words>
-inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
+[[gnu::always_inline]] inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
   const int words = Words > 0 ? Words : words_;
   std::uint64_t* bits = &bits_[cell * words];
   std::uint64_t* lost = &lost_[cell * words];
@@ -100,7 +101,7 @@ inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
 
   Cell& state = cells_[cell];
   if (!std::exchange(state.isPending, true)) pending_[pendingBack_++ & (pending_.size() - 1)] = cell;
-  if (state.savedAt != marks_) save(cell);
+  if (state.savedAt != marks_) save<Words>(cell);
   std::uint64_t left = 0;
 #pragma GCC unroll 4
   for (int word = 0; word < words; ++word) {
@@ -142,7 +143,7 @@ inline int Wave::takeLosses(int cell) {
 
 /// Usually a cell loses a few of many, and it is quicker to ask what went with those. A 1×1 pattern has no overlap to
 /// share with others, so there that does not work.
-void Wave::findUnfit(int cell, int lostCount) {
+inline void Wave::findUnfit(int cell, int lostCount) {
   const bool isNew = std::exchange(cells_[cell].isNew, false);
   const std::uint64_t* kept = &bits_[cell * words_];
   if (lostCount >= cells_[cell].count || patterns_.n == 1) {
@@ -197,30 +198,35 @@ bool Wave::propagate() {
   return !std::exchange(hasFailed_, false);
 }
 
-void Wave::save(int cell) {
+template <int Words>
+inline void Wave::save(int cell) {
+  const int words = Words > 0 ? Words : words_;
   Cell& state = cells_[cell];
   state.savedAt = marks_;
-  trail_.push_back({cell, state.count, state.weights});
-  for (int word = 0; word < words_; ++word) trailBits_.push_back(bits_[cell * words_ + word]);
+  const Saved saved{cell, state.count, state.weights};
+  std::uint64_t* record = trail_.push();
+  std::memcpy(record, &saved, sizeof saved);
+  std::memcpy(record + kSavedWords, &bits_[cell * words], words * sizeof *record);
 }
 
 void Wave::undoTo(std::size_t mark) {
-  for (; trail_.size() > mark; trail_.pop_back()) {
-    const Saved& saved = trail_.back();
+  while (trail_.size() > mark) {
+    const std::uint64_t* record = trail_.pop();
+    Saved saved{};
+    std::memcpy(static_cast<void*>(&saved), record, sizeof saved);
     cells_[saved.cell].count = saved.count;
     cells_[saved.cell].weights = saved.weights;
-    std::copy(trailBits_.end() - words_, trailBits_.end(), &bits_[saved.cell * words_]);
-    trailBits_.resize(trailBits_.size() - words_);
+    std::copy_n(record + kSavedWords, words_, &bits_[saved.cell * words_]);
     touch(saved.cell);
   }
 }
 
-void Wave::touch(int cell) {
+inline void Wave::touch(int cell) {
   if (!std::exchange(cells_[cell].isTouched, true)) touched_.push_back(cell);
 }
 
 /// The same totals come up again and again, so the logarithms of small ones are kept.
-double Wave::logOf(std::int64_t total) const {
+inline double Wave::logOf(std::int64_t total) const {
   if (total >= static_cast<std::int64_t>(logs_.size())) return portableLog(static_cast<double>(total));
   if (logs_[total] == 0) logs_[total] = portableLog(static_cast<double>(total));
   return logs_[total];
@@ -236,25 +242,36 @@ double Wave::entropyOf(int cell) const {
 /// Plays its matches again, from its own place upwards, until one ends as it did before. A tie goes to the earlier
 /// cell.
 void Wave::enter(Contender contender) {
+  Contender* places = tournament_.data();
   std::size_t node = tournament_.size() / 2 + contender.cell;
-  tournament_[node] = contender;
-  for (node /= 2; node > 0; node /= 2) {
-    const bool secondWins = tournament_[2 * node + 1].entropy < tournament_[2 * node].entropy;
-    const Contender winner = tournament_[2 * node + (secondWins ? 1 : 0)];
-    if (winner.cell == tournament_[node].cell && winner.entropy == tournament_[node].entropy) return;
-    tournament_[node] = winner;
+  while (node > 0 && (places[node].rank != contender.rank || places[node].cell != contender.cell)) {
+    places[node] = contender;
+    const Contender rival = places[node ^ 1];
+    const bool rivalIsEarlier = node % 2 == 1;
+    const bool rivalWins = rival.rank < contender.rank + (rivalIsEarlier ? 1 : 0);
+    // Chosen by a mask, since a processor cannot guess who wins.
+    contender.cell ^= (contender.cell ^ rival.cell) & -static_cast<int>(rivalWins);
+    contender.rank = std::min(contender.rank, rival.rank);
+    node /= 2;
   }
+}
+
+std::uint64_t Wave::rankOf(int cell) const {
+  if (cells_[cell].count < 2) return kOutOfTournament;
+  const double entropy = entropyOf(cell) + kTieNoise * Rng(tieKey_ + cell).unit();
+  std::uint64_t rank = 0;
+  std::memcpy(&rank, &entropy, sizeof rank);
+  return rank;
 }
 
 std::optional<int> Wave::nextCell() {
   for (const int cell : touched_) {
     cells_[cell].isTouched = false;
-    const double entropy = entropyOf(cell);
-    enter({entropy > 0 ? entropy + kTieNoise * Rng(tieKey_ + cell).unit() : kOutOfTournament, cell});
+    enter({rankOf(cell), cell});
   }
   touched_.clear();
   const Contender lowest = tournament_[1];
-  return lowest.entropy == kOutOfTournament ? std::nullopt : std::optional(lowest.cell);
+  return lowest.rank == kOutOfTournament ? std::nullopt : std::optional(lowest.cell);
 }
 
 /// A roulette wheel: the weights lie end to end, and the last pattern that begins before the random point is chosen.

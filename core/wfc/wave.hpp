@@ -4,12 +4,12 @@
 #pragma once
 
 #include <bit>
-#include <deque>
 #include <memory>
 #include <optional>
 
 #include "base/random.hpp"
 #include "wfc/tile_patterns.hpp"
+#include "wfc/trail.hpp"
 
 namespace tw {
 
@@ -90,7 +90,8 @@ class Wave {
     Weights weights;
   };
   struct Contender {
-    double entropy;
+    /// The bits of its entropy. Positive doubles are in the same order as their bits, and those compare faster.
+    std::uint64_t rank;
     int cell;
   };
 
@@ -106,8 +107,10 @@ class Wave {
   template <int Words>
   void tellNeighbours();
   double logOf(std::int64_t total) const;
+  template <int Words>
   void save(int cell);
   void touch(int cell);
+  std::uint64_t rankOf(int cell) const;
   void enter(Contender contender);
 
   const TilePatterns& patterns_;
@@ -120,9 +123,9 @@ class Wave {
   /// A set for each cell: what it still has, and what it has lost that its neighbours have not heard of yet.
   std::vector<std::uint64_t> bits_;
   std::vector<std::uint64_t> lost_;
-  /// Each cell as it was before its first change in a propagation, with its set in `trailBits_`.
-  std::deque<Saved> trail_;
-  std::deque<std::uint64_t> trailBits_;
+  /// Each cell as it was before its first change in a propagation: a `Saved`, and then its set.
+  static constexpr int kSavedWords = sizeof(Saved) / sizeof(std::uint64_t);
+  Trail trail_{kSavedWords + words_};
   /// Counts the propagations, after each of which a mark may be taken.
   int marks_ = 0;
   /// A queue in a ring, whose size is a power of two above the number of cells. Its ends only count up.

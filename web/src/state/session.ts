@@ -63,7 +63,7 @@ let requests = 0;
 
 function measure(made: LevelData): void {
   judge
-    .run((engine) => engine.evaluate(parcelOf(made)))
+    .run(async (engine) => engine.evaluate(await parcelOf(made)))
     .then((result) => {
       evaluation.value = { of: made, result };
     })
