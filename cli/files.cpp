@@ -6,15 +6,19 @@
 #include <cstring>
 #include <fstream>
 #include <iostream>
+#include <variant>
 
 #include "base/error.hpp"
 #include "base/palette.hpp"
 #include "formats/export.hpp"
 #include "formats/pixels.hpp"
+#include "parallel.hpp"
 #include "progress.hpp"
 
 namespace tw::cli {
 namespace {
+
+constexpr unsigned kMostReaders = 2;
 
 File readFile(const std::string& path) {
   std::ifstream file(path, std::ios::binary);
@@ -121,20 +125,29 @@ std::vector<std::string> listFiles(const std::vector<std::string>& paths) {
   return all;
 }
 
-std::vector<File> readFiles(const std::vector<std::string>& paths) {
+std::vector<File> readFiles(const std::vector<std::string>& paths, unsigned threads) {
+  const std::vector<std::string> all = listFiles(paths);
+  const auto read = [&](int job, Library& /*unused*/) -> std::variant<File, std::string> {
+    try {
+      return readFile(all[job]);
+    } catch (const InputError& error) {
+      if (std::find(paths.begin(), paths.end(), all[job]) != paths.end()) throw;
+      return cat("skipped a file: ", error.what());
+    }
+  };
   std::vector<File> files;
   std::size_t total = 0;
-  for (const std::string& path : listFiles(paths)) {
-    try {
-      files.push_back(readFile(path));
-    } catch (const InputError& error) {
-      if (std::find(paths.begin(), paths.end(), path) != paths.end()) throw;
-      printNotices({cat("skipped a file: ", error.what())});
-      continue;
-    }
-    if ((total += files.back().bytes.size()) > kLargestTotal)
+  const auto take = [&](int /*job*/, std::variant<File, std::string> result) {
+    if (const auto* notice = std::get_if<std::string>(&result)) {
+      printNotices({*notice});
+    } else if ((total += files.emplace_back(std::get<File>(std::move(result))).bytes.size()) > kLargestTotal) {
       refuse("the files pass the limit of ", kLargestTotal >> 20, " MB in all");
-  }
+    }
+    return true;
+  };
+  // Standard input can be read by only one at a time, and large files must not wait in memory by the dozen.
+  const bool readsInput = std::find(paths.begin(), paths.end(), "-") != paths.end();
+  runInOrder(static_cast<int>(all.size()), readsInput ? 1 : std::min(threads, kMostReaders), Library(), read, take);
   return files;
 }
 

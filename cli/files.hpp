@@ -27,7 +27,7 @@ struct Output {
 /// Each file, and all that is in each folder, with "2" before "10". "-" is standard input.
 std::vector<std::string> listFiles(const std::vector<std::string>& paths);
 /// A file in a folder that is too large or cannot be read is skipped with a notice.
-std::vector<File> readFiles(const std::vector<std::string>& paths);
+std::vector<File> readFiles(const std::vector<std::string>& paths, unsigned threads = 1);
 /// For what a map refers to: nothing unless it is an ordinary file within the limit.
 std::optional<std::string> readReferenced(const std::string& path);
 void writeFile(const std::filesystem::path& path, std::string_view bytes);

@@ -19,8 +19,8 @@ namespace tw::cli {
 Import importLevels(const std::vector<std::string>& paths, const Options& options) {
   const auto kind = options.kind.empty() ? std::nullopt : std::optional(kindNamed(options.kind));
   const auto onAllThreads = [&](int count, const auto& work) { runEach(count, threadsFor(options.threads), work); };
-  Import imported =
-      importFilesWith(readFiles(paths), {kind, options.legend, options.readAs, readReferenced, paths, onAllThreads});
+  Import imported = importFilesWith(readFiles(paths, threadsFor(options.threads)),
+                                    {kind, options.legend, options.readAs, readReferenced, paths, onAllThreads});
   printNotices(imported.notices);
   if (imported.levels.empty()) refuse("there is no level in ", quote(join(paths)));
   return imported;

@@ -171,18 +171,37 @@ class Importer {
     return *chosen;
   }
 
+  void forEach(std::size_t count, const std::function<void(int)>& work) const {
+    if (meanings_.options.inParallel) return meanings_.options.inParallel(static_cast<int>(count), work);
+    for (int i = 0; i < static_cast<int>(count); ++i) work(i);
+  }
+
+  /// For each draft that is in symbols, what they meant. Those drafts share nothing, so any thread can do each.
+  std::vector<std::optional<Meanings>> interpretAllSymbols() {
+    std::vector<std::optional<Meanings>> found(drafts_.size());
+    forEach(drafts_.size(), [&](int i) {
+      Draft& draft = drafts_[i];
+      if (draft.grid || draft.map || draft.imported.level.palette) return;
+      interpretSymbols(draft, tagsFor(draft.imported), found[i].emplace(Meanings{meanings_.options, meanings_.legend}));
+    });
+    return found;
+  }
+
   void interpret(References& references) {
     std::map<Palette::Source, std::vector<Draft*>> bySource;
-    for (Draft& draft : drafts_) {
+    auto ofSymbols = interpretAllSymbols();
+    for (std::size_t i = 0; i < drafts_.size(); ++i) {
+      Draft& draft = drafts_[i];
       Level& level = draft.imported.level;
-      if (draft.imported.format == "dataset CSV" && meanings_.legend.empty()) {
+      if (auto& own = ofSymbols[i]) {
+        meanings_.matched.merge(own->matched);
+        for (TileMeaning& tile : own->tiles) meanings_.list(std::move(tile));
+      } else if (draft.imported.format == "dataset CSV" && meanings_.legend.empty()) {
         interpretNames({&draft}, {}, meanings_);  // its numbers mean what its kind of level says, whatever others do
       } else if (draft.grid || draft.map) {
         bySource[draft.names().source].push_back(&draft);
-      } else if (level.palette) {
-        level.kind = meanings_.options.kind.value_or(level.kind);
       } else {
-        interpretSymbols(draft, tagsFor(draft.imported), meanings_);
+        level.kind = meanings_.options.kind.value_or(level.kind);
       }
     }
     for (const auto& [source, drafts] : bySource) {
@@ -197,6 +216,18 @@ class Importer {
     }
   }
 
+  std::string symbolsWithNoRules() const {
+    std::vector<std::string> ofLevel(result_.levels.size());
+    forEach(ofLevel.size(), [&](int i) {
+      const Level& level = result_.levels[i].level;
+      if (!level.palette || level.kind != Kind::Any) ofLevel[i] = symbolsIn(level.tiles);
+      std::erase_if(ofLevel[i], [&](char tile) { return nameOfTile(tile, level.kind).size() > 1; });
+    });
+    std::set<char> all;
+    for (const std::string& symbols : ofLevel) all.insert(symbols.begin(), symbols.end());
+    return {all.begin(), all.end()};
+  }
+
   void report(const References& references) {
     std::vector<std::string>& notices = result_.notices = std::move(meanings_.notices);
     for (const auto& [name, role] : meanings_.legend) {
@@ -204,19 +235,14 @@ class Importer {
         notices.push_back(cat("the legend names ", quote(name), ", but no tile has that name"));
     }
     std::set<std::string> said;
-    std::set<char> unknown;
+    const std::string unknown = symbolsWithNoRules();
     for (const auto& [file, format, level] : result_.levels) {
-      const bool isDrawnInSymbols = !level.palette || level.kind != Kind::Any;
-      for (const char tile : isDrawnInSymbols ? symbolsIn(level.tiles) : "") {
-        if (nameOfTile(tile, level.kind).size() == 1) unknown.insert(tile);
-      }
       for (const std::string& notice : level.notices) {
         if (said.insert(notice).second) notices.push_back(cat(quote(baseName(file)), ": ", notice));
       }
     }
     if (!unknown.empty())
-      notices.insert(notices.begin(), "these symbols have no rules here, and are drawn as they are: " +
-                                          std::string(unknown.begin(), unknown.end()));
+      notices.insert(notices.begin(), "these symbols have no rules here, and are drawn as they are: " + unknown);
     for (const InputError& fault : faults_) notices.push_back(cat("skipped ", fault.what()));
     for (const File* file : clutter_) {
       if (!references.uses(*file))
