@@ -23,9 +23,6 @@ Automaton::Automaton(const CaveSetup& setup, Rect window)
   for (int x = inner_.x; x < inner_.right(); ++x) inside_.set({x, inner_.y}, true);
   for (int y = inner_.y + 1; y < inner_.bottom(); ++y)
     std::copy_n(inside_.words.row(inner_.y), inside_.words.width, inside_.words.row(y));
-  for (int i = 0; edge_ != Edge::Endless && i < inside_.words.area(); ++i) {
-    if (inside_.words.cells[i] != ~0ULL) marginWords_.push_back(i);
-  }
   restoreMargin();
 }
 
@@ -62,10 +59,11 @@ void Automaton::restoreMargin() {
     return;
   }
   const std::uint64_t solid = edge_ == Edge::Rock ? ~0ULL : 0;
+  const int count = words.area();
   const std::uint64_t* inside = inside_.words.cells.data();
   const std::uint64_t* start = start_.words.cells.data();
   std::uint64_t* cells = words.cells.data();
-  for (const int i : marginWords_) cells[i] = (cells[i] & inside[i]) | ((start[i] | solid) & ~inside[i]);
+  for (int i = 0; i < count; ++i) cells[i] = (cells[i] & inside[i]) | ((start[i] | solid) & ~inside[i]);
 }
 
 }  // namespace tw

@@ -45,8 +45,6 @@ class Automaton {
   Bitboard start_;
   Bitboard board_;
   Bitboard inside_;
-  /// The words that hold any cell of the margin.
-  std::vector<int> marginWords_;
   Stepper stepper_;
 };
 
