@@ -127,7 +127,7 @@ std::vector<std::string> listFiles(const std::vector<std::string>& paths) {
 
 std::vector<File> readFiles(const std::vector<std::string>& paths, unsigned threads) {
   const std::vector<std::string> all = listFiles(paths);
-  const auto read = [&](int job, Library& /*unused*/) -> std::variant<File, std::string> {
+  const auto read = [&](int job) -> std::variant<File, std::string> {
     try {
       return readFile(all[job]);
     } catch (const InputError& error) {
@@ -147,7 +147,7 @@ std::vector<File> readFiles(const std::vector<std::string>& paths, unsigned thre
   };
   // Standard input can be read by only one at a time, and large files must not wait in memory by the dozen.
   const bool readsInput = std::find(paths.begin(), paths.end(), "-") != paths.end();
-  runInOrder(static_cast<int>(all.size()), readsInput ? 1 : std::min(threads, kMostReaders), Library(), read, take);
+  runInOrder(static_cast<int>(all.size()), readsInput ? 1 : std::min(threads, kMostReaders), read, take);
   return files;
 }
 

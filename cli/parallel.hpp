@@ -12,8 +12,6 @@
 #include <thread>
 #include <vector>
 
-#include "recipe/library.hpp"
-
 namespace tw::cli {
 
 /// `wanted`, or for 0 one for each core.
@@ -49,12 +47,12 @@ void runEach(int jobs, unsigned threads, const Work& work) {
   }
 }
 
-/// `work(job, library)` runs on any thread, with a copy of the library that is that thread's own. `take(job, result)`
+/// `work(job, state)` runs on any thread, with a copy of `state` that is that thread's own. `take(job, result)`
 /// runs for one job at a time, and returns whether to go on.
-template <class Work, class Take>
-void runInOrder(int jobs, unsigned threads, const Library& library, Work work, Take take) {
+template <class State, class Work, class Take>
+void runInOrder(int jobs, unsigned threads, const State& state, Work work, Take take) {
   struct Slot {
-    std::optional<decltype(work(0, std::declval<Library&>()))> result;
+    std::optional<decltype(work(0, std::declval<State&>()))> result;
     std::exception_ptr error;
   };
   // One slow job must not let the others fill the memory.
@@ -91,7 +89,7 @@ void runInOrder(int jobs, unsigned threads, const Library& library, Work work, T
   };
 
   const auto serve = [&] {
-    Library own = library;
+    State own = state;
     for (std::unique_lock lock(mutex);;) {
       hasRoom.wait(lock, [&] { return isOver || slots.size() < mostWaiting; });
       const int job = taken + static_cast<int>(slots.size());
@@ -112,6 +110,13 @@ void runInOrder(int jobs, unsigned threads, const Library& library, Work work, T
 
   runOnThreads(std::min(static_cast<int>(threads), jobs), serve);
   if (failure) std::rethrow_exception(failure);
+}
+
+/// The same, for `work(job)` that keeps nothing between jobs.
+template <class Work, class Take>
+void runInOrder(int jobs, unsigned threads, Work work, Take take) {
+  runInOrder(
+      jobs, threads, nullptr, [&](int job, std::nullptr_t) { return work(job); }, take);
 }
 
 }  // namespace tw::cli

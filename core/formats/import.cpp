@@ -6,6 +6,7 @@
 #include "formats/draft.hpp"
 #include "formats/paths.hpp"
 #include "formats/png.hpp"
+#include "formats/read_ahead.hpp"
 #include "formats/released/import_1.hpp"
 #include "formats/strays.hpp"
 
@@ -14,9 +15,6 @@ namespace {
 
 constexpr int kDeepestZip = 3;
 constexpr std::size_t kMostNotices = 30;
-/// Files that are read before their turn are not yet counted against the limits, so they are few and small.
-constexpr std::size_t kFilesReadAhead = 128;
-constexpr std::size_t kLargestReadAhead = 1 << 16;
 
 bool isZip(const File& file) { return file.bytes.starts_with("PK\3\4") || file.bytes.starts_with("PK\5\6"); }
 
@@ -36,7 +34,6 @@ class Importer {
     std::vector<std::size_t> pictures;
     for (std::size_t i = 0; i < files_->size(); ++i) {
       const File& file = (*files_)[i];
-      if (meanings_.options.inParallel && i % kFilesReadAhead == 0) readAheadFrom(i);
       if (isPng(file.bytes) && !isOneFile_ && file.bytes.find("XtTilewright") == std::string::npos) {
         pictures.push_back(i);
       } else {
@@ -107,32 +104,11 @@ class Importer {
     return readContent(file, meanings_.options, references, files_->size() > 1 && !isNamed(file.name));
   }
 
-  /// Nothing for a map, which shares its tile sets with others, nor for a fault. Those wait for their turn.
-  std::optional<FileContent> contentAlone(const File& file) const {
-    if (file.bytes.size() > kLargestReadAhead || isPng(file.bytes) || file.bytes.find("tileset") != std::string::npos)
-      return std::nullopt;
-    try {
-      if (isBesideThePoint(file)) return std::nullopt;
-      References none({});
-      FileContent content = contentOf(file, none);
-      if (content.drafts.empty() || content.drafts.front().imported.format != "Tiled map") return content;
-    } catch (const InputError&) {
-      return std::nullopt;
-    }
-    return std::nullopt;
-  }
-
-  void readAheadFrom(std::size_t first) {
-    readAhead_.resize(files_->size());
-    meanings_.options.inParallel(static_cast<int>(std::min(kFilesReadAhead, files_->size() - first)),
-                                 [&](int i) { readAhead_[first + i] = contentAlone((*files_)[first + i]); });
-  }
-
   void read(std::size_t index, References& references) {
     const File& file = (*files_)[index];
     FileContent content;
-    if (index < readAhead_.size() && readAhead_[index]) {
-      content = std::move(*readAhead_[index]);
+    if (auto ready = readAhead_.take(index)) {
+      content = std::move(*ready);
     } else if (isBesideThePoint(file)) {
       return clutter_.push_back(&file);
     } else {
@@ -260,7 +236,9 @@ class Importer {
   /// Unzipped. The result keeps them, to read them again as release 1 did.
   std::shared_ptr<std::vector<File>> files_ = std::make_shared<std::vector<File>>();
   std::vector<bool> isZipped_;
-  std::vector<std::optional<FileContent>> readAhead_;
+  ReadAhead readAhead_{*files_, meanings_.options, [this](const File& file, References& references) {
+                         return isBesideThePoint(file) ? std::nullopt : std::optional(contentOf(file, references));
+                       }};
   std::vector<Draft> drafts_;
   double cells_ = 0;
   std::map<std::string, Legend> tagFiles_;
