@@ -42,7 +42,6 @@ const linkTo = (recipe: Recipe, { x, y, width, height }: Rect): string =>
 interface View {
   world: string;
   area: Rect;
-  grid?: Grid;
 }
 
 function covers(view: View | undefined, world: string, { x, y, width, height }: Rect): boolean {
@@ -61,7 +60,7 @@ export class ChunkStream {
   #retryMs = RETRY_MS.first;
   #isResting = false;
   /** Like a piece, it stays on show until the next world covers it. */
-  #view?: View;
+  #view?: View & { grid: Grid };
   #nextView?: View & { wanted: AbortController };
   #lastRead = "";
 
@@ -70,7 +69,7 @@ export class ChunkStream {
     const world = worldOf(recipe);
     if (world === this.#nextView?.world) return;
     this.#nextView?.wanted.abort();
-    this.#nextView = undefined;
+    this.#stopExpecting();
     if (world === this.#lastRead || area.width * area.height > BATCH_CELLS) return;
     const view = { world, area, wanted: new AbortController() };
     this.#nextView = view;
@@ -79,10 +78,16 @@ export class ChunkStream {
       .catch(() => null)
       .then((grid) => {
         if (this.#nextView !== view) return;
-        this.#nextView = undefined;
         if (grid) this.#view = { world, area, grid };
-        if (world === this.#lastRead) this.arrivals.value++;
+        this.#stopExpecting();
       });
+  }
+
+  /** A world that is on show asks for no pieces while its view is on the way, so it must hear how that ends. */
+  #stopExpecting(): void {
+    const wasAwaited = this.#nextView?.world === this.#lastRead;
+    this.#nextView = undefined;
+    if (wasAwaited) this.arrivals.value++;
   }
 
   /** The cells of `area` that are known so far. Asks for the rest, nearest to the middle first. */
