@@ -23,9 +23,7 @@ val paint(const val& level, const val& view) {
                     std::clamp(view["scale"].as<double>(), 0.001, 512.0),
                     {number("originX"), number("originY")}};
   if (view["setting"].isString()) viewport.scene = sceneNamed(view["setting"].as<std::string>());
-  // The last call's tiles lend their room, which spares clearing megabytes in each frame.
-  static Level shown;
-  shown = {.tiles = gridFromJs(level, std::move(shown.tiles)), .ends = endsFromJs(level)};
+  Level shown{.tiles = gridFromJs(level), .ends = endsFromJs(level)};
   if (shown.ends.finish) viewport.goal = shown.ends.finish->x;
   if (view["goal"].isNumber()) viewport.goal = number("goal");
   if (level["palette"].as<bool>()) paletteFromJs(level, shown);

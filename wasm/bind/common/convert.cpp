@@ -13,7 +13,8 @@ void copyIn(Bytes& bytes, const val& array) {
   val(typed_memory_view(bytes.size(), reinterpret_cast<std::uint8_t*>(bytes.data()))).call<void>("set", array);
 }
 
-Grid gridOf(const val& level, const char* member, Grid grid = {}) {
+Grid gridOf(const val& level, const char* member) {
+  Grid grid;
   grid.width = level["width"].as<int>();
   grid.height = level["height"].as<int>();
   copyIn(grid.cells, level[member]);
@@ -74,7 +75,7 @@ std::string bytesFromJs(const val& array) {
   return bytes;
 }
 
-Grid gridFromJs(const val& level, Grid room) { return gridOf(level, "tiles", std::move(room)); }
+Grid gridFromJs(const val& level) { return gridOf(level, "tiles"); }
 
 Ends endsFromJs(const val& level) { return {pointIn(level, "start"), pointIn(level, "finish")}; }
 

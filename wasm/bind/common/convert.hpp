@@ -23,7 +23,7 @@ val copyOut(const char* arrayType, const val& view);
 val bytesToJs(std::string_view bytes);
 std::string bytesFromJs(const val& array);
 /// From an object with width, height and tiles.
-Grid gridFromJs(const val& level, Grid room = {});
+Grid gridFromJs(const val& level);
 Ends endsFromJs(const val& level);
 /// Those that the level names, or else its link's.
 RuleSet rulesFromJs(const val& level);
