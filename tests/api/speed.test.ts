@@ -68,6 +68,15 @@ test("a long job shows a bar on a terminal, and only there", () => {
   expect(command(...args).stderr).toBe("");
 });
 
+test("an LSTM's glimpses are as wide as its level, after a wider or a narrower one", async () => {
+  for (const width of [400, 40, 900]) {
+    const link = tw.link("lstm", { seed: "again", params: { width, finish: false } });
+    const widths = new Set();
+    widths.add((await tw.fromLink(link, { onGlimpse: (grid) => widths.add(grid.width) })).width);
+    expect([...widths]).toEqual([width]);
+  }
+});
+
 test.each([
   ["lstm", { width: 600 }],
   ["wfc", { width: 160, height: 160 }],

@@ -34,6 +34,7 @@ struct LstmDraft {
   std::string recipe;
   Lstm::Memory memory;
   Rng rng;
+  /// Wider than the level only if all its columns are written, so no step and no glimpse shows the rest.
   Grid tiles = {};
   /// Indices into the model's alphabet.
   GridOf<int> written = {};
@@ -68,6 +69,15 @@ struct Writer : LstmDraft {
       keepLikeliest(step.bars);
       step.tint(FieldStyle::Groups, route);
       step.mark(Shape::Box, cellAt(cell));
+    });
+  }
+
+  void showRoute() const {
+    job.show("route", tiles, [&](Step& step) {
+      step.say(
+          "It learned from levels with the solver's route drawn in, and draws its own. "
+          "Now the marks are rubbed out.");
+      step.tint(FieldStyle::Groups, route);
     });
   }
 
@@ -131,15 +141,9 @@ Grid generateWithLstm(Job& job) {
   const std::string key = cat(job.edition().name, " draft ", modelNameOf(job.generator, job));
   Writer writer{draftFor(job, model, style, job.library.draft<LstmDraft>(key).get()), job, model, style};
   writer.writeTheRest();
-  job.library.leaveDraft<LstmDraft>(key, writer);
   Grid tiles = writer.tiles.window({0, 0, job.integer("width"), model.rows});
-  if (model.routeMark == 0) return tiles;
-  job.show("route", tiles, [&](Step& step) {
-    step.say(
-        "It learned from levels with the solver's route drawn in, and draws its own. "
-        "Now the marks are rubbed out.");
-    step.tint(FieldStyle::Groups, writer.route);
-  });
+  if (model.routeMark != 0) writer.showRoute();
+  job.library.leaveDraft<LstmDraft>(key, std::move(writer));
   return tiles;
 }
 
