@@ -70,7 +70,7 @@ def dungeon_conv(tiles: int, latents: int, styles: int) -> Networks:
 
 
 def dungeon_dense(tiles: int, latents: int, styles: int) -> Networks:
-    """After Kaltirimidou's dense generator, but with six hidden layers to her seven, narrowed to fit 500 KB."""
+    """After Kaltirimidou's dense generator, but with six hidden layers to its seven, narrowed to fit 500 KB."""
     widths = [latents + styles, 64, 96, 96, 96, 64, 28]
     hidden = [part for ins, outs in zip(widths, widths[1:])
               for part in (nn.Linear(ins, outs), nn.BatchNorm1d(outs), nn.LeakyReLU(0.2))]

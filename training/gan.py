@@ -1,6 +1,6 @@
 """Two-stage GAN training: the generator first learns as a VAE's decoder, then also faces a discriminator.
 
-The two stages are Kaltirimidou's idea (2020). Her first is plain regression.
+The two stages are Kaltirimidou's idea (2020). There the first is plain regression.
 A GAN trained from scratch on tile maps collapses to one pattern. Keeping the VAE loss in stage two prevents that.
 With styles it is a conditional GAN (Mirza and Osindero 2014): each latent cell also says which style to draw.
 """

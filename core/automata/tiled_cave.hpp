@@ -1,6 +1,6 @@
 // An endless cave made tile by tile (Kosiński 2019). A tile here is a square of cells, a chunk. It is stepped alone,
-// against its neighbours' borders, and then frozen. So seams show, and the order of uncovering changes the cave. His
-// order is the player's. Ours is part of the recipe, so that any two windows agree.
+// against its neighbours' borders, and then frozen. So seams show, and the order of uncovering changes the cave. There
+// the order is the player's. Ours is part of the recipe, so that any two windows agree.
 #pragma once
 
 #include <map>

@@ -44,14 +44,14 @@ Networks marioGan(const NetworkPlan& plan, Point crop, Rng& rng) {
   return nets;
 }
 
-// Kaltirimidou 2020, section 5.4. Her levels are 100×100, so her first layer makes 25×25 cells: a quarter of each side.
+// Kaltirimidou 2020, section 5.4. Its levels are 100×100, so its first layer makes 25×25 cells: a quarter of each side.
 Networks paperConvolutional(const NetworkPlan& plan, Point crop, Rng& rng) {
   const Point quarter{(crop.x + 3) / 4, (crop.y + 3) / 4};
   const int width = plan.channels;
   Networks nets{.framing = {crop, quarter * 4, quarter * 4}, .latents = 100};
   Builder generator{nets.generator, rng, nets.latents + plan.styles};
   generator.conv(quarter.x * quarter.y * width).norm(kKerasPace).leaky().reshape(quarter).dropout();
-  // With a stride of 1, her transposed convolutions are plain ones with the kernel turned round.
+  // With a stride of 1, the thesis's transposed convolutions are plain ones with the kernel turned round.
   generator.upsample().conv(width / 2, square(5)).norm(kKerasPace).leaky();
   generator.upsample().conv(width / 4, square(5)).norm(kKerasPace).leaky().conv(plan.tiles, square(5));
   if (!plan.isAutoencoder) {

@@ -1,15 +1,15 @@
 // Kaltirimidou's two stages (2020). First the generator alone learns to turn each of some fixed noises into one
-// example, by least squares. Then it plays the ordinary game against a critic. She gives no optimiser, so that is our
-// choice.
+// example, by least squares. Then it plays the ordinary game against a critic. The thesis names no optimiser, so
+// that is our choice.
 #include "training/gan.hpp"
 
 namespace tw {
 namespace {
 
-/// As many as her dataset had.
+/// As many as the thesis's dataset had.
 constexpr int kPairs = 114;
 constexpr double kDenseCopyingRate = 1e-3;
-/// Her convolutional network ends in batch norm, whose gains have far to go.
+/// The thesis's convolutional network ends in batch norm, whose gains have far to go.
 constexpr double kOtherCopyingRate = 6e-3;
 constexpr double kSecondStageRate = 2e-4;
 
@@ -39,7 +39,7 @@ class RegressionGan : public Gan {
     return {{"copying", miss.value}};
   }
 
-  /// Her two stages are of one length.
+  /// The thesis's two stages are of one length.
   bool hasCritic(int number) const override { return 2 * number >= steps_; }
 
  private:

@@ -1,4 +1,4 @@
-// Two stages, after Kaltirimidou 2020, but with a variational autoencoder (Kingma and Welling 2014) in place of her
+// Two stages, after Kaltirimidou 2020, but with a variational autoencoder (Kingma and Welling 2014) in place of
 // regression. First the generator learns to copy examples from an encoder's noise. Then it keeps that loss, which a
 // generator that has collapsed cannot meet, and also faces the critic.
 #include "training/encoding.hpp"

@@ -1,6 +1,6 @@
 // A quadtree dungeon (Kaltirimidou 2020, sections 3.4 and 3.7). The map is quartered again and again by chance, and
-// each leaf becomes a room or stays rock. Finishing digs the corridors. Unlike hers, it always cuts a leaf that is too
-// large, takes sides that are odd or unequal, and can wall a room off from its neighbours.
+// each leaf becomes a room or stays rock. Finishing digs the corridors. Unlike the original, it always cuts a leaf that
+// is too large, takes sides that are odd or unequal, and can wall a room off from its neighbours.
 #include <deque>
 
 #include "base/error.hpp"
