@@ -1,9 +1,9 @@
 # The first level has a download budget, so the build is for size, except where the time goes.
 set(hot_files
   analysis/distance analysis/regions art/image art/look art/own_painter art/painter automata/automaton automata/bitboard automata/stepper
-  base/grid base/math base/params_lookup finish/dig finish/links finish/passage markov/blocks markov/chain
-  markov/medoids markov/row markov/sampler markov/swaps terrain/noise terrain/overworld terrain/settle shapes/section_draft
-  nn/kernels nn/latent nn/lstm nn/network play/physics
+  base/grid base/math base/params_lookup finish/dig finish/links finish/passage finish/planner
+  markov/blocks markov/chain markov/medoids markov/row markov/sampler markov/swaps terrain/noise terrain/overworld terrain/settle
+  shapes/section_draft nn/kernels nn/latent nn/lstm nn/network play/physics
   play/platformer_search rewriting/matcher search/cave_fitness wfc/overlaps wfc/wave footage/panorama footage/swatch)
 list(TRANSFORM hot_files REPLACE "(.+)" "${PROJECT_SOURCE_DIR}/core/\\1.cpp")
 # Browsers unroll short loops themselves, so doing it here only adds to the download.

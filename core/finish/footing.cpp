@@ -3,6 +3,7 @@
 #include "analysis/scene.hpp"
 #include "finish/mend.hpp"
 #include "finish/passage.hpp"
+#include "finish/planner.hpp"
 #include "finish/platformer.hpp"
 #include "finish/stages.hpp"
 #include "recipe/setting.hpp"
@@ -64,18 +65,20 @@ void widenIslands(Grid& tiles, const Grid& before) {
 
 /// One repair can clear the tile that another has just laid, so later rounds grow reluctant to clear. If they still do
 /// not settle, a single way through is always free of conflict.
-void settleLandings(Grid& tiles) {
+void settleLandings(Grid& tiles, std::optional<Planner>& plan) {
   int rounds = 0;
-  while (rounds < kMostLandingRounds && openLandings(tiles, kGoalPad, std::max(0, rounds - kEasyRounds)) > 0) ++rounds;
+  while (rounds < kMostLandingRounds && openLandings(tiles, kGoalPad, std::max(0, rounds - kEasyRounds), plan) > 0)
+    ++rounds;
   if (rounds == kMostLandingRounds) openPassage(tiles, false);
 }
 
 void openWayWithLandings(Grid& tiles, Job& job) {
   const Grid before = tiles;
-  settleLandings(tiles);
+  std::optional<Planner> plan;
+  settleLandings(tiles, plan);
   if (tiles.cells != before.cells) {
     widenIslands(tiles, before);
-    settleLandings(tiles);
+    settleLandings(tiles, plan);
   }
   petrifyBrokenParts(tiles);
   showChanged(before, tiles, job, "passage",

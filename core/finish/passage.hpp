@@ -1,11 +1,15 @@
 // Repairs a platformer by finding a shortest path, in a way of our own. A hop from one standing place to another costs
-// the tiles that must be cleared or laid for it, so it is free where the level already allows it. Dynamic programming
-// from the goal backwards finds the cheapest way on from each cell, and the hops that are needed are then built.
+// the tiles that must be cleared or laid for it, so it is free where the level already allows it. planner.hpp finds
+// the cheapest way on from each cell, and the hops that are needed are built here.
 #pragma once
+
+#include <optional>
 
 #include "base/grid.hpp"
 
 namespace tw {
+
+class Planner;
 
 /// A column's rows must fit one word, with sky above.
 inline constexpr int kTallestPlatformer = 56;
@@ -20,7 +24,7 @@ int openPassage(Grid& tiles, bool everywhere);
 
 /// The same, everywhere. Also, each ledge over a pit gets a landing at most 2 rows higher, within a gap of 5, so that
 /// no pit is crossed only by climbing first. The last `goalColumns` gain no tiles.
-/// With more `reluctance`, it would rather add tiles than remove them.
-int openLandings(Grid& tiles, int goalColumns, int reluctance);
+/// With more `reluctance`, it would rather add tiles than remove them. `plan` keeps work for the next call.
+int openLandings(Grid& tiles, int goalColumns, int reluctance, std::optional<Planner>& plan);
 
 }  // namespace tw

@@ -1,6 +1,7 @@
 // Each tuned routine against its plain twin, and work that is kept against work that is done afresh.
 #include "automata/stepper.hpp"
 #include "base/math.hpp"
+#include "finish/planner.hpp"
 #include "nn/kernels.hpp"
 #include "nn/latent.hpp"
 #include "support.hpp"
@@ -105,6 +106,34 @@ TEST_CASE("noise over an area equals noise at each of its places") {
     const Rect area{rng.between(-far, far), rng.between(-far, far), rng.between(1, 30), rng.between(1, 20)};
     const GridOf<int> sums = sumsIn(octaves, area);
     for (int i = 0; i < sums.area(); ++i) REQUIRE(sums.cells[i] == sumAt(octaves, area.corner() + sums.pointAt(i)));
+  }
+}
+
+TEST_CASE("a plan that takes over from an earlier one equals a fresh one") {
+  for (int seed = 0; seed < 150; ++seed) {
+    Rng rng(seed);
+    Grid tiles(rng.between(16, 70), rng.between(4, 12), kSky);
+    const auto scatter = [&](int count) {
+      for (int i = 0; i < count; ++i) tiles.cells[rng.below(tiles.area())] = "-XX["[rng.below(4)];
+    };
+    tiles.fill({0, tiles.height - 1, tiles.width, 1}, seed % 3 == 0 ? kSky : kGround);
+    scatter(rng.below(tiles.area() / 3));
+    WayRules rules{.landings = seed % 2 == 0, .goalColumns = rng.below(7)};
+    const Planner earlier(tiles, rules);
+    scatter(rng.below(6));
+    rules.reluctance = seed % 10 == 0 ? 1 : 0;
+    const Planner fresh(tiles, rules);
+    const Planner later(tiles, rules, &earlier);
+    int differences = 0;
+    for (int i = 0; i < tiles.area(); ++i) {
+      const Point cell = tiles.pointAt(i);
+      const bool hasHop = cell.x + 1 < tiles.width && fresh.costToGoal(cell) < 1'000'000;
+      if (later.costToGoal(cell) != fresh.costToGoal(cell) ||
+          (hasHop && later.bestHop(cell).to != fresh.bestHop(cell).to))
+        ++differences;
+    }
+    INFO(seed);
+    REQUIRE(differences == 0);
   }
 }
 
