@@ -2,7 +2,7 @@
 // reasons, so three things are tried in turn:
 //
 //   an enemy was in the way just then     go back a little, wait, and search on    searchWithRetiming
-//   the ground is impassable              search with no enemies, to the end       isImpassable
+//   the ground is impassable              search with no enemies, to the end       isShownImpassable
 //   the way is only hard to find          search with the whole budget             searchEveryWay
 #include "play/platformer_solver.hpp"
 
@@ -68,9 +68,12 @@ Course withoutEnemies(Course course) {
 struct Finding {
   SearchedWay way;
   bool isImpossible = false;
+  /// Every state was tried, but with enemies about, so other timing might still win.
+  bool isStoppedByEnemies = false;
 };
 
-/// A search sees each place once, so an enemy that is in the way just then can block it for good.
+/// A search takes two states at one place as the same, wherever the enemies are. So an enemy that is in the way on the
+/// first visit can block it for good.
 SearchedWay searchWithRetiming(const Course& course, int budget) {
   SearchedWay way = searchCourse(course, startOn(course), impatient(budget));
   while (!way.isWon) {
@@ -81,17 +84,19 @@ SearchedWay searchWithRetiming(const Course& course, int budget) {
   return way;
 }
 
-/// With no enemies, time does not matter, so the states are few enough to try them all.
-bool isImpassable(const Course& course, const World& start, int budget) {
+/// With no enemies, time does not matter, so a search may try every state, rounded as it rounds them. False also if
+/// the budget ends first.
+bool isShownImpassable(const Course& course, const World& start, int budget) {
   return searchCourse(withoutEnemies(course), start, patient(budget)).isExhausted;
 }
 
 Finding searchEveryWay(const Course& course, int budget) {
   const SearchedWay way = searchWithRetiming(course, budget);
   if (way.isWon) return {way};
-  if (isImpassable(course, startOn(course), budget)) return {.way = way, .isImpossible = true};
+  if (isShownImpassable(course, startOn(course), budget)) return {.way = way, .isImpossible = true};
   const SearchedWay thorough = searchCourse(course, startOn(course), patient(budget));
-  return {thorough.isWon ? thorough : way};
+  if (thorough.isWon) return {thorough};
+  return {.way = way, .isStoppedByEnemies = thorough.isExhausted};
 }
 
 /// Whether a hero who is grown from the start might get past where the classic one is stuck.
@@ -100,7 +105,7 @@ bool breakingMayHelp(const Grid& tiles, const Course& arcade, int budget) {
   if (tiles.count(kPowerUpBlock) == 0 || tiles.count(kBrick) == 0) return false;
   World grown = startOn(arcade);
   grown.isGrown = true;
-  return !isImpassable(arcade, grown, budget);
+  return !isShownImpassable(arcade, grown, budget);
 }
 
 /// A classic proof nearly always holds by the arcade rules too, and is then the one to give: it wins under both.
@@ -123,6 +128,8 @@ Proof verdictOn(const Course& course, Finding found) {
   } else if (found.isImpossible) {
     proof.completable = false;
     proof.reason = cat("No way leads on from column ", end.cell().x, ".");
+  } else if (found.isStoppedByEnemies) {
+    proof.reason = cat("Enemies stop every way that the solver tried, at column ", end.cell().x, ".");
   } else {
     proof.reason = cat("The solver ran out of budget at column ", end.cell().x, ".");
   }
@@ -143,17 +150,17 @@ World replay(const Course& course, const std::vector<std::uint8_t>& inputs, std:
 
 Proof solvePlatformer(const Grid& tiles, int effort, Ends ends, RuleSet rules) {
   if (std::max(tiles.width, tiles.height) > kLongestCourse) return {std::nullopt, "The level is too large to play."};
-  Course course(tiles, ends);
-  if (!course.start()) return {false, "There is no ground to start on."};
+  const Course classic(tiles, ends);
+  if (!classic.start()) return {false, "There is no ground to start on."};
+  Course asked = classic;
+  asked.rules = rules;
   const auto budget =
       static_cast<int>(std::min<double>(1.0 * effort * std::max(tiles.width, kLeastBudgetColumns), kMostExpansions));
-  const bool isQuick = effort < kSolverEffort;
-  // The classic rules come first whichever were asked for, since their search is the cheaper.
-  Finding found =
-      isQuick ? Finding{searchCourse(course, startOn(course), impatient(budget))} : searchEveryWay(course, budget);
-  course.rules = rules;
-  if (rules == RuleSet::Arcade && !isQuick) found = searchArcade(tiles, course, std::move(found), budget);
-  return verdictOn(course, std::move(found));
+  // The classic rules are searched first whichever were asked for, since that is cheaper. Only the replay must differ.
+  if (effort < kSolverEffort) return verdictOn(asked, {searchCourse(classic, startOn(classic), impatient(budget))});
+  Finding found = searchEveryWay(classic, budget);
+  if (rules == RuleSet::Arcade) found = searchArcade(tiles, asked, std::move(found), budget);
+  return verdictOn(asked, std::move(found));
 }
 
 }  // namespace tw

@@ -1,5 +1,5 @@
 // Decides whether a platformer can be won, by a few searches of the simulation (platformer_search.hpp), cheapest first.
-// A win is a proof, since its inputs are replayed. A loss is claimed only when the ground alone stops every search.
+// A win is a proof, since its inputs are replayed. A loss is claimed only when the ground alone stops the hero.
 #pragma once
 
 #include <string>
@@ -9,7 +9,7 @@
 namespace tw {
 
 struct Proof {
-  /// Empty when the budget ran out, or the level is too large to try.
+  /// Empty when the budget ran out, enemies stopped every way tried, or the level is too large to try.
   std::optional<bool> completable;
   std::string reason;
   /// One input for each frame. They replay to a win, or to the farthest point reached.
@@ -19,8 +19,8 @@ struct Proof {
   int jumps = 0;
 };
 
-/// States that a search may expand, for each column of the level. With less, the solver makes just one search, and
-/// so can only win or be undecided.
+/// The usual `effort`: the states that a search may expand, for each column of the level. With an `effort` below this,
+/// the solver makes one quick search, which can only win or be undecided.
 inline constexpr int kSolverEffort = 2500;
 
 /// Searches the simulation itself for a way to the goal. See docs/platformers.md.

@@ -57,6 +57,16 @@ TEST_CASE("the hero clears a wall of 4 and a gap of 8, but never 5 or 11") {
   CHECK_FALSE(solvePlatformer(withWall(5), 1).completable.has_value());
 }
 
+TEST_CASE("an undecided verdict tells an enemy in a tunnel from a spent budget") {
+  Grid tunnel(30, 14, kGround);
+  tunnel.fill({0, 12, 30, 1}, kSky);
+  tunnel(20, 12) = kEnemy;
+  const Proof proof = solvePlatformer(tunnel);
+  CHECK_FALSE(proof.completable.has_value());
+  CHECK(proof.reason.starts_with("Enemies stop every way"));
+  CHECK(solvePlatformer(withWall(5), 1).reason.starts_with("The solver ran out of budget"));
+}
+
 TEST_CASE("a short press jumps lower than a long one") {
   const auto peak = [](int heldFrames) {
     const Course course(flatGround());
