@@ -47,7 +47,8 @@ void SectionDraft::grow(int proposals, Rng& rng) {
 void SectionDraft::placeStartingShapes() {
   for (const int index : goal_.pieces) {
     const Piece& piece = model_.pieces[index];
-    if (shapes_.empty() || (wholeShapes_ && isFrame(piece))) add({&piece, piece.anchor});
+    if (shapes_.empty() || (wholeShapes_ && isFrame(piece)))
+      add({.piece = &piece, .anchor = piece.anchor, .isFromGoal = true});
   }
 }
 

@@ -16,6 +16,8 @@ struct PlacedShape {
   Point anchor;
   /// The anchors of the earlier shapes whose offsets to this one were seen in the corpus.
   std::vector<Point> backers;
+  /// It stands where the goal has it, and was not chosen among proposals.
+  bool isFromGoal = false;
 
   Point corner() const { return anchor - Point{0, piece->tiles.height - 1}; }
   /// `origin` is where the section's corner lies in `tiles`. What falls outside is left out.

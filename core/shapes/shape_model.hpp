@@ -1,6 +1,9 @@
 // The model of level sections of Guzdial and Riedl 2016, whose names for its parts are G, D, N and S. Examples are cut
 // into sections, and those into shapes of one sprite. k-means groups sections by their counts of sprites, and shapes
 // into styles by size and place. The model remembers the offsets seen between styles, but not how often.
+//
+// A sprite is a sort of tile, such as brick. A `Piece` is a shape as an example has it, and a `PlacedShape` is one put
+// into a new section. The paper's "style" is both a cluster of shapes and the name of a score, here `displacement`.
 #pragma once
 
 #include <set>

@@ -72,3 +72,13 @@ test.each([
 ])("the leniency of %j is %d", (rows, leniency) => {
   expect(metricsOf(gridOf(rows, "platformer")).leniency).toBeCloseTo(leniency);
 });
+
+test("a step of shapes speaks of lines only if it draws some, and of a best fit only if it chose", async () => {
+  const steps = await traceOf("shapes", "1");
+  const placed = steps.filter(({ line }) => line === "start" || line === "add");
+  expect(placed.filter(({ sentence }) => sentence.includes("reaches an edge")).length).toBeGreaterThan(0);
+  for (const { line, sentence, marks } of placed) {
+    expect(sentence.includes("Each line"), sentence).toBe(marks.some(({ shape }) => shape === "line"));
+    expect(sentence.includes("best fit"), sentence).toBe(line === "add");
+  }
+});

@@ -2,6 +2,7 @@
 // into shapes (shapes/shape_model.hpp), and new sections are grown from those (shapes/section_draft.hpp). This file
 // sets such sections side by side. It throws away any that copies an example, and tries to avoid those that join badly.
 #include "base/error.hpp"
+#include "base/tiles.hpp"
 #include "finish/footing.hpp"
 #include "finish/platformer.hpp"
 #include "play/platformer_solver.hpp"
@@ -13,10 +14,12 @@
 namespace tw {
 namespace {
 
-/// Drafts of one section that must be neither a copy nor awkward. As many again follow, which need only be no copy.
+/// This many drafts of a section are rejected if they are copies or awkward, and as many more only if they are copies.
 constexpr int kChoosyDrafts = 60;
 /// For each column. The search only feeds a statistic, so it is kept short.
 constexpr int kSectionSolverEffort = 8;
+
+bool keepsShapesWhole(const Job& job) { return job.flag("whole"); }
 
 bool endsInHalfPipe(const Grid& tiles) {
   for (int y = 0; y < tiles.height; ++y) {
@@ -33,7 +36,7 @@ bool isAwkward(const Grid& section, const Grid& level, int x, const Job& job) {
   const int shown = std::min(kSectionWidth, level.width - x);  // the last section may be cut short
   Grid joined = level.window({x - before, 0, before + shown, level.height});
   joined.paste(section, {before, 0});
-  return (job.flag("whole") && endsInHalfPipe(joined)) || !limits->rutsIn(joined).empty();
+  return (keepsShapesWhole(job) && endsInHalfPipe(joined)) || !limits->rutsIn(joined).empty();
 }
 
 /// A section for column `x`, which is never a copy. `copies` counts those thrown away.
@@ -44,7 +47,7 @@ SectionDraft draftSection(const ShapeModel& model, const Grid& level, int x, con
     // With very few examples the best proposal is always the original, so try a third fewer each time.
     if (!isChoosy) proposals = std::max(1, proposals * 2 / 3);
     const Section& goal = model.sections[rng.below(static_cast<int>(model.sections.size()))];
-    SectionDraft draft(model, goal, job.flag("whole"));
+    SectionDraft draft(model, goal, keepsShapesWhole(job));
     draft.grow(proposals, rng);
     if (model.isCopy(draft.tiles())) {
       ++copies;
@@ -67,21 +70,28 @@ void markPlacedShape(Step& step, const PlacedShape& shape, Rect area) {
     step.mark(Shape::Line, lineBetween(backer + area.corner(), shape.anchor + area.corner()), Tone::Good);
 }
 
+std::string reasonFor(const PlacedShape& shape, const ShapeModel& model) {
+  const char sprite = model.sprites[shape.piece->sprite];
+  const std::string name = isPipe(sprite) ? "pipe" : nameOfTile(sprite, Kind::Platformer);
+  if (shape.isFromGoal)
+    return cat("This ", name, " shape reaches an edge of the section, so it stays where the example has it.");
+  return cat("The best fit is this ", name, " shape. ",
+             shape.backers.empty() ? "It has room here, though the corpus has it at no such offset from the others."
+                                   : "Each line is an offset that the corpus has between shapes of these styles.");
+}
+
 /// Copies an accepted draft into the level shape by shape, so that the steps show how it grew.
 void laySection(Grid& tiles, Rect area, const SectionDraft& draft, const ShapeModel& model, Job& job) {
   tiles.fill(area, kSky);
   for (std::size_t i = 0; i < draft.shapes().size(); ++i) {
     const PlacedShape& shape = draft.shapes()[i];
     shape.drawOn(tiles, area.corner());
-    const bool isFirst = i == 0;
-    job.show(isFirst ? "start" : "add", tiles, [&](Step& step) {
-      if (isFirst) {
+    job.show(shape.isFromGoal ? "start" : "add", tiles, [&](Step& step) {
+      if (i == 0) {
         step.say("A section starts from one shape, and takes its sprite counts from a section of cluster ",
                  draft.goal().cluster + 1, ".");
       } else {
-        const std::string name = nameOfTile(model.sprites[shape.piece->sprite], Kind::Platformer);
-        step.say("The best fit is this ", name.substr(0, name.find(" top")),  // "pipe top, left" stands for a pipe
-                 " shape. Each line is an offset that the corpus has between shapes of these styles.");
+        step.say(reasonFor(shape, model));
       }
       markPlacedShape(step, shape, area);
     });
@@ -117,7 +127,7 @@ Grid generateFromShapes(Job& job) {
     refuse({ErrorCode::NoLevel, "corpus"}, "shapes learns from platformers, but these examples are of the kind ",
            nameOf(corpus->kind));
   const auto model = job.library.remember(job, cat("shapes ", job.text("whole")),
-                                          [&] { return ShapeModel(corpus->aligned(), job.flag("whole")); });
+                                          [&] { return ShapeModel(corpus->aligned(), keepsShapesWhole(job)); });
   Grid tiles(job.integer("width"), model->sections[0].tiles.height, kUndecided);
   Rng rng = job.stream("shapes");
   SectionScores scores;
