@@ -73,8 +73,8 @@ void addGroup(std::array<Bits, Width>& counter, const std::uint64_t* words, cons
 }
 
 /// Makes rock in `out` wherever the test holds. Nothing is compared: for "5 or more", the counter starts 5 short of
-/// its top bit, at 0111 1011, and that bit comes on at the fifth rock. Eight neighbours can change only the low four
-/// bits and the top one, since the ones between just pass a carry on. So there a `Width` of 5 will do: 0 1011.
+/// its top bit, at 0111 1011, and that bit comes on at the fifth rock. With eight neighbours, bits 4 to 6 start as ones
+/// and only pass the carry to the top, so they can be left out. Then a `Width` of 5 will do: 0 1011.
 template <std::size_t Width>
 void applyTest(const Stepper::Test& test, const std::uint64_t* planes, const std::uint64_t* self, std::uint64_t* out,
                int wordCount) {
@@ -118,7 +118,8 @@ void applyMajority(const std::uint64_t* self, int stride, std::uint64_t* out, in
     const Bits twoBelow = addRow(self + i + stride, oneBelow);
     const Bits carriedTwo = addTwo(one, oneAbove, oneBelow);
     const Bits four = addTwo(two, twoAbove, twoBelow);
-    // The total is now 4 · four + 2 · two + 2 · carriedTwo + one.
+    // The total is now 4 · four + 2 · two + 2 · carriedTwo + one. It is 5 or more with the four and anything
+    // else, or with all the others.
     store(out + i, (four & (two | carriedTwo | one)) | (two & carriedTwo & one));
   }
 }
@@ -139,10 +140,10 @@ void applyListedCounts(const Stepper::Test& test, const std::uint64_t* planes, c
       for (int bit = 1; bit < 4; ++bit) carry = addTwo(counter[bit], carry, Bits{});
     }
     Bits listed{};
-    for (int rock = 0; rock <= kLifeNeighbours; ++rock) {
-      if ((test.counts >> rock & 1) == 0) continue;
+    for (int count = 0; count <= kLifeNeighbours; ++count) {
+      if ((test.counts >> count & 1) == 0) continue;
       Bits equal = ~Bits{};
-      for (int bit = 0; bit < 4; ++bit) equal &= (rock >> bit & 1) != 0 ? counter[bit] : ~counter[bit];
+      for (int bit = 0; bit < 4; ++bit) equal &= (count >> bit & 1) != 0 ? counter[bit] : ~counter[bit];
       listed |= equal;
     }
     const Bits rock = load(self + i);

@@ -24,10 +24,11 @@ class Stepper {
   struct Test {
     /// Where each neighbour's word lies in `planes_`, in groups of eight.
     std::vector<int> offsets;
-    /// The counter's bits at the start, for floor and for rock. It starts at 128 less the bound, so its top bit comes
-    /// on just when the count reaches the bound, and nothing has to be compared.
+    /// The counter's bits at the start, for floor and for rock, each as a word of all zeros or all ones. It starts
+    /// `bound` short of its top bit, which so comes on just when the count reaches the bound.
     std::array<std::uint64_t, 8> startIfFloor;
     std::array<std::uint64_t, 8> startIfRock;
+    /// All ones if the condition holds below the bound, and else 0.
     std::uint64_t invert;
     /// For half of a Life-like rule, which lists its counts and has no bound.
     Applies applies = Applies::ToAll;

@@ -1,8 +1,8 @@
 // Mending pipes and cannons, by a method of our own: a scrap of pipe is completed if that changes no more tiles than it
 // has.
 //
-//   -<>--[-        -<>----     On the left, three tiles suggest a pipe, and one change completes it.
-//   -[-----   to   -[]----     On the right, one tile would need three more, so it goes.
+//   -<>--[-        -<>----     The first scrap has three tiles of a pipe, and one change completes it.
+//   -[-----   to   -[]----     The second is one tile, and would need three more, so it goes.
 //   XXXXXXX        XXXXXXX
 #include "finish/mend.hpp"
 
@@ -42,62 +42,62 @@ struct PipePlan {
 };
 
 /// How many of the two tiles in row `y` could belong to a pipe whose top left is `top`.
-int pipePartsInRow(const Grid& tiles, const Field& settled, Point top, int y) {
+int pipePartsInRow(const Grid& tiles, const Field& inAcceptedPipe, Point top, int y) {
   const bool mayBeMouth = y <= top.y + 1;  // the halves of a mouth may be a row apart
   int parts = 0;
   for (int side = 0; side < kPipeSides; ++side) {
     const Point cell{top.x + side, y};
     const bool suits = tiles[cell] == kPipeShaft[side] || (mayBeMouth && tiles[cell] == kPipeMouth[side]);
-    if (suits && settled[cell] == 0) ++parts;
+    if (suits && inAcceptedPipe[cell] == 0) ++parts;
   }
   return parts;
 }
 
 /// Follows the parts down from `top` until a row has none, and goes on down to solid ground.
-std::optional<PipePlan> planPipe(const Grid& tiles, const Field& settled, Point top) {
+std::optional<PipePlan> planPipe(const Grid& tiles, const Field& inAcceptedPipe, Point top) {
   int parts = 0;
   int bottom = top.y;  // the row under the pipe
   for (; bottom < tiles.height; ++bottom) {
-    const int inRow = pipePartsInRow(tiles, settled, top, bottom);
+    const int inRow = pipePartsInRow(tiles, inAcceptedPipe, top, bottom);
     if (inRow == 0) break;
     parts += inRow;
   }
   if (parts == 0) return std::nullopt;
   while (!standsOnSolid(tiles, {top.x, bottom - 1}) || !standsOnSolid(tiles, {top.x + 1, bottom - 1})) ++bottom;
-  const bool fromCeiling = top.y == 0 && tiles[top] == kPipeShaft[0];
+  const bool fromCeiling = top.y == 0 && tiles[top] == kPipeShaft[0];  // the left half decides
   return PipePlan{{top.x, top.y, kPipeSides, bottom - top.y}, parts, !fromCeiling};
 }
 
-/// Whether it keeps clear of settled pipes, changes at most `mostChanges` tiles, and no more than removing it would.
-bool isWorthBuilding(const PipePlan& pipe, const Grid& tiles, const Field& settled, int mostChanges) {
+/// Whether it keeps clear of accepted pipes, changes at most `mostChanges` tiles, and no more than removing it would.
+bool isWorthBuilding(const PipePlan& pipe, const Grid& tiles, const Field& inAcceptedPipe, int mostChanges) {
   int changes = 0;
   for (int i = 0; i < pipe.area.area(); ++i) {
-    if (settled[pipe.cell(i)] != 0) return false;
+    if (inAcceptedPipe[pipe.cell(i)] != 0) return false;
     if (tiles[pipe.cell(i)] != pipe.tile(i)) ++changes;
   }
   return changes <= std::min(pipe.parts, mostChanges);
 }
 
-/// Tries each place as a pipe's top left, from the top down. `settled` is 1 at just the cells of the pipes accepted so
-/// far. Those pipes are whole, and no later one changes their cells.
-void completePipes(Grid& tiles, Field& settled, int mostChanges) {
+/// Tries each place as a pipe's top left, from the top down. Invariant: the pipes accepted so far are whole, and no
+/// later one changes their cells.
+void completePipes(Grid& tiles, Field& inAcceptedPipe, int mostChanges) {
   for (int y = 0; y < tiles.height; ++y) {
     for (int x = 0; x + 1 < tiles.width; ++x) {
       if (!isPipe(tiles(x, y)) && !isPipe(tiles(x + 1, y))) continue;
-      const auto pipe = planPipe(tiles, settled, {x, y});
-      if (!pipe || !isWorthBuilding(*pipe, tiles, settled, mostChanges)) continue;
+      const auto pipe = planPipe(tiles, inAcceptedPipe, {x, y});
+      if (!pipe || !isWorthBuilding(*pipe, tiles, inAcceptedPipe, mostChanges)) continue;
       for (int i = 0; i < pipe->area.area(); ++i) tiles[pipe->cell(i)] = pipe->tile(i);
-      settled.fill(pipe->area, 1);
+      inAcceptedPipe.fill(pipe->area, 1);
     }
   }
 }
 
-/// Removes unsettled pipe tiles and floating cannons, and makes a bare cannon base a barrel. It works from the bottom
-/// up, so a cannon that stood on a scrap goes with it.
-void clearScraps(Grid& tiles, const Field& settled) {
+/// Removes floating cannons and the pipe tiles not accepted, and makes a bare cannon base a barrel. It works from the
+/// bottom up, so a cannon that stood on a scrap goes with it.
+void clearScraps(Grid& tiles, const Field& inAcceptedPipe) {
   for (int i = tiles.area() - 1; i >= 0; --i) {
     const Point cell = tiles.pointAt(i);
-    const bool isScrap = isPipe(tiles[cell]) ? settled[cell] == 0 : isFloatingCannon(tiles, cell);
+    const bool isScrap = isPipe(tiles[cell]) ? inAcceptedPipe[cell] == 0 : isFloatingCannon(tiles, cell);
     if (isScrap) tiles[cell] = cell.y == tiles.height - 1 ? kGround : kSky;  // so as to open no pit
     if (lacksBarrel(tiles, cell)) tiles[cell] = kCannon;
   }
@@ -110,10 +110,11 @@ bool isBrokenPart(const Grid& tiles, Point cell) {
 }  // namespace
 
 void mendPipesAndCannons(Grid& tiles) {
-  Field settled(tiles.width, tiles.height);
-  completePipes(tiles, settled, /*mostChanges=*/0);             // whole pipes first, so that no scrap takes their cells
-  completePipes(tiles, settled, /*mostChanges=*/tiles.height);  // half of the tallest pipe, so hardly a limit
-  clearScraps(tiles, settled);
+  Field inAcceptedPipe(tiles.width, tiles.height);
+  // Whole pipes first, so that no scrap takes their cells. After that, only being cheaper than removal counts.
+  completePipes(tiles, inAcceptedPipe, /*mostChanges=*/0);
+  completePipes(tiles, inAcceptedPipe, /*mostChanges=*/tiles.area());
+  clearScraps(tiles, inAcceptedPipe);
 }
 
 void petrifyBrokenParts(Grid& tiles) {

@@ -10,7 +10,8 @@ namespace tw {
 /// Completes each broken pipe, or removes it, whichever changes fewer tiles. Removes floating cannons, and gives each
 /// other one a barrel.
 void mendPipesAndCannons(Grid& tiles);
-/// Turns what is still broken to ground, which leaves the way through the level as it is.
+/// For after clearing a way, which may cut pipes and cannons again. It turns broken parts to ground. They were solid
+/// already, so the way stays as it is.
 void petrifyBrokenParts(Grid& tiles);
 
 }  // namespace tw

@@ -4,7 +4,8 @@
 //     work out which patterns no longer fit beside it                          findUnfit, and overlaps.cpp
 //     take those from each neighbour, which has then lost patterns too         remove
 //
-// After it come the two things that a search needs besides: undoing, and finding the cell of lowest entropy.
+// Start at `tellNeighbours`. `Words` only tells the compiler the value of `words_`, and the pragmas change no result.
+// After that loop come two things that a search also needs: undoing, and finding the cell of lowest entropy.
 #include "wfc/wave.hpp"
 
 #include <cstring>
@@ -87,6 +88,8 @@ void Wave::queueEveryCell() {
   }
 }
 
+/// If the cell has any of `unwanted`: queues it, saves it for undoing, and takes those away. An empty cell is a
+/// contradiction.
 template <int Words>
 [[gnu::always_inline]] inline void Wave::remove(int cell, const std::uint64_t* unwanted) {
   const int words = Words > 0 ? Words : words_;
@@ -101,7 +104,7 @@ template <int Words>
 
   Cell& state = cells_[cell];
   if (!std::exchange(state.isPending, true)) pending_[pendingBack_++ & (pending_.size() - 1)] = cell;
-  if (state.savedAt != marks_) save<Words>(cell);
+  if (state.savedIn != propagation_) save<Words>(cell);
   std::uint64_t left = 0;
 #pragma GCC unroll 4
   for (int word = 0; word < words; ++word) {
@@ -141,8 +144,8 @@ inline int Wave::takeLosses(int cell) {
   return count;
 }
 
-/// Usually a cell loses a few of many, and it is quicker to ask what went with those. A 1×1 pattern has no overlap to
-/// share with others, so there that does not work.
+/// Fills `unfit_` with what each neighbour must drop. If the cell has lost fewer patterns than it keeps, it is enough
+/// to check again what the lost ones supported. That shortcut goes by shared overlaps, and 1×1 patterns have none.
 inline void Wave::findUnfit(int cell, int lostCount) {
   const bool isNew = std::exchange(cells_[cell].isNew, false);
   const std::uint64_t* kept = &bits_[cell * words_];
@@ -194,7 +197,7 @@ bool Wave::propagate() {
     default:
       tellNeighbours<0>();
   }
-  ++marks_;
+  ++propagation_;
   return !std::exchange(hasFailed_, false);
 }
 
@@ -202,7 +205,7 @@ template <int Words>
 inline void Wave::save(int cell) {
   const int words = Words > 0 ? Words : words_;
   Cell& state = cells_[cell];
-  state.savedAt = marks_;
+  state.savedIn = propagation_;
   const Saved saved{cell, state.count, state.weights};
   std::uint64_t* record = trail_.push();
   std::memcpy(record, &saved, sizeof saved);
@@ -246,10 +249,10 @@ void Wave::enter(Contender contender) {
   std::size_t node = tournament_.size() / 2 + contender.cell;
   while (node > 0 && (places[node].rank != contender.rank || places[node].cell != contender.cell)) {
     places[node] = contender;
-    const Contender rival = places[node ^ 1];
+    const Contender rival = places[node ^ 1];  // the sibling
     const bool rivalIsEarlier = node % 2 == 1;
     const bool rivalWins = rival.rank < contender.rank + (rivalIsEarlier ? 1 : 0);
-    // Chosen by a mask, since a processor cannot guess who wins.
+    // `if (rivalWins) contender = rival`, with no branch, since a processor cannot guess who wins.
     contender.cell ^= (contender.cell ^ rival.cell) & -static_cast<int>(rivalWins);
     contender.rank = std::min(contender.rank, rival.rank);
     node /= 2;

@@ -43,7 +43,8 @@ class Wave {
     }
   }
 
-  /// Removes every pattern that no neighbour can overlap. False if that leaves some cell with none. Then undo.
+  /// Removes each pattern that, on some side, fits none of that neighbour's patterns. False if that leaves some cell
+  /// with none. Then undo.
   bool propagate();
   /// The undecided cell of lowest entropy.
   std::optional<int> nextCell();
@@ -72,8 +73,8 @@ class Wave {
     /// The sum and the number of its patterns. A lost pattern still counts until `takeLosses` gets to the cell.
     Weights weights;
     int count = 0;
-    /// The value of `marks_` when it was last put on the trail.
-    int savedAt = -1;
+    /// The propagation in which it was last put on the trail.
+    int savedIn = -1;
     /// It is in `pending_`.
     bool isPending = true;
     /// Its neighbours have never heard of it.
@@ -151,8 +152,8 @@ class Wave {
   /// Each cell as it was before its first change in a propagation: a `Saved`, and then its set.
   static constexpr int kSavedWords = sizeof(Saved) / sizeof(std::uint64_t);
   Trail trail_{kSavedWords + words_};
-  /// Counts the propagations, after each of which a mark may be taken.
-  int marks_ = 0;
+  /// The number of the present one. A mark is taken only between two, so a cell is saved once in each.
+  int propagation_ = 0;
   /// A queue in a ring, whose size is a power of two above the number of cells. Its ends only count up.
   std::vector<int> pending_;
   std::size_t pendingFront_ = 0;
