@@ -41,6 +41,7 @@ struct Options {
   std::string rules;
   bool route = false;
   bool summary = false;
+  bool keepsNames = false;
   std::vector<std::string> targets;
   int generations = 40;
   bool atRandom = false;

@@ -112,7 +112,9 @@ std::vector<std::string> listFiles(const std::vector<std::string>& paths) {
     std::vector<std::string> found;
     fs::recursive_directory_iterator folder(path, fs::directory_options::skip_permission_denied, notAFolder);
     for (const auto& entry : folder) {
-      if (entry.is_regular_file()) found.push_back(entry.path().string());
+      // A link that leads nowhere is listed too, so that reading it says why it is skipped.
+      std::error_code leadsNowhere;
+      if (entry.is_regular_file(leadsNowhere) || leadsNowhere) found.push_back(entry.path().string());
       if (found.size() > kMostFiles) refuse(quote(path), " holds more than ", kMostFiles, " files");
     }
     std::sort(found.begin(), found.end(), [](const std::string& a, const std::string& b) {
@@ -162,9 +164,9 @@ std::optional<std::string> readReferenced(const std::string& path) {
   }
 }
 
-Output Output::numbered(int number) const {
+Output Output::named(const std::string& stem) const {
   const std::string chosen = format.empty() ? "txt" : format;
-  return {chosen, path / cat(number, '.', lowercase(chosen) == kMatrixFormat ? "csv" : chosen), scale, keepsTileSets};
+  return {chosen, path / cat(stem, '.', lowercase(chosen) == kMatrixFormat ? "csv" : chosen), scale, keepsTileSets};
 }
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes) {
@@ -202,7 +204,8 @@ bool namesForeignFormat(const std::filesystem::path& path) {
 void requireWritable(const Output& output) {
   if (!output.format.empty() || !namesForeignFormat(output.path)) return;
   refuse({ErrorCode::UnknownFormat}, "cannot write ", output.path.extension().string(),
-         " files; end --out with one of ", formatNames(), ", or name one with --format");
+         " files; end --out with one of ", join(std::vector<std::string>(kFormats.begin(), kFormats.end())),
+         ", or name one with --format");
 }
 
 void writeLevel(const Level& level, const Output& output) { writeExport(exportFor(level, output)); }

@@ -21,7 +21,8 @@ struct Output {
   bool keepsTileSets = false;
 
   /// For one of many levels, with `path` as their folder.
-  Output numbered(int number) const;
+  Output named(const std::string& stem) const;
+  Output numbered(int number) const { return named(std::to_string(number)); }
 };
 
 /// Each file, and all that is in each folder, with "2" before "10". "-" is standard input.

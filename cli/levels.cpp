@@ -7,6 +7,7 @@
 #include "base/error.hpp"
 #include "commands.hpp"
 #include "formats/export.hpp"
+#include "formats/paths.hpp"
 #include "formats/reports.hpp"
 #include "generators/registry.hpp"
 #include "parallel.hpp"
@@ -15,6 +16,24 @@
 #include "recipe/link.hpp"
 
 namespace tw::cli {
+namespace {
+
+/// A name that is taken gets -2, -3 and so on. Some disks do not tell capitals from small letters, so neither does
+/// this.
+void writeUnderOwnNames(const std::vector<ImportedLevel>& levels, const Output& folder) {
+  std::map<std::string, int> uses;
+  for (const ImportedLevel& one : levels) {
+    const std::string stem = std::filesystem::path(containedPath(baseName(one.file))).stem().string();
+    int& count = uses[lowercase(stem)];
+    std::string name = stem;
+    if (++count > 1) {
+      while (!uses.emplace(lowercase(name = cat(stem, '-', count)), 1).second) ++count;
+    }
+    writeLevel(one.level, folder.named(name));
+  }
+}
+
+}  // namespace
 
 Import importLevels(const std::vector<std::string>& paths, const Options& options) {
   const auto kind = options.kind.empty() ? std::nullopt : std::optional(kindNamed(options.kind));
@@ -57,12 +76,14 @@ void evaluateCommand(const Options& options) {
 
 void convertCommand(const Options& options) {
   const Import imported = importLevels(options.files, options);
-  if (imported.levels.size() == 1) requireWritable(options.output);
+  const bool isOneFile = imported.levels.size() == 1 && !options.keepsNames;
+  if (options.keepsNames && options.output.path.empty()) refuse("--keep-names needs a folder; give one with --out");
+  if (isOneFile) requireWritable(options.output);
   const ImportedLevel& first = imported.levels.front();
   printNotices({cat("read as ", first.format, ", and taken for a level of the kind ", nameOf(first.level.kind),
                     "; --kind corrects that")});
   std::error_code ignored;
-  if (imported.levels.size() == 1 && !std::filesystem::is_directory(options.output.path, ignored))
+  if (isOneFile && !std::filesystem::is_directory(options.output.path, ignored))
     return writeLevel(imported.levels.front().level, options.output);
   if (options.output.path.empty()) {
     if (options.output.format != "txt" && !options.output.format.empty())
@@ -71,6 +92,8 @@ void convertCommand(const Options& options) {
       std::cout << (&one == imported.levels.data() ? "" : "\n") << exportLevel(one.level, "txt", "")[0].bytes;
     return;
   }
+  if (options.keepsNames) return writeUnderOwnNames(imported.levels, options.output);
+  printNotices({"the files are numbered in the order of reading; --keep-names names them after their sources"});
   int number = 0;
   for (const ImportedLevel& one : imported.levels) writeLevel(one.level, options.output.numbered(++number));
 }

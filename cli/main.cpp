@@ -94,6 +94,7 @@ void declareCommands(CLI::App& app, Options& options) {
   convert->add_option("files", options.files, "Files, folders or zips")->required();
   addKind(convert, options);
   addOutput(convert, options);
+  convert->add_flag("--keep-names", options.keepsNames, "In a folder, name each level after its file, not 1, 2, 3");
 
   auto* corpus = addCommand(app, "corpus", "Write a built-in platformer corpus as text", corpusCommand, options);
   corpus->add_option("id", options.id,

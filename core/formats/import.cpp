@@ -18,10 +18,6 @@ constexpr std::size_t kMostNotices = 30;
 
 bool isZip(const File& file) { return file.bytes.starts_with("PK\3\4") || file.bytes.starts_with("PK\5\6"); }
 
-InputError inFile(const InputError& error, const std::string& name) {
-  return error.within({.code = ErrorCode::BadFile, .file = name}, quote(baseName(name)) + ": ");
-}
-
 class Importer {
  public:
   Importer(std::vector<File> given, const ImportOptions& options) : meanings_{options} {
@@ -50,7 +46,9 @@ class Importer {
         clutter_.push_back(&file);
       }
     }
-    if (drafts_.empty() && !result_.project && !faults_.empty()) throw InputError(faults_.front());
+    if (drafts_.empty() && !result_.project && !faults_.empty())
+      throw faults_.front().within({},
+                                   faults_.size() > 1 ? cat("none of ", faults_.size(), " files is a level; ") : "");
     interpret(references);
     report(references);
     result_.kind = meanings_.options.kind;
@@ -66,14 +64,22 @@ class Importer {
     return isOneFile_ || std::find(named.begin(), named.end(), name) != named.end();
   }
 
+  /// With its folder, if another file has the same name.
+  std::string labelOf(const std::string& path) const {
+    const std::string name = baseName(path);
+    const std::string folder = baseName(normalPath(folderOf(path)));
+    const auto known = timesNamed_.find(name);
+    return quote(known != timesNamed_.end() && known->second > 1 && !folder.empty() ? cat(folder, '/', name) : name);
+  }
+
   /// One bad file of several is only skipped.
   template <class Work>
   void tryFile(const std::string& name, Work work) {
     try {
       work();
     } catch (const InputError& error) {
-      if (isNamed(name)) throw inFile(error, name);
-      faults_.push_back(inFile(error, name));
+      faults_.push_back(error.within({.code = ErrorCode::BadFile, .file = name}, labelOf(name) + ": "));
+      if (isNamed(name)) throw InputError(faults_.back());
     }
   }
 
@@ -86,6 +92,7 @@ class Importer {
         refuse({ErrorCode::TooLarge}, "it is larger than the limit of ", kLargestFile >> 20, " MB");
       if (!isZip(file) || hasExtension(name, ".docx")) {
         isZipped_.push_back(depth > 0);
+        ++timesNamed_[baseName(name)];
         return files_->push_back(std::move(file));
       }
       if (hasExtension(name, ".xlsx .ods")) refuse("it is a spreadsheet; save it as CSV");
@@ -214,15 +221,14 @@ class Importer {
     const std::string unknown = symbolsWithNoRules();
     for (const auto& [file, format, level] : result_.levels) {
       for (const std::string& notice : level.notices) {
-        if (said.insert(notice).second) notices.push_back(cat(quote(baseName(file)), ": ", notice));
+        if (said.insert(notice).second) notices.push_back(cat(labelOf(file), ": ", notice));
       }
     }
     if (!unknown.empty())
       notices.insert(notices.begin(), "these symbols have no rules here, and are drawn as they are: " + unknown);
     for (const InputError& fault : faults_) notices.push_back(cat("skipped ", fault.what()));
     for (const File* file : clutter_) {
-      if (!references.uses(*file))
-        notices.push_back(cat("skipped ", quote(baseName(file->name)), ", which is not a level"));
+      if (!references.uses(*file)) notices.push_back(cat("skipped ", labelOf(file->name), ", which is not a level"));
     }
     if (notices.size() > kMostNotices) {
       notices[kMostNotices - 1] = cat("and ", notices.size() - kMostNotices + 1, " more such notes");
@@ -236,6 +242,7 @@ class Importer {
   /// Unzipped. The result keeps them, to read them again as release 1 did.
   std::shared_ptr<std::vector<File>> files_ = std::make_shared<std::vector<File>>();
   std::vector<bool> isZipped_;
+  std::map<std::string, int> timesNamed_;
   ReadAhead readAhead_{*files_, meanings_.options, [this](const File& file, References& references) {
                          return isBesideThePoint(file) ? std::nullopt : std::optional(contentOf(file, references));
                        }};

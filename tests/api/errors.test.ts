@@ -61,7 +61,7 @@ test.each([
   const folder = scratchFolder();
   const { status, stderr } = command(...args, `${folder}/${name}`);
   expect([status, readdirSync(folder)]).toEqual([2, []]);
-  expect(stderr).toMatch(/cannot write \.\w+ files.*txt, json, csv, png, tmj, tmx.*--format/);
+  expect(stderr).toMatch(/cannot write \.\w+ files.*txt, json, csv, png, tmj, tmx, or .*--format/);
 });
 
 test("footage's picture of tiles cannot pass for another format, and a folder may have any name", () => {

@@ -1,6 +1,6 @@
 // Other people's text and tables: what they are taken for, and that a verdict is true or null.
 import { execFileSync } from "node:child_process";
-import { truncateSync } from "node:fs";
+import { readdirSync, symlinkSync, truncateSync } from "node:fs";
 import { zipSync } from "fflate";
 import { textOf } from "tilewright";
 import { describe, expect, test } from "vitest";
@@ -226,6 +226,38 @@ describe("strays", () => {
       stderr: expect.stringMatching(/skipped.*64 MB/),
     });
     expect(command("evaluate", `${folder}/level.txt`, `${folder}/broken.json`).status).toBe(2);
+  });
+
+  test("a notice tells files of one name apart, and an error counts the files that failed", () => {
+    const bad = (name) => file(name, "{");
+    const { notices } = tw.files.read([
+      file("all/a/one.json", "{"),
+      level,
+      bad("all/b/one.json"),
+      bad("all/b/two.json"),
+    ]);
+    expect(notices.map((notice) => notice.match(/"(.+?)"/)[1])).toEqual(["a/one.json", "b/one.json", "two.json"]);
+    expect(() => tw.files.read([bad("a.json"), bad("b.json")])).toThrow(/^none of 2 files is a level; "a.json": /);
+  });
+
+  test("the command names a link that leads nowhere, or to itself", () => {
+    const folder = scratchFolder();
+    writeAll(folder, [level]);
+    symlinkSync("gone.txt", `${folder}/a.txt`);
+    symlinkSync("b.txt", `${folder}/b.txt`);
+    const { stdout, stderr } = command("convert", folder);
+    expect([stdout, stderr.match(/skipped a file: cannot read/g)?.length]).toEqual([lines(ROOMS), 2]);
+  });
+
+  test("convert --keep-names names each level after its file, and overwrites none with another", () => {
+    const [folder, out] = [scratchFolder(), scratchFolder()];
+    const names = ["9.txt", "a/Crypt.txt", "b/crypt.lvl", "c/crypt-2.txt", "../.up.txt"];
+    writeAll(folder, [file("all.zip", zipSync(Object.fromEntries(names.map((name) => [name, level.bytes]))))]);
+    expect(command("convert", folder, "--format", "json", "--out", out, "--keep-names").status).toBe(0);
+    expect(readdirSync(out)).toEqual(
+      expect.arrayContaining(["9.json", "Crypt.json", "crypt-2.json", "crypt-2-2.json"]),
+    );
+    expect(command("convert", folder, "--keep-names").stderr).toContain("needs a folder");
   });
 
   test("Zip64, as Python writes it", () => {
