@@ -57,6 +57,7 @@ struct ContentReader {
     }
     const std::string text = decodeText(file.bytes);
     const std::string_view start = trim(text);
+    if (start.empty()) return readText(contentLines(text));  // whatever its extension, so that the error says so
     if (start.starts_with("<?xml") || start.starts_with("<map") || start.starts_with("<tileset") ||
         hasExtension(file.name, ".tmx")) {
       if (start.find("<map") == std::string_view::npos && tileSetIn(file.bytes)) refuseTileSet();

@@ -30,7 +30,7 @@ test.each([
   const chunks = new ChunkStream();
   const recipe = recipeOf(linkOf(0.7));
   chunks.expect(recipe, area);
-  let shown;
+  let shown = null;
   const stop = effect(() => {
     chunks.arrivals.value;
     shown = chunks.read(recipe, area);

@@ -240,6 +240,10 @@ describe("strays", () => {
     expect(() => tw.files.read([bad("a.json"), bad("b.json")])).toThrow(/^none of 2 files is a level; "a.json": /);
   });
 
+  test.each(["txt", "csv", "json", "tmj", "tmx"])("an empty .%s file is called empty", (extension) => {
+    expect(() => tw.files.read([file(`a.${extension}`, "\n")])).toThrow("it is empty");
+  });
+
   test("the command names a link that leads nowhere, or to itself", () => {
     const folder = scratchFolder();
     writeAll(folder, [level]);
