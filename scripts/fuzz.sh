@@ -34,6 +34,6 @@ targets=("${@:2}")
 for target in "${targets[@]}"; do
   echo "$target"
   FUZZ_TARGET=$target build/fuzz/fuzz "$seeds/$target" -max_total_time="$1" -timeout=60 -max_len=6000 -verbosity=0 \
-    -print_final_stats=1 -artifact_prefix="tests/fuzz/findings/$target-" || failed=1
+    -print_funcs=0 -print_final_stats=1 -artifact_prefix="tests/fuzz/findings/$target-" || failed=1
 done
 exit "${failed:-0}"

@@ -29,9 +29,8 @@ char separatorOf(std::string_view line) {
 
 std::optional<int> wholeIn(std::string_view cell) {
   if (const auto whole = parseInt(cell)) return whole;
-  std::string text(cell);
-  if (constexpr std::string_view kMinusSign = "−"; cell.starts_with(kMinusSign))
-    text.replace(0, kMinusSign.size(), "-");
+  constexpr std::string_view kMinusSign = "−";
+  std::string text = cell.starts_with(kMinusSign) ? cat('-', cell.substr(kMinusSign.size())) : std::string(cell);
   std::replace(text.begin(), text.end(), ',', '.');
   const auto number = parseNumber(text);
   return number && *number == std::floor(*number) && std::fabs(*number) < 1e9 ? std::optional(static_cast<int>(*number))
