@@ -1,5 +1,5 @@
 // The page in Chromium, on its real frames: how soon each slider repaints, the longest task, and the pace of play.
-import { type Browser, chromium, type Page } from "@playwright/test";
+import { type Browser, chromium, type Locator, type Page } from "@playwright/test";
 import type { Tilewright } from "tilewright";
 import { chromiumOptions, serveLocally } from "../scripts/browsers.js";
 import { inMs, type Row, within } from "./timing.js";
@@ -77,9 +77,15 @@ const FRAMES_A_SECOND = `new Promise((resolve) => {
   });
 })`;
 
-async function drag(page: Page, selector: string): Promise<void> {
-  const box = await page.locator(selector).first().boundingBox();
-  if (!box) throw new Error(`${selector} is not on the page`);
+type Box = { x: number; y: number; width: number; height: number };
+
+async function boxOf(target: Locator): Promise<Box> {
+  const box = await target.first().boundingBox();
+  if (!box) throw new Error(`${target} is not on the page`);
+  return box;
+}
+
+async function drag(page: Page, box: Box): Promise<void> {
   for (let pass = 0; pass < 2; pass++) {
     await page.mouse.move(box.x + box.width * 0.2, box.y + box.height / 2);
     await page.mouse.down();
@@ -88,26 +94,40 @@ async function drag(page: Page, selector: string): Promise<void> {
   }
 }
 
-const click = (page: Page, name: string | RegExp): Promise<void> => page.getByRole("button", { name }).first().click();
+const click = (page: Page, box: Box): Promise<void> => page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
+const buttonOf = (page: Page, name: string): Promise<Box> => boxOf(page.getByRole("button", { name }));
 
-const scenarios: [what: string, link: string, act: (page: Page) => Promise<void>][] = [
-  ["dragging a slider", "g=quadtree&seed=1&v=2", (page) => drag(page, ".sidebar input[type=range]")],
-  ["panning an endless cave", "g=endless-cave&seed=1&v=1", (page) => drag(page, ".level-canvas")],
-  [
-    "evolving",
-    "g=cave&seed=1&v=2&ui.view=lab&ui.lab=v%3D2",
-    (page) => click(page, "Start evolving").then(() => page.waitForTimeout(4000)),
-  ],
-  [
-    "showing and panning a 2048×2048 map",
-    "g=quadtree&seed=1&width=2048&height=2048&v=2",
-    async (page) => {
-      await click(page, "New seed");
-      await page.waitForTimeout(2000);
-      for (let i = 0; i < 10; i++) await page.locator(".level-canvas").press("+");
-      await drag(page, ".level-canvas");
-    },
-  ],
+/** Finds its controls, and returns what to do with them. Playwright's search runs in the page, and must not be timed. */
+type Scenario = (page: Page) => Promise<() => Promise<void>>;
+
+const dragging =
+  (selector: string): Scenario =>
+  async (page) => {
+    const box = await boxOf(page.locator(selector));
+    return () => drag(page, box);
+  };
+
+const evolving: Scenario = async (page) => {
+  const start = await buttonOf(page, "Start evolving");
+  return () => click(page, start).then(() => page.waitForTimeout(4000));
+};
+
+const exploring: Scenario = async (page) => {
+  const [newSeed, canvas] = [await buttonOf(page, "New seed"), await boxOf(page.locator(".level-canvas"))];
+  return async () => {
+    await click(page, newSeed);
+    await page.waitForTimeout(2000);
+    await click(page, canvas);
+    for (let i = 0; i < 10; i++) await page.keyboard.press("+");
+    await drag(page, canvas);
+  };
+};
+
+const scenarios: [what: string, link: string, prepare: Scenario][] = [
+  ["dragging a slider", "g=quadtree&seed=1&v=2", dragging(".sidebar input[type=range]")],
+  ["panning an endless cave", "g=endless-cave&seed=1&v=1", dragging(".level-canvas")],
+  ["evolving", "g=cave&seed=1&v=2&ui.view=lab&ui.lab=v%3D2", evolving],
+  ["showing and panning a 2048×2048 map", "g=quadtree&seed=1&width=2048&height=2048&v=2", exploring],
 ];
 
 async function* inBrowser(rows: (open: (link: string) => Promise<Page>) => AsyncGenerator<Row>): AsyncGenerator<Row> {
@@ -144,11 +164,12 @@ export const sliders = (tw: Tilewright): AsyncGenerator<Row> =>
 export const tasks = (): AsyncGenerator<Row> =>
   inBrowser(async function* (open) {
     for (const rate of [1, 4]) {
-      for (const [what, link, act] of scenarios) {
+      for (const [what, link, prepare] of scenarios) {
         const tab = await open(link);
+        const act = await prepare(tab);
         await (await tab.context().newCDPSession(tab)).send("Emulation.setCPUThrottlingRate", { rate });
         await tab.evaluate(WATCH_TASKS);
-        await act(tab);
+        await act();
         const ms: number = await tab.evaluate("longest");
         const row = within(
           `Longest task, ${what}${rate > 1 ? `, CPU slowed ${rate} times` : ""}`,
@@ -168,7 +189,7 @@ export const play = (): AsyncGenerator<Row> =>
       ["a dungeon", "g=bsp&seed=1&v=2", "Show solution"],
     ] as const) {
       const tab = await open(link);
-      await click(tab, start);
+      await click(tab, await buttonOf(tab, start));
       await tab.waitForSelector(".score");
       await tab.waitForTimeout(1000);
       const rate: number = await tab.evaluate(FRAMES_A_SECOND);
