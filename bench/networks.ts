@@ -35,6 +35,8 @@ export async function* networks(tw: Tilewright): AsyncGenerator<Row> {
     const model = tw.learning.addModel(marioGan());
     const peer = await onnxRun(`${MARIOGAN}/generator.onnx`, [1, 32, 1, 1]);
     yield await race("MarioGAN's generator, 14×28", "platformer-gan", { model, width: 28 }, peer);
+  } else {
+    console.error(`skipped: MarioGAN's published weights are not in ${MARIOGAN}`);
   }
   for (const [id, weights, shape] of [
     ["dungeon-gan", "dungeon-gan-2", [1, 9, 8, 8]],
