@@ -111,9 +111,10 @@ bool isBrokenPart(const Grid& tiles, Point cell) {
 
 void mendPipesAndCannons(Grid& tiles) {
   Field inAcceptedPipe(tiles.width, tiles.height);
-  // Whole pipes first, so that no scrap takes their cells. After that, only being cheaper than removal counts.
+  // Whole pipes first, so that no scrap takes their cells. After that, a repair may change one column's worth of tiles.
+  // That limit seldom decides, but links depend on it.
   completePipes(tiles, inAcceptedPipe, /*mostChanges=*/0);
-  completePipes(tiles, inAcceptedPipe, /*mostChanges=*/tiles.area());
+  completePipes(tiles, inAcceptedPipe, /*mostChanges=*/tiles.height);
   clearScraps(tiles, inAcceptedPipe);
 }
 

@@ -121,6 +121,12 @@ TEST_CASE("mending takes the cheaper of completing and removing") {
   CHECK(tiles == gridOf("-<>---- -[]---- XXXXXXX"));
 }
 
+TEST_CASE("mending changes at most a column's worth of tiles for one pipe, as release 1 did") {
+  Grid tiles = gridOf("-] <> [] [-");
+  mendPipesAndCannons(tiles);
+  CHECK(tiles == gridOf("-- <> [] []"));
+}
+
 TEST_CASE("finishing makes even noise playable") {
   const Generator& ngram = findGenerator("ngram", generators());
   for (int seed = 0; seed < 40; ++seed) {
