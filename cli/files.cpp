@@ -204,8 +204,7 @@ bool namesForeignFormat(const std::filesystem::path& path) {
 void requireWritable(const Output& output) {
   if (!output.format.empty() || !namesForeignFormat(output.path)) return;
   refuse({ErrorCode::UnknownFormat}, "cannot write ", output.path.extension().string(),
-         " files; end --out with one of ", join(std::vector<std::string>(kFormats.begin(), kFormats.end())),
-         ", or name one with --format");
+         " files; end --out with one of ", extensionNames(), ", or name one with --format");
 }
 
 void writeLevel(const Level& level, const Output& output) { writeExport(exportFor(level, output)); }

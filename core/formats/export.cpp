@@ -55,9 +55,7 @@ constexpr std::array<double, kFormats.size() + 1> kBytesPerTile{2, 4, 7, 12, 19,
 
 }  // namespace
 
-std::string formatNames() {
-  return cat(join(std::vector<std::string>(kFormats.begin(), kFormats.end())), ", ", kMatrixFormat);
-}
+std::string extensionNames() { return join(std::vector<std::string>(kFormats.begin(), kFormats.end())); }
 
 std::vector<File> exportLevel(const Level& level, std::string_view format, const std::string& stem) {
   return exportLevel(level, format, stem, {});
@@ -67,7 +65,8 @@ std::vector<File> exportLevel(const Level& level, std::string_view format, const
                               const ExportOptions& options) {
   const auto* known = std::find(kFormats.begin(), kFormats.end(), format);
   if (known == kFormats.end() && format != kMatrixFormat)
-    refuse({ErrorCode::UnknownFormat}, "unknown format ", quote(format), "; use one of ", formatNames());
+    refuse({ErrorCode::UnknownFormat}, "unknown format ", quote(format), "; use one of ", extensionNames(), ", ",
+           kMatrixFormat);
   requireMemory(kBytesPerTile[known - kFormats.begin()] * level.tiles.area(), cat("writing this level as ", format));
   const std::string name = cat(stem, '.', format);
   if (format == "txt" || format == "csv") requireDistinctSymbols(level, format);

@@ -9,8 +9,8 @@ inline constexpr std::array<std::string_view, 6> kFormats{"txt", "json", "csv", 
 /// One more format, a plain grid. It has no extension of its own: its files end in csv.
 inline constexpr std::string_view kMatrixFormat = "matrix";
 
-/// "txt, json, …".
-std::string formatNames();
+/// Those of kFormats: "txt, json, …".
+std::string extensionNames();
 
 struct ExportOptions {
   /// Pixels to a tile in a PNG. With 0, it is the art's own size.
